@@ -1,0 +1,82 @@
+// Telling built-ins from their look-alikes, in any realm.
+
+import { holderOf } from "../types/_lookup.ts";
+
+/** Whether the value is an object with a method of this name. Data never is, so this is the quick no. */
+export function hasMethod(value: unknown, name: PropertyKey): value is object {
+  return typeof value === "object" && value !== null &&
+    typeof (value as Record<PropertyKey, unknown>)[name] === "function";
+}
+
+/**
+ * Whether the value inherits the built-in method and yet gives another when asked for it. Only a
+ * proxy can, and one that does is forwarding to the real thing, as Vue's reactive Map is.
+ */
+export function isForwarding(value: object, prototype: object, method: string): boolean {
+  return holderOf(value, method) === prototype &&
+    Reflect.get(value, method) !== Reflect.get(prototype, method);
+}
+
+/** Whether a harmless built-in method accepts the value, as it does only for its own kind. */
+export function isBranded<Name extends string>(
+  value: object,
+  prototype: Record<NoInfer<Name>, (...args: never[]) => unknown>,
+  method: Name,
+): boolean {
+  try {
+    prototype[method].call(value);
+    return true;
+  } catch {
+    return isForwarding(value, prototype, method);
+  }
+}
+
+/** What a built-in getter says of the value, or `undefined` if it is not of the getter's kind. */
+export function readBranded(value: unknown, prototype: object, getter: string): unknown {
+  try {
+    return Reflect.get(prototype, getter, value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A date's time, which is NaN for an invalid one; `undefined` for what is not a date. */
+export function timeOf(value: unknown): number | undefined {
+  if (!hasMethod(value, "getTime")) return undefined;
+  try {
+    return Date.prototype.getTime.call(value);
+  } catch {
+    return isForwarding(value, Date.prototype, "getTime") ? (value as Date).getTime() : undefined;
+  }
+}
+
+/** Whether the value is a typed array, such as a `Uint8Array`. */
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value;
+}
+
+/**
+ * The name of the built-in class that an object is or extends, such as `"Date"` or `"URL"`.
+ * `undefined` for plain objects and the instances of ordinary classes, whatever tag they claim.
+ */
+export function builtInName(value: object): string | undefined {
+  if (!(Symbol.toStringTag in value)) {
+    // The oldest built-ins have no tag, and the engine names them itself.
+    const text = Object.prototype.toString.call(value);
+    return text === "[object Object]" ? undefined : text.slice(8, -1);
+  }
+  // The others hold a read-only tag on their prototype. A class's getter or field is not that.
+  for (let link = value; (link = Object.getPrototypeOf(link));) {
+    const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
+    if (tag?.writable === false) return String(tag.value);
+  }
+  return ArrayBuffer.isView(value)
+    ? "TypedArray"
+    : [Date, RegExp, Error].find((Class) => value instanceof Class)?.name;
+}
+
+/** Whether the value is a plain object or a class instance: one whose content is its keys. */
+export function isOrdinary(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) &&
+    builtInName(value) === undefined;
+}

@@ -1,0 +1,58 @@
+import type { Refined } from "../types/vocabulary.ts";
+import { misuse } from "./_wording.ts";
+import { isInteger } from "./number.ts";
+
+/** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */
+export const HttpStatusCategory: {
+  readonly Information: "information";
+  readonly Success: "success";
+  readonly Redirect: "redirect";
+  readonly ClientError: "clientError";
+  readonly ServerError: "serverError";
+} = {
+  Information: "information",
+  Success: "success",
+  Redirect: "redirect",
+  ClientError: "clientError",
+  ServerError: "serverError",
+};
+
+/** One of the five classes of HTTP status. */
+export type HttpStatusCategory = typeof HttpStatusCategory[keyof typeof HttpStatusCategory];
+
+function firstStatusOf(category: HttpStatusCategory): number {
+  switch (category) {
+    case "information":
+      return 100;
+    case "success":
+      return 200;
+    case "redirect":
+      return 300;
+    case "clientError":
+      return 400;
+    case "serverError":
+      return 500;
+    default:
+      throw misuse("a member of HttpStatusCategory", category);
+  }
+}
+
+/** Checks for an integer from 100 to 599, whether or not a standard names it. */
+export function isHttpStatus(value: number): boolean;
+/** Checks for an integer from 100 to 599, whether or not a standard names it. */
+export function isHttpStatus(value: unknown): value is Refined<number>;
+export function isHttpStatus(value: unknown): boolean {
+  return isInteger(value) && value >= 100 && value <= 599;
+}
+
+/** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
+export function isHttpStatusCategory(value: number, category: HttpStatusCategory): boolean;
+/** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
+export function isHttpStatusCategory(
+  value: unknown,
+  category: HttpStatusCategory,
+): value is Refined<number>;
+export function isHttpStatusCategory(value: unknown, category: HttpStatusCategory): boolean {
+  const first = firstStatusOf(category);
+  return isInteger(value) && value >= first && value < first + 100;
+}

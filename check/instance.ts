@@ -1,0 +1,88 @@
+import { has } from "../types/_lookup.ts";
+import type { Callable, Except, InstanceOf, OfKind } from "../types/_narrowing.ts";
+import { hasMethod, isBranded, isForwarding, readBranded, timeOf } from "./_builtin.ts";
+import { misuse } from "./_wording.ts";
+
+/** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
+export function instanceOf<C extends Callable>(value: unknown, Class: C): value is InstanceOf<C> {
+  if (typeof Class !== "function") throw misuse("a class to test against", Class);
+  return value instanceof Class;
+}
+
+/** Checks that `instanceof` is false. */
+export function notInstanceOf<T, C extends Callable>(
+  value: T,
+  Class: C,
+): value is Except<T, InstanceOf<C>> {
+  return !instanceOf(value, Class);
+}
+
+/** Checks for a valid date. The false branch has no `Date`, though an invalid one gets there. */
+export function isDate(value: unknown): value is Date {
+  return !Number.isNaN(timeOf(value) ?? NaN);
+}
+
+/** Checks for a regular expression of any realm. */
+export function isRegExp(value: unknown): value is RegExp {
+  return hasMethod(value, "exec") &&
+    (readBranded(value, RegExp.prototype, "global") !== undefined ||
+      isForwarding(value, RegExp.prototype, "exec"));
+}
+
+/** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
+export function isMap<T>(
+  value: T,
+): value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
+  return hasMethod(value, "get") && isBranded(value, Map.prototype, "has");
+}
+
+/** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
+export function isSet<T>(value: T): value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
+  return hasMethod(value, "add") && isBranded(value, Set.prototype, "has");
+}
+
+/** Checks for a native promise of any realm, without marking it as handled. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  if (!hasMethod(value, "then")) return false;
+  const { then, constructor } = value as Promise<unknown>;
+  // Other thenables are left alone: calling a lazy one's `then` would start its work.
+  const source = Function.prototype.toString;
+  if (!(value instanceof Promise) && source.call(then) !== source.call(Promise.prototype.then)) {
+    return false;
+  }
+  if (isForwarding(value, Promise.prototype, "then")) return true;
+  try {
+    // `resolve` hands a real promise back untouched, and wraps anything else.
+    const resolved = Promise.resolve.call(constructor, value);
+    if (resolved === value) return true;
+    resolved.catch(() => {});
+  } catch {
+    // Its constructor makes no promises.
+  }
+  return false;
+}
+
+/** Checks for anything but a native promise. Another thenable passes. */
+export function isNotPromise<T>(value: T): value is Except<T, Promise<unknown>> {
+  return !isPromise(value);
+}
+
+/** Checks for anything with a callable `then`. */
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as { then?: unknown })?.then === "function" && has(value, "then");
+}
+
+/** Checks for anything without a callable `then`. */
+export function isNotPromiseLike<T>(value: T): value is Except<T, PromiseLike<unknown>> {
+  return !isPromiseLike(value);
+}
+
+/** Checks for a value that `for…of` can walk. A string passes. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function";
+}
+
+/** Checks for a value with `Symbol.asyncIterator`. An array fails, though `for await` takes it. */
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return typeof (value as AsyncIterable<unknown>)?.[Symbol.asyncIterator] === "function";
+}

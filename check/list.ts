@@ -1,0 +1,55 @@
+import { answerOf } from "./_arguments.ts";
+import { timeOf } from "./_builtin.ts";
+import { condensed } from "./_holes.ts";
+import { misuse } from "./_wording.ts";
+
+/** Checks for an array with an item that passes the test. A hole is tested as `undefined`. */
+export function hasSome<T>(items: readonly T[], test: (item: T) => unknown): boolean;
+/** Checks for an array with an item that passes the test. Anything but an array fails. */
+export function hasSome(items: unknown, test: (item: unknown) => unknown): boolean;
+export function hasSome(items: unknown, test: (item: unknown) => unknown): boolean {
+  if (typeof test !== "function") throw misuse("a function as the test", test);
+  if (!Array.isArray(items)) return false;
+  for (const item of condensed(items)) if (answerOf(test(item))) return true;
+  return false;
+}
+
+/** Checks for an array in which no item occurs twice, comparing as `includes` does. */
+export function isUnique(items: unknown): boolean {
+  if (!Array.isArray(items)) return false;
+  const list = condensed(items);
+  return new Set(list).size === list.length;
+}
+
+/**
+ * Checks for an array in the order that `compare` gives, as for `sort`. Equal neighbours pass.
+ */
+export function isSorted<T>(items: readonly T[], compare?: (a: T, b: T) => number): boolean;
+/** Checks for an array in the order that `compare` gives. Anything but an array fails. */
+export function isSorted(items: unknown, compare?: (a: unknown, b: unknown) => number): boolean;
+/** Checks for an array of ascending numbers, strings or dates. NaN and mixed kinds fail. */
+export function isSorted(items: unknown): boolean;
+export function isSorted(items: unknown, compare?: unknown): boolean {
+  // As a `filter` callback it is handed an index.
+  if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
+    throw misuse("a function to compare with", compare);
+  }
+  if (!Array.isArray(items)) return false;
+  const list = condensed(items);
+  if (typeof compare !== "function") return ascends(list);
+  for (let index = 1; index < list.length; index++) {
+    if (!(compare(list[index - 1], list[index]) <= 0)) return false;
+  }
+  return true;
+}
+
+function ascends(list: readonly unknown[]): boolean {
+  const kind = typeof list[0];
+  let previous: string | number | undefined;
+  for (const item of list) {
+    const rank = typeof item === "string" || typeof item === "number" ? item : timeOf(item) ?? NaN;
+    if (typeof item !== kind || !((previous ?? rank) <= rank)) return false;
+    previous = rank;
+  }
+  return true;
+}

@@ -1,0 +1,72 @@
+import type { Emptied, Filled, OfLength } from "../types/_members.ts";
+import type { OfKind, Within } from "../types/_narrowing.ts";
+import type { Bounds } from "../types/vocabulary.ts";
+import { sizeOf } from "./_size.ts";
+
+/**
+ * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's
+ * `size`, or the number of an object's own enumerable keys. A Date or `null` has none, and fails.
+ */
+export function isEmpty<T>(value: T): value is Emptied<T, true> {
+  return sizeOf(value) === 0;
+}
+
+/** Checks for a size above 0. A value without a size, such as a number, fails. */
+export function isNotEmpty<T>(value: T): value is Filled<T, true> {
+  return sizeOf(value) > 0;
+}
+
+/** Checks for an array with an item, which can then be read without a test for `undefined`. */
+export function isNonEmptyArray<T>(
+  value: T,
+): value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, true>> {
+  return Array.isArray(value) && value.length > 0;
+}
+
+/** Checks for a string of exactly this length, in UTF-16 code units. */
+export function isLengthExactly(value: string, length: number): boolean;
+/** Checks for exactly this size. An array narrows to a tuple. */
+export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+): value is OfLength<T, N, true, true>;
+/** Checks for exactly this size. */
+export function isLengthExactly(value: unknown, length: number): boolean;
+export function isLengthExactly(value: unknown, length: number): boolean {
+  return sizeOf(value) === length;
+}
+
+/** Checks for a string of this length or more, in UTF-16 code units. */
+export function isLengthAtLeast(value: string, length: number): boolean;
+/**
+ * Checks for this size or more. An array narrows to a tuple.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const parts = "key=value".split("=");
+ * if (check.isLengthAtLeast(parts, 2)) assertEquals(parts[1].length, 5);
+ * ```
+ */
+export function isLengthAtLeast<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+): value is OfLength<T, N, false, true>;
+/** Checks for this size or more. */
+export function isLengthAtLeast(value: unknown, length: number): boolean;
+export function isLengthAtLeast(value: unknown, length: number): boolean {
+  return sizeOf(value) >= length;
+}
+
+/** Checks for this size or less. A value without a size fails. */
+export function isLengthAtMost(value: unknown, length: number): boolean {
+  return sizeOf(value) <= length;
+}
+
+/** Checks for a size from `min` to `max`, both included. */
+export function isLengthInBounds(value: unknown, bounds: Bounds): boolean {
+  const size = sizeOf(value);
+  return size >= bounds.min && size <= bounds.max;
+}

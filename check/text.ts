@@ -1,0 +1,100 @@
+import type { Refined } from "../types/vocabulary.ts";
+import { misuse } from "./_wording.ts";
+
+/** Checks for a string with at least one character, be it only a space. */
+export function isNonEmptyString(value: string): boolean;
+/** Checks for a string with at least one character, be it only a space. */
+export function isNonEmptyString(value: unknown): value is Refined<string>;
+export function isNonEmptyString(value: unknown): boolean {
+  return typeof value === "string" && value !== "";
+}
+
+/**
+ * Checks for a string with a character that is not white space.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(["a", " \n", 1].filter(check.isNonBlankString), ["a"]);
+ * ```
+ */
+export function isNonBlankString(value: string): boolean;
+/** Checks for a string with a character that is not white space. */
+export function isNonBlankString(value: unknown): value is Refined<string>;
+export function isNonBlankString(value: unknown): boolean {
+  return typeof value === "string" && value.trim() !== "";
+}
+
+function finds(pattern: RegExp, text: string): boolean {
+  if (typeof pattern?.test !== "function") throw misuse("a RegExp as the pattern", pattern);
+  // These two flags make `test` read and write `lastIndex`, so a copy takes the wear.
+  return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
+}
+
+/** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
+export function matches(value: string, pattern: RegExp): boolean;
+/** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
+export function matches(value: unknown, pattern: RegExp): value is Refined<string>;
+export function matches(value: unknown, pattern: RegExp): boolean {
+  return typeof value === "string" && finds(pattern, value);
+}
+
+/** Checks for a string in which the pattern finds no match. Other values fail. */
+export function mismatches(value: string, pattern: RegExp): boolean;
+/** Checks for a string in which the pattern finds no match. Other values fail. */
+export function mismatches(value: unknown, pattern: RegExp): value is Refined<string>;
+export function mismatches(value: unknown, pattern: RegExp): boolean {
+  return typeof value === "string" && !finds(pattern, value);
+}
+
+function caseless(text: string): string {
+  return text
+    // Normalising a run of marks takes quadratic time, so one longer than any script's is split.
+    .replace(/\p{M}{1,256}/gu, (marks) => marks.length < 256 ? marks : `${marks}\u034f`)
+    .normalize()
+    // Both directions, so that ẞ, ß and SS meet. Not for the dotless ı, which would meet i.
+    .toLowerCase()
+    .replace(/[^\u0131]+/g, (run) => run.toUpperCase())
+    .normalize();
+}
+
+/** Checks for the same text after NFC normalisation and case mapping, in no locale. */
+export function equalsIgnoringCase(value: string, other: string): boolean;
+/** Checks for the same text after NFC normalisation and case mapping, in no locale. */
+export function equalsIgnoringCase(value: unknown, other: string): value is Refined<string>;
+export function equalsIgnoringCase(value: unknown, other: string): boolean {
+  return typeof value === "string" && typeof other === "string" &&
+    (value === other || caseless(value) === caseless(other));
+}
+
+/** Whether the parent starts or ends with the child; `undefined` if the question makes no sense. */
+function hasEdge(parent: unknown, child: unknown, atEnd: boolean): boolean | undefined {
+  if (typeof parent === "string") {
+    return typeof child === "string" && (atEnd ? parent.endsWith(child) : parent.startsWith(child));
+  }
+  if (!Array.isArray(parent)) return undefined;
+  const item: unknown = parent[atEnd ? parent.length - 1 : 0];
+  return parent.length > 0 && (item === child || Object.is(item, child));
+}
+
+/** Checks for a string with this prefix, or an array with this first item. */
+export function startsWith(parent: unknown, child: unknown): boolean {
+  return hasEdge(parent, child, false) === true;
+}
+
+/** Checks for a string without this prefix, or an array without this first item. */
+export function startsWithout(parent: unknown, child: unknown): boolean {
+  return hasEdge(parent, child, false) === false;
+}
+
+/** Checks for a string with this suffix, or an array with this last item. */
+export function endsWith(parent: unknown, child: unknown): boolean {
+  return hasEdge(parent, child, true) === true;
+}
+
+/** Checks for a string without this suffix, or an array without this last item. */
+export function endsWithout(parent: unknown, child: unknown): boolean {
+  return hasEdge(parent, child, true) === false;
+}
