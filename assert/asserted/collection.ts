@@ -1,0 +1,172 @@
+import { read } from "../../types/_lookup.ts";
+import type { Kept, OfKind, Present, Within } from "../../types/_narrowing.ts";
+import type {
+  ArraysOf,
+  EnumValueOf,
+  Filled,
+  Holding,
+  LiteralKey,
+  LiteralKeys,
+  MemberOf,
+  OfLength,
+  Property,
+  RecordsOf,
+} from "../../types/_members.ts";
+import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Message } from "../../types/vocabulary.ts";
+import * as assert from "../mod.ts";
+
+/** Returns a value whose size is above 0. */
+export function isNotEmpty<T>(value: T, message?: Message): Filled<T, false> {
+  assert.isNotEmpty(value, message);
+  return value;
+}
+
+/** Returns an array with an item. */
+export function isNonEmptyArray<T>(
+  value: T,
+  message?: Message,
+): Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, false>> {
+  assert.isNonEmptyArray(value, message);
+  return value;
+}
+
+/** Returns a value of exactly this size; an array as a tuple. */
+export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+  message?: Message,
+): OfLength<T, N, true, false>;
+/** Returns a value of exactly this size; an array as a tuple. */
+export function isLengthExactly<T>(value: T, length: number, message?: Message): T;
+export function isLengthExactly(value: unknown, length: number, message?: Message): unknown {
+  assert.isLengthExactly(value, length, message);
+  return value;
+}
+
+/** Returns a value of this size or more; an array as a tuple. */
+export function isLengthAtLeast<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+  message?: Message,
+): OfLength<T, N, false, false>;
+/** Returns a value of this size or more; an array as a tuple. */
+export function isLengthAtLeast<T>(value: T, length: number, message?: Message): T;
+export function isLengthAtLeast(value: unknown, length: number, message?: Message): unknown {
+  assert.isLengthAtLeast(value, length, message);
+  return value;
+}
+
+/** Returns one of the parent's members, with their type. */
+export function isIn<T, const P extends string | object>(
+  value: T,
+  parent: P,
+  message?: Message,
+): Kept<T, MemberOf<P>> {
+  assert.isIn(value, parent, message);
+  return value;
+}
+
+/** Returns the value of an enum's member, with the enum's type. */
+export function isEnumValue<T, const E extends object>(
+  value: T,
+  Enum: E,
+  message?: Message,
+): Kept<T, EnumValueOf<E>> {
+  assert.isEnumValue(value, Enum, message);
+  return value;
+}
+
+/** Returns the parent, with the key readable. */
+export function hasKey<T, const K extends PropertyKey>(
+  parent: T,
+  key: LiteralKey<K>,
+  message?: Message,
+): Holding<T, K>;
+/** Returns the parent, with the key readable. */
+export function hasKey<T>(parent: T, key: PropertyKey, message?: Message): T;
+export function hasKey(parent: unknown, key: PropertyKey, message?: Message): unknown {
+  assert.hasKey(parent, key, message);
+  return parent;
+}
+
+/** Returns the key, typed so that it can index the parent. */
+export function isKeyOf<T, P>(key: T, parent: P, message?: Message): Kept<T, keyof P> {
+  assert.isKeyOf(key, parent, message);
+  return key;
+}
+
+/** Returns the parent, with every one of the keys readable. */
+export function hasKeys<T, const L extends readonly PropertyKey[]>(
+  parent: T,
+  keys: LiteralKeys<L>,
+  message?: Message,
+): Holding<T, L[number]>;
+/** Returns the parent, with every one of the keys readable. */
+export function hasKeys<T>(parent: T, keys: readonly PropertyKey[], message?: Message): T;
+export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?: Message): unknown {
+  assert.hasKeys(parent, keys, message);
+  return parent;
+}
+
+/** Returns the parent, whose value under the key is neither `null` nor `undefined`. */
+export function hasDefinedProperty<T, const K extends PropertyKey>(
+  parent: T,
+  key: LiteralKey<K>,
+  message?: Message,
+): Holding<T, K, Present>;
+/** Returns the parent, whose value under the key is neither `null` nor `undefined`. */
+export function hasDefinedProperty<T>(parent: T, key: PropertyKey, message?: Message): T;
+export function hasDefinedProperty(parent: unknown, key: PropertyKey, message?: Message): unknown {
+  assert.hasDefinedProperty(parent, key, message);
+  return parent;
+}
+
+/** Returns the parent, which holds this value under the key. */
+export function hasEntry<T, const K extends PropertyKey, const V>(
+  parent: T,
+  key: LiteralKey<K>,
+  value: V,
+  message?: Message,
+): Holding<T, K, V>;
+/** Returns the parent, which holds this value under the key. */
+export function hasEntry<T>(parent: T, key: PropertyKey, value: unknown, message?: Message): T;
+export function hasEntry(
+  parent: unknown,
+  key: PropertyKey,
+  value: unknown,
+  message?: Message,
+): unknown {
+  assert.hasEntry(parent, key, value, message);
+  return parent;
+}
+
+/** Returns an array whose every item passes the guard. */
+export function isArrayOf<T, G extends GuardLike>(
+  value: T,
+  guard: G,
+  message?: Message,
+): ArraysOf<T, Infer<G>, Infer<G>, false> {
+  assert.isArrayOf(value, guard, message);
+  return value;
+}
+
+/** Returns an object whose every value passes the guard. */
+export function isRecordOf<T, G extends GuardLike>(
+  value: T,
+  guard: G,
+  message?: Message,
+): RecordsOf<T, Infer<G>, false> {
+  assert.isRecordOf(value, guard, message);
+  return value;
+}
+
+/** Returns the value under a key that must exist. That value may be `undefined`. */
+export function property<T, const K extends PropertyKey>(
+  parent: T,
+  key: K,
+  message?: Message,
+): Property<T, K> {
+  assert.hasKey(parent, key as PropertyKey, message);
+  return read(parent, key) as Property<T, K>;
+}

@@ -1,0 +1,142 @@
+import type {
+  Callable,
+  InstanceOf,
+  Kept,
+  Objects,
+  OfKind,
+  PlainObjects,
+} from "../../types/_narrowing.ts";
+import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Falsy, Message } from "../../types/vocabulary.ts";
+import * as assert from "../mod.ts";
+
+/** Returns a value that is neither `null` nor `undefined`. This is the bare call, `asserted(value)`. */
+export function ok<T>(value: T, message?: Message): NonNullable<T> {
+  assert.isDefined(value, message);
+  return value;
+}
+
+/** Returns a value that `if` takes as true. */
+export function isTruthy<T>(value: T, message?: Message): Exclude<NonNullable<T>, Falsy> {
+  assert.isTruthy(value, message);
+  return value as Exclude<NonNullable<T>, Falsy>;
+}
+
+/** Returns a primitive string. */
+export function isString<T>(value: T, message?: Message): Kept<T, string> {
+  assert.isString(value, message);
+  return value as Kept<T, string>;
+}
+
+/** Returns a number other than NaN. */
+export function isNumber<T>(value: T, message?: Message): Kept<T, number> {
+  assert.isNumber(value, message);
+  return value as Kept<T, number>;
+}
+
+/** Returns `true` or `false`. */
+export function isBoolean<T>(value: T, message?: Message): Kept<T, boolean> {
+  assert.isBoolean(value, message);
+  return value as Kept<T, boolean>;
+}
+
+/** Returns a primitive bigint. */
+export function isBigInt<T>(value: T, message?: Message): Kept<T, bigint> {
+  assert.isBigInt(value, message);
+  return value as Kept<T, bigint>;
+}
+
+/** Returns a primitive symbol. */
+export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
+  assert.isSymbol(value, message);
+  return value as Kept<T, symbol>;
+}
+
+/** Returns a function or a class. */
+export function isFunction<T>(
+  value: T,
+  message?: Message,
+): OfKind<T, Callable, (...args: unknown[]) => unknown> {
+  assert.isFunction(value, message);
+  return value;
+}
+
+/** Returns anything but `null`; `undefined` passes. */
+export function isNotNull<T>(value: T, message?: Message): NonNullable<T> | (T & undefined) {
+  assert.isNotNull(value, message);
+  return value as NonNullable<T> | (T & undefined);
+}
+
+/** Returns anything but `undefined`; `null` passes. */
+export function isNotUndefined<T>(value: T, message?: Message): NonNullable<T> | (T & null) {
+  assert.isNotUndefined(value, message);
+  return value as NonNullable<T> | (T & null);
+}
+
+/** Returns a value that is neither `null` nor `undefined`. */
+export function isDefined<T>(value: T, message?: Message): NonNullable<T> {
+  assert.isDefined(value, message);
+  return value;
+}
+
+/** Returns an array, keeping its item type. */
+export function isArray<T>(value: T, message?: Message): OfKind<T, readonly unknown[], unknown[]> {
+  assert.isArray(value, message);
+  return value;
+}
+
+/** Returns an object that is not `null`, an array or a function. */
+export function isObject<T>(value: T, message?: Message): Objects<T> {
+  assert.isObject(value, message);
+  return value;
+}
+
+/** Returns an object made by a literal, `JSON.parse` or `Object.create(null)`. */
+export function isPlainObject<T>(value: T, message?: Message): PlainObjects<T> {
+  assert.isPlainObject(value, message);
+  return value;
+}
+
+/** Returns a date that is not invalid. */
+export function isDate(value: unknown, message?: Message): Date {
+  assert.isDate(value, message);
+  return value;
+}
+
+/** Returns a Map of any realm. */
+export function isMap<T>(
+  value: T,
+  message?: Message,
+): OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
+  assert.isMap(value, message);
+  return value;
+}
+
+/** Returns a Set of any realm. */
+export function isSet<T>(
+  value: T,
+  message?: Message,
+): OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
+  assert.isSet(value, message);
+  return value;
+}
+
+/** Returns an instance of the class, by `instanceof`. */
+export function instanceOf<T, C extends Callable>(
+  value: T,
+  Class: C,
+  message?: Message,
+): Kept<T, InstanceOf<C>> {
+  assert.instanceOf(value, Class, message);
+  return value as Kept<T, InstanceOf<C>>;
+}
+
+/** Returns a value that passes the guard, shape or Standard Schema, as it came. */
+export function is<T, G extends GuardLike>(
+  value: T,
+  guard: G,
+  message?: Message,
+): Kept<T, Infer<G>> {
+  assert.is(value, guard, message);
+  return value;
+}

@@ -1,0 +1,56 @@
+import type { Bounds, Message } from "../../types/vocabulary.ts";
+import * as assert from "../mod.ts";
+
+/** Returns a number that is neither NaN nor infinite. */
+export function isFinite(value: unknown, message?: Message): number {
+  assert.isFinite(value, message);
+  return value;
+}
+
+/** Returns a whole number of any size. */
+export function isInteger(value: unknown, message?: Message): number {
+  assert.isInteger(value, message);
+  return value;
+}
+
+/** Returns a whole number within ±(2⁵³ − 1). */
+export function isSafeInteger(value: unknown, message?: Message): number {
+  assert.isSafeInteger(value, message);
+  return value;
+}
+
+/** Returns a number above zero. */
+export function isPositive(value: unknown, message?: Message): number {
+  assert.isPositive(value, message);
+  return value;
+}
+
+/** Returns zero or a number above it. */
+export function isNonNegative(value: unknown, message?: Message): number {
+  assert.isNonNegative(value, message);
+  return value;
+}
+
+/** Returns a number from `min` to `max`, both included. */
+export function isInBounds(value: unknown, bounds: Bounds, message?: Message): number {
+  assert.isInBounds(value, bounds, message);
+  return value;
+}
+
+/** Returns a string with at least one character. */
+export function isNonEmptyString(value: unknown, message?: Message): string {
+  assert.isNonEmptyString(value, message);
+  return value;
+}
+
+/** Returns a string with a character that is not white space, untrimmed. */
+export function isNonBlankString(value: unknown, message?: Message): string {
+  assert.isNonBlankString(value, message);
+  return value;
+}
+
+/** Returns a string in which the pattern finds a match. */
+export function matches(value: unknown, pattern: RegExp, message?: Message): string {
+  assert.matches(value, pattern, message);
+  return value;
+}

@@ -1,0 +1,24 @@
+// The callable groups. Each needs its explicit type: an assertion narrows only through names that
+// have one (TS2775).
+
+import * as checks from "../check/mod.ts";
+import * as returning from "./asserted/mod.ts";
+import * as assertions from "./mod.ts";
+
+function group<Members extends { ok: object }>(members: Members): Members["ok"] & Members {
+  const descriptors: PropertyDescriptorMap = {};
+  for (const [name, value] of Object.entries(members)) {
+    descriptors[name] = { value, enumerable: true };
+  }
+  // Assigning this many members would put the function in V8's slow dictionary mode.
+  return Object.defineProperties(members.ok, descriptors) as Members["ok"] & Members;
+}
+
+/** Questions: each gives a boolean and narrows both branches. `check(value)` tests truthiness. */
+export const check: typeof checks.ok & typeof checks = /* @__PURE__ */ group(checks);
+
+/** Demands: each throws an `AssertError` or narrows. `assert(value)` demands truthiness. */
+export const assert: typeof assertions.ok & typeof assertions = /* @__PURE__ */ group(assertions);
+
+/** Demands that return their subject. `asserted(value)` demands one that is not nullish. */
+export const asserted: typeof returning.ok & typeof returning = /* @__PURE__ */ group(returning);

@@ -1,0 +1,19 @@
+import * as check from "../check/http.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts an integer from 100 to 599. */
+export function isHttpStatus(value: unknown, message?: Message): asserts value is number {
+  if (!check.isHttpStatus(value)) fail(isHttpStatus, value, "an HTTP status", message);
+}
+
+/** Asserts a status in one class, such as 400 to 499 for `ClientError`. */
+export function isHttpStatusCategory(
+  value: unknown,
+  category: check.HttpStatusCategory,
+  message?: Message,
+): asserts value is number {
+  if (!check.isHttpStatusCategory(value, category)) {
+    fail(isHttpStatusCategory, value, `an HTTP status in the category ${category}`, message);
+  }
+}

@@ -1,0 +1,100 @@
+import * as check from "../check/instance.ts";
+import { own } from "../check/_wording.ts";
+import type { Callable, InstanceOf, OfKind } from "../types/_narrowing.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+function anInstanceOf(Class: Callable): string {
+  const name = own(Class, "name");
+  return `an instance of ${typeof name === "string" && name ? name : "the class"}`;
+}
+
+/** Asserts an instance by `instanceof`, so within one realm. */
+export function instanceOf<C extends Callable>(
+  value: unknown,
+  Class: C,
+  message?: Message,
+): asserts value is InstanceOf<C> {
+  if (!check.instanceOf(value, Class)) fail(instanceOf, value, anInstanceOf(Class), message);
+}
+
+/** Asserts that `instanceof` is false. */
+export function notInstanceOf<T, C extends Callable>(
+  value: T,
+  Class: C,
+  message?: Message,
+): asserts value is Exclude<T, InstanceOf<C>> {
+  if (!check.notInstanceOf(value, Class)) {
+    fail(notInstanceOf, value, `anything but ${anInstanceOf(Class)}`, message);
+  }
+}
+
+/** Asserts a date that is not invalid. */
+export function isDate(value: unknown, message?: Message): asserts value is Date {
+  if (!check.isDate(value)) fail(isDate, value, "a valid date", message);
+}
+
+/** Asserts a regular expression of any realm. */
+export function isRegExp(value: unknown, message?: Message): asserts value is RegExp {
+  if (!check.isRegExp(value)) fail(isRegExp, value, "a RegExp", message);
+}
+
+/** Asserts a Map of any realm, or a proxy that works as one. */
+export function isMap<T>(
+  value: T,
+  message?: Message,
+): asserts value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
+  if (!check.isMap(value)) fail(isMap, value, "a Map", message);
+}
+
+/** Asserts a Set of any realm, or a proxy that works as one. */
+export function isSet<T>(
+  value: T,
+  message?: Message,
+): asserts value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
+  if (!check.isSet(value)) fail(isSet, value, "a Set", message);
+}
+
+/** Asserts a native promise. */
+export function isPromise(value: unknown, message?: Message): asserts value is Promise<unknown> {
+  if (!check.isPromise(value)) fail(isPromise, value, "a promise", message);
+}
+
+/** Asserts anything but a native promise. */
+export function isNotPromise<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, Promise<unknown>> {
+  if (!check.isNotPromise(value)) fail(isNotPromise, value, "anything but a promise", message);
+}
+
+/** Asserts a value with a callable `then`. */
+export function isPromiseLike(
+  value: unknown,
+  message?: Message,
+): asserts value is PromiseLike<unknown> {
+  if (!check.isPromiseLike(value)) fail(isPromiseLike, value, "a thenable", message);
+}
+
+/** Asserts anything but a value with a callable `then`. */
+export function isNotPromiseLike<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, PromiseLike<unknown>> {
+  if (!check.isNotPromiseLike(value)) {
+    fail(isNotPromiseLike, value, "anything but a thenable", message);
+  }
+}
+
+/** Asserts a value that `for…of` can walk. A string passes. */
+export function isIterable(value: unknown, message?: Message): asserts value is Iterable<unknown> {
+  if (!check.isIterable(value)) fail(isIterable, value, "an iterable", message);
+}
+
+/** Asserts a value with `Symbol.asyncIterator`. */
+export function isAsyncIterable(
+  value: unknown,
+  message?: Message,
+): asserts value is AsyncIterable<unknown> {
+  if (!check.isAsyncIterable(value)) fail(isAsyncIterable, value, "an async iterable", message);
+}

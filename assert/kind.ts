@@ -1,0 +1,211 @@
+import * as check from "../check/kind.ts";
+import type {
+  Callable,
+  Kept,
+  MaybeFalsy,
+  Objects,
+  OfKind,
+  PlainObjects,
+  Present,
+  SurelyObjects,
+} from "../types/_narrowing.ts";
+import type { Message, Primitive } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts a truthy value. This is the bare call, `assert(value)`. */
+export function ok(value: unknown, message?: Message): asserts value {
+  if (!check.ok(value)) fail(ok, value, "a truthy value", message);
+}
+
+/** Asserts a value that `if` takes as true. */
+export function isTruthy(value: unknown, message?: Message): asserts value {
+  if (!check.isTruthy(value)) fail(isTruthy, value, "a truthy value", message);
+}
+
+/** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
+export function isFalsy<T>(value: T, message?: Message): asserts value is Kept<T, MaybeFalsy<T>> {
+  if (!check.isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
+}
+
+/** Asserts `true` itself, not just a truthy value. */
+export function isTrue(value: unknown, message?: Message): asserts value is true {
+  if (!check.isTrue(value)) fail(isTrue, value, "true", message);
+}
+
+/** Asserts `false` itself, not just a falsy value. */
+export function isFalse(value: unknown, message?: Message): asserts value is false {
+  if (!check.isFalse(value)) fail(isFalse, value, "false", message);
+}
+
+/** Asserts a primitive string. */
+export function isString(value: unknown, message?: Message): asserts value is string {
+  if (!check.isString(value)) fail(isString, value, "a string", message);
+}
+
+/** Asserts anything but a primitive string. */
+export function isNotString<T>(value: T, message?: Message): asserts value is Exclude<T, string> {
+  if (!check.isNotString(value)) fail(isNotString, value, "anything but a string", message);
+}
+
+/** Asserts a number other than NaN. */
+export function isNumber(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNumber(value)) fail(isNumber, value, "a number", message);
+}
+
+/** Asserts anything but a number other than NaN. */
+export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
+  if (!check.isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
+}
+
+/** Asserts `true` or `false`. */
+export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
+  if (!check.isBoolean(value)) fail(isBoolean, value, "a boolean", message);
+}
+
+/** Asserts anything but `true` or `false`. */
+export function isNotBoolean<T>(value: T, message?: Message): asserts value is Exclude<T, boolean> {
+  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
+}
+
+/** Asserts a primitive bigint. */
+export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
+  if (!check.isBigInt(value)) fail(isBigInt, value, "a bigint", message);
+}
+
+/** Asserts anything but a primitive bigint. */
+export function isNotBigInt<T>(value: T, message?: Message): asserts value is Exclude<T, bigint> {
+  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
+}
+
+/** Asserts a primitive symbol. */
+export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
+  if (!check.isSymbol(value)) fail(isSymbol, value, "a symbol", message);
+}
+
+/** Asserts anything but a primitive symbol. */
+export function isNotSymbol<T>(value: T, message?: Message): asserts value is Exclude<T, symbol> {
+  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
+}
+
+/** Asserts a function or a class. */
+export function isFunction<T>(
+  value: T,
+  message?: Message,
+): asserts value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
+  if (!check.isFunction(value)) fail(isFunction, value, "a function", message);
+}
+
+/** Asserts anything but a function or a class. */
+export function isNotFunction<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, Callable> {
+  if (!check.isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
+}
+
+/** Asserts `null`; `undefined` fails. */
+export function isNull(value: unknown, message?: Message): asserts value is null {
+  if (!check.isNull(value)) fail(isNull, value, "null", message);
+}
+
+/** Asserts anything but `null`; `undefined` passes. */
+export function isNotNull<T>(
+  value: T,
+  message?: Message,
+): asserts value is T & (Present | undefined) {
+  if (!check.isNotNull(value)) fail(isNotNull, value, "anything but null", message);
+}
+
+/** Asserts `undefined`; `null` fails. */
+export function isUndefined(value: unknown, message?: Message): asserts value is undefined {
+  if (!check.isUndefined(value)) fail(isUndefined, value, "undefined", message);
+}
+
+/** Asserts anything but `undefined`; `null` passes. */
+export function isNotUndefined<T>(
+  value: T,
+  message?: Message,
+): asserts value is T & (Present | null) {
+  if (!check.isNotUndefined(value)) fail(isNotUndefined, value, "anything but undefined", message);
+}
+
+/** Asserts `null` or `undefined`. */
+export function isNullish(value: unknown, message?: Message): asserts value is null | undefined {
+  if (!check.isNullish(value)) fail(isNullish, value, "null or undefined", message);
+}
+
+/** Asserts a value that is neither `null` nor `undefined`. */
+export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
+  if (!check.isDefined(value)) fail(isDefined, value, "a defined value", message);
+}
+
+/** Asserts an array, readonly or not. */
+export function isArray<T>(
+  value: T,
+  message?: Message,
+): asserts value is OfKind<T, readonly unknown[], unknown[]> {
+  if (!check.isArray(value)) fail(isArray, value, "an array", message);
+}
+
+/** Asserts anything but an array, readonly or not. */
+export function isNotArray<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, readonly unknown[]> {
+  if (!check.isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
+}
+
+/** Asserts an object that is not `null`, an array or a function. */
+export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
+  if (!check.isObject(value)) fail(isObject, value, "an object", message);
+}
+
+/** Asserts anything but an object that is not `null`, an array or a function. */
+export function isNotObject<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, SurelyObjects<T>> {
+  if (!check.isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
+}
+
+/** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
+export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
+  if (!check.isPlainObject(value)) fail(isPlainObject, value, "a plain object", message);
+}
+
+/** Asserts anything but a plain object. A class instance passes. */
+export function isNotPlainObject(value: unknown, message?: Message): void {
+  if (!check.isNotPlainObject(value)) {
+    fail(isNotPlainObject, value, "anything but a plain object", message);
+  }
+}
+
+/** Asserts a primitive, `null` included. */
+export function isPrimitive(value: unknown, message?: Message): asserts value is Primitive {
+  if (!check.isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
+}
+
+/** Asserts anything but a primitive, `null` included. */
+export function isNotPrimitive<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, Primitive> {
+  if (!check.isNotPrimitive(value)) {
+    fail(isNotPrimitive, value, "anything but a primitive", message);
+  }
+}
+
+/** Asserts a string, a number or a symbol. */
+export function isPropertyKey(value: unknown, message?: Message): asserts value is PropertyKey {
+  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
+}
+
+/** Asserts anything but a string, a number or a symbol. */
+export function isNotPropertyKey<T>(
+  value: T,
+  message?: Message,
+): asserts value is Exclude<T, PropertyKey> {
+  if (!check.isNotPropertyKey(value)) {
+    fail(isNotPropertyKey, value, "anything but a property key", message);
+  }
+}

@@ -1,0 +1,50 @@
+import * as check from "../check/list.ts";
+import type { OfKind } from "../types/_narrowing.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts an array with an item that passes the test. */
+export function hasSome<T>(
+  items: readonly T[],
+  test: (item: T) => unknown,
+  message?: Message,
+): void;
+/** Asserts an array with an item that passes the test. */
+export function hasSome(
+  items: unknown,
+  test: (item: unknown) => unknown,
+  message?: Message,
+): asserts items is unknown[];
+export function hasSome(items: unknown, test: (item: unknown) => unknown, message?: Message): void {
+  if (!check.hasSome(items, test)) {
+    fail(hasSome, items, "an array with an item that passes the test", message);
+  }
+}
+
+/** Asserts an array in which no item occurs twice. */
+export function isUnique<T>(
+  items: T,
+  message?: Message,
+): asserts items is OfKind<T, readonly unknown[], unknown[]> {
+  if (!check.isUnique(items)) fail(isUnique, items, "an array of unique items", message);
+}
+
+/** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
+export function isSorted<T>(
+  items: readonly T[],
+  compare?: (a: T, b: T) => number,
+  message?: Message,
+): void;
+/** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
+export function isSorted(
+  items: unknown,
+  compare?: (a: unknown, b: unknown) => number,
+  message?: Message,
+): asserts items is unknown[];
+export function isSorted(
+  items: unknown,
+  compare?: (a: unknown, b: unknown) => number,
+  message?: Message,
+): void {
+  if (!check.isSorted(items, compare)) fail(isSorted, items, "a sorted array", message);
+}

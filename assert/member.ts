@@ -1,0 +1,93 @@
+import * as check from "../check/member.ts";
+import { describe, own, phrase, show } from "../check/_wording.ts";
+import type { Kept } from "../types/_narrowing.ts";
+import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_members.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+function oneOf(parent: unknown): string {
+  if (Array.isArray(parent)) return `one of ${phrase(parent, show, "or")}`;
+  return typeof parent === "string"
+    ? `a part of ${show(parent)}`
+    : `a member of ${describe(parent)}`;
+}
+
+function oneOfEnum(Enum: object): string {
+  const values = Object.keys(Enum).map((key) => own(Enum, key));
+  return values.length > 64
+    ? "a value of the enum"
+    : oneOf(values.filter((value) => check.isEnumValue(value, Enum)));
+}
+
+/** Asserts that the parent holds the value, comparing as `includes` does. */
+export function hasValue(parent: unknown, value: unknown, message?: Message): void {
+  if (!check.hasValue(parent, value)) {
+    fail(hasValue, parent, `a value that holds ${show(value)}`, message);
+  }
+}
+
+/** Asserts that the parent does not hold the value. */
+export function lacksValue(parent: unknown, value: unknown, message?: Message): void {
+  if (!check.lacksValue(parent, value)) {
+    fail(lacksValue, parent, `a value that does not hold ${show(value)}`, message);
+  }
+}
+
+/** Asserts one of the parent's members, and narrows to their type. */
+export function isIn<T, const P extends string | object>(
+  value: T,
+  parent: P,
+  message?: Message,
+): asserts value is Kept<T, MemberOf<P>> {
+  if (!check.isIn(value, parent)) fail(isIn, value, oneOf(parent), message);
+}
+
+/** Asserts none of the parent's members. */
+export function isNotIn<T, const P extends string | object>(
+  value: T,
+  parent: P,
+  message?: Message,
+): asserts value is Exclude<T, SureMemberOf<P>> {
+  if (!check.isNotIn(value, parent)) fail(isNotIn, value, `anything but ${oneOf(parent)}`, message);
+}
+
+/** Asserts that the parent holds every one of the values. */
+export function hasValues(parent: unknown, values: readonly unknown[], message?: Message): void {
+  if (!check.hasValues(parent, values)) {
+    fail(hasValues, parent, `a value that holds ${phrase(values, show, "and")}`, message);
+  }
+}
+
+/** Asserts that the parent holds at least one of the values. */
+export function hasAnyValue(parent: unknown, values: readonly unknown[], message?: Message): void {
+  if (!check.hasAnyValue(parent, values)) {
+    fail(hasAnyValue, parent, `a value that holds ${phrase(values, show, "or")}`, message);
+  }
+}
+
+/** Asserts that the parent holds none of the values. */
+export function lacksValues(parent: unknown, values: readonly unknown[], message?: Message): void {
+  if (!check.lacksValues(parent, values)) {
+    fail(lacksValues, parent, `a value that does not hold ${phrase(values, show, "or")}`, message);
+  }
+}
+
+/** Asserts the value of an enum's member, not its name. */
+export function isEnumValue<T, const E extends object>(
+  value: T,
+  Enum: E,
+  message?: Message,
+): asserts value is Kept<T, EnumValueOf<E>> {
+  if (!check.isEnumValue(value, Enum)) fail(isEnumValue, value, oneOfEnum(Enum), message);
+}
+
+/** Asserts anything but the value of an enum's member. */
+export function isNotEnumValue<T, const E extends object>(
+  value: T,
+  Enum: E,
+  message?: Message,
+): asserts value is Exclude<T, SureMemberOf<E>> {
+  if (!check.isNotEnumValue(value, Enum)) {
+    fail(isNotEnumValue, value, `anything but ${oneOfEnum(Enum)}`, message);
+  }
+}

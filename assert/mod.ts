@@ -1,0 +1,27 @@
+/**
+ * Every assertion as a plain function. An assertion throws an `AssertError`, or narrows its subject
+ * for the code below. Imported like this, only those that are used reach a bundle:
+ *
+ * ```ts
+ * import * as assert from "@surefoot/guards/assert";
+ *
+ * function shout(input: unknown): string {
+ *   assert.isString(input);
+ *   return input.toUpperCase();
+ * }
+ * ```
+ *
+ * @module
+ */
+
+export * from "./guard.ts";
+export * from "./http.ts";
+export * from "./instance.ts";
+export * from "./key.ts";
+export * from "./kind.ts";
+export * from "./list.ts";
+export * from "./member.ts";
+export * from "./number.ts";
+export * from "./size.ts";
+export * from "./text.ts";
+export * from "./unreachable.ts";

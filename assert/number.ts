@@ -1,0 +1,146 @@
+import * as check from "../check/number.ts";
+import { show } from "../check/_wording.ts";
+import type { Bounds, Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts a number that is neither NaN nor infinite. */
+export function isFinite(value: unknown, message?: Message): asserts value is number {
+  if (!check.isFinite(value)) fail(isFinite, value, "a finite number", message);
+}
+
+/** Asserts `Infinity` or `-Infinity`. */
+export function isInfinite(value: unknown, message?: Message): asserts value is number {
+  if (!check.isInfinite(value)) fail(isInfinite, value, "an infinite number", message);
+}
+
+/** Asserts NaN itself; text fails. */
+export function isNaN(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNaN(value)) fail(isNaN, value, "NaN", message);
+}
+
+/** Asserts a whole number of any size. */
+export function isInteger(value: unknown, message?: Message): asserts value is number {
+  if (!check.isInteger(value)) fail(isInteger, value, "an integer", message);
+}
+
+/** Asserts anything but a whole number, be it a number or not. */
+export function isNotInteger(value: unknown, message?: Message): void {
+  if (!check.isNotInteger(value)) fail(isNotInteger, value, "anything but an integer", message);
+}
+
+/** Asserts a whole number within ±(2⁵³ − 1). */
+export function isSafeInteger(value: unknown, message?: Message): asserts value is number {
+  if (!check.isSafeInteger(value)) fail(isSafeInteger, value, "a safe integer", message);
+}
+
+/** Asserts a number above zero. */
+export function isPositive(value: unknown, message?: Message): asserts value is number {
+  if (!check.isPositive(value)) fail(isPositive, value, "a positive number", message);
+}
+
+/** Asserts a number below zero. -0 is zero. */
+export function isNegative(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNegative(value)) fail(isNegative, value, "a negative number", message);
+}
+
+/** Asserts zero, -0 or a number above them. */
+export function isNonNegative(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNonNegative(value)) fail(isNonNegative, value, "a non-negative number", message);
+}
+
+/** Asserts zero, -0 or a number below them. */
+export function isNonPositive(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNonPositive(value)) fail(isNonPositive, value, "a non-positive number", message);
+}
+
+/** Asserts a number on either side of zero. */
+export function isNonZero(value: unknown, message?: Message): asserts value is number {
+  if (!check.isNonZero(value)) fail(isNonZero, value, "a non-zero number", message);
+}
+
+/** Asserts a number that is `> limit`. */
+export function isAbove(value: unknown, limit: number, message?: Message): asserts value is number {
+  if (!check.isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
+}
+
+/** Asserts a number that is `>= limit`. */
+export function isAtLeast(
+  value: unknown,
+  limit: number,
+  message?: Message,
+): asserts value is number {
+  if (!check.isAtLeast(value, limit)) {
+    fail(isAtLeast, value, `a number of at least ${show(limit)}`, message);
+  }
+}
+
+/** Asserts a number that is `< limit`. */
+export function isBelow(value: unknown, limit: number, message?: Message): asserts value is number {
+  if (!check.isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
+}
+
+/** Asserts a number that is `<= limit`. */
+export function isAtMost(
+  value: unknown,
+  limit: number,
+  message?: Message,
+): asserts value is number {
+  if (!check.isAtMost(value, limit)) {
+    fail(isAtMost, value, `a number of at most ${show(limit)}`, message);
+  }
+}
+
+function range({ min, max }: Bounds): string {
+  return `${show(min)} to ${show(max)}`;
+}
+
+/** Asserts a number from `min` to `max`, both included. */
+export function isInBounds(
+  value: unknown,
+  bounds: Bounds,
+  message?: Message,
+): asserts value is number {
+  if (!check.isInBounds(value, bounds)) {
+    fail(isInBounds, value, `a number from ${range(bounds)}`, message);
+  }
+}
+
+/** Asserts a number below `min` or above `max`. */
+export function isOutBounds(
+  value: unknown,
+  bounds: Bounds,
+  message?: Message,
+): asserts value is number {
+  if (!check.isOutBounds(value, bounds)) {
+    fail(isOutBounds, value, `a number outside ${range(bounds)}`, message);
+  }
+}
+
+/** Asserts a number within `delta` of `expected`, the ends included. */
+export function isApproximately(
+  value: unknown,
+  expected: number,
+  delta: number,
+  message?: Message,
+): asserts value is number {
+  if (!check.isApproximately(value, expected, delta)) {
+    fail(isApproximately, value, `a number within ${show(delta)} of ${show(expected)}`, message);
+  }
+}
+
+/** Asserts a number more than `delta` away from `expected`. */
+export function isNotApproximately(
+  value: unknown,
+  expected: number,
+  delta: number,
+  message?: Message,
+): asserts value is number {
+  if (!check.isNotApproximately(value, expected, delta)) {
+    fail(
+      isNotApproximately,
+      value,
+      `a number more than ${show(delta)} from ${show(expected)}`,
+      message,
+    );
+  }
+}

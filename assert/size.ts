@@ -1,0 +1,84 @@
+import * as check from "../check/size.ts";
+import { sizeOf } from "../check/_size.ts";
+import { describe, show } from "../check/_wording.ts";
+import type { OfKind, Within } from "../types/_narrowing.ts";
+import type { Emptied, Filled, OfLength } from "../types/_members.ts";
+import type { Bounds, Message } from "../types/vocabulary.ts";
+import { type Details, fail } from "./_fail.ts";
+
+/** Here the size is the news, so a collection is described with it. */
+function measured(value: unknown): Details {
+  const size = sizeOf(value);
+  if (typeof value === "string" || Number.isNaN(size)) return {};
+  return { received: `${describe(value)} of ${Array.isArray(value) ? "length" : "size"} ${size}` };
+}
+
+/** Asserts size 0. A value without a size, such as `null`, fails. */
+export function isEmpty<T>(value: T, message?: Message): asserts value is Emptied<T, false> {
+  if (!check.isEmpty(value)) fail(isEmpty, value, "an empty value", message, measured(value));
+}
+
+/** Asserts a size above 0. A value without a size, such as a number, fails. */
+export function isNotEmpty<T>(value: T, message?: Message): asserts value is Filled<T, false> {
+  if (!check.isNotEmpty(value)) {
+    fail(isNotEmpty, value, "a non-empty value", message, measured(value));
+  }
+}
+
+/** Asserts an array with an item. */
+export function isNonEmptyArray<T>(
+  value: T,
+  message?: Message,
+): asserts value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, false>> {
+  if (!check.isNonEmptyArray(value)) {
+    fail(isNonEmptyArray, value, "a non-empty array", message, measured(value));
+  }
+}
+
+/** Asserts exactly this size. An array narrows to a tuple. */
+export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+  message?: Message,
+): asserts value is OfLength<T, N, true, false>;
+/** Asserts exactly this size. An array narrows to a tuple. */
+export function isLengthExactly(value: unknown, length: number, message?: Message): void;
+export function isLengthExactly(value: unknown, length: number, message?: Message): void {
+  if (!check.isLengthExactly(value, length)) {
+    fail(isLengthExactly, value, `a length of ${show(length)}`, message, measured(value));
+  }
+}
+
+/** Asserts this size or more. An array narrows to a tuple. */
+export function isLengthAtLeast<T extends string | object | null | undefined, N extends number>(
+  value: T,
+  length: N,
+  message?: Message,
+): asserts value is OfLength<T, N, false, false>;
+/** Asserts this size or more. An array narrows to a tuple. */
+export function isLengthAtLeast(value: unknown, length: number, message?: Message): void;
+export function isLengthAtLeast(value: unknown, length: number, message?: Message): void {
+  if (!check.isLengthAtLeast(value, length)) {
+    fail(isLengthAtLeast, value, `a length of at least ${show(length)}`, message, measured(value));
+  }
+}
+
+/** Asserts this size or less. */
+export function isLengthAtMost(value: unknown, length: number, message?: Message): void {
+  if (!check.isLengthAtMost(value, length)) {
+    fail(isLengthAtMost, value, `a length of at most ${show(length)}`, message, measured(value));
+  }
+}
+
+/** Asserts a size from `min` to `max`, both included. */
+export function isLengthInBounds(value: unknown, bounds: Bounds, message?: Message): void {
+  if (!check.isLengthInBounds(value, bounds)) {
+    fail(
+      isLengthInBounds,
+      value,
+      `a length from ${show(bounds.min)} to ${show(bounds.max)}`,
+      message,
+      measured(value),
+    );
+  }
+}

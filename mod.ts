@@ -1,0 +1,23 @@
+/**
+ * Runtime checks, assertions that narrow, and routes that turn a failed assertion into a fallback.
+ *
+ * ```ts
+ * import { assert, asserted, check } from "@surefoot/guards";
+ *
+ * function greet(name: unknown, times: unknown): string {
+ *   if (check.isNullish(name)) return "";
+ *   assert.isString(name);
+ *   return `Hello, ${name.trim()}! `.repeat(asserted.isInteger(times));
+ * }
+ * ```
+ *
+ * @module
+ */
+
+export { AssertError } from "./assert/error.ts";
+export { assert, asserted, check } from "./assert/groups.ts";
+export { HttpStatusCategory } from "./check/http.ts";
+export * from "./route/mod.ts";
+export type { Issue } from "./types/guard.ts";
+export * from "./types/mod.ts";
+export type { Message } from "./types/vocabulary.ts";
