@@ -14,9 +14,10 @@
  * @module
  */
 
-export { AssertError } from "./assert/error.ts";
+export { AssertError } from "./assert/assert_error.ts";
 export { assert, asserted, check } from "./assert/groups.ts";
 export { HttpStatusCategory } from "./check/http.ts";
+export * as shape from "./check/shape/mod.ts";
 export * from "./route/mod.ts";
 export type { Issue } from "./types/guard.ts";
 export * from "./types/mod.ts";

@@ -1,7 +1,7 @@
 import { describe, sentence } from "../check/_wording.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { mode } from "./_mode.ts";
-import { AssertError } from "./error.ts";
+import { AssertError } from "./assert_error.ts";
 
 /** What an assertion knows beyond its subject and its demand. */
 export interface Details {

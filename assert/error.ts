@@ -1,61 +1,17 @@
-import { BRAND } from "../check/_brand.ts";
-import type { Issue } from "../types/guard.ts";
+import * as check from "../check/error.ts";
+import type { ErrorMatch, Matched } from "../types/_calls.ts";
+import type { Kept } from "../types/_narrowing.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+import { matchWords, mismatchWords } from "./_match.ts";
 
-/**
- * What a failed assertion throws, and the only thing a route catches. Its default message is one
- * line that is safe to log, and the subject is kept where loggers do not look.
- *
- * @example
- * ```ts
- * import { assert, AssertError } from "@surefoot/guards";
- * import { assertEquals, assertThrows } from "@std/assert";
- *
- * const error = assertThrows(() => assert.isNumber("hunter2"), AssertError);
- * assertEquals(error.message, "Expected a number, got a string of length 7");
- * assertEquals(error.actual, "hunter2");
- * ```
- */
-export class AssertError extends Error {
-  /** Always `"AssertError"`. */
-  override name: string = "AssertError";
-  /** The same for every failure, for code that tells errors apart without the class. */
-  readonly code: "ASSERT_FAILED" = "ASSERT_FAILED";
-  /** The demand in words, such as `a number above 5`. */
-  declare readonly expectation: string;
-  /** The keys that lead from the subject to the failure; `[]` at the top. */
-  declare readonly path: readonly PropertyKey[];
-  /** The subject. Not enumerable. */
-  declare readonly actual: unknown;
-  /** The other value of an equality assertion. Not enumerable. */
-  declare readonly expected?: unknown;
-  /**
-   * What `assert.is` found with a shape or schema, up to 100 issues. Not enumerable if any is in
-   * another library's words, which may quote the data.
-   */
-  declare readonly issues?: readonly Issue[];
-  /** The third argument of the `assert` in `./compat/assertroute`. */
-  declare readonly info?: Record<string, unknown>;
-
-  /** Makes the error for an assertion of your own. */
-  constructor(
-    message: string = "Assertion failed",
-    details: {
-      readonly expectation?: string;
-      readonly actual?: unknown;
-      readonly path?: readonly PropertyKey[];
-      readonly cause?: unknown;
-    } = {},
-  ) {
-    super(message, details);
-    this.expectation = details.expectation ?? "no failure";
-    this.path = details.path ?? [];
-    Object.defineProperties(this, { actual: { value: details.actual }, [BRAND]: { value: true } });
-  }
-
-  /** Also recognises the errors of a second copy of the package. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === AssertError
-      ? !!(value as { [BRAND]?: unknown } | undefined)?.[BRAND]
-      : super[Symbol.hasInstance](value);
+/** Asserts an Error, which must also meet the match if there is one. */
+export function isError<T, M extends ErrorMatch | undefined = undefined>(
+  value: T,
+  match?: M,
+  message?: Message,
+): asserts value is Kept<T, Matched<M>> {
+  if (!check.isError(value, match as ErrorMatch)) {
+    fail(isError, value, matchWords(match), message, { received: mismatchWords(value, match) });
   }
 }

@@ -1,7 +1,7 @@
 import * as check from "../check/guard.ts";
 import { isOrdinary } from "../check/_builtin.ts";
 import { type Fault, fault, faultsOf, toIssue } from "../check/_faults.ts";
-import { sparseIndices } from "../check/_holes.ts";
+import { indicesOf } from "../check/_holes.ts";
 import type { Kept } from "../types/_narrowing.ts";
 import type { ArraysOf, RecordsOf } from "../types/_members.ts";
 import type { GuardLike, Infer } from "../types/guard.ts";
@@ -50,8 +50,7 @@ export function isArrayOf<T, G extends GuardLike>(
   message?: Message,
 ): asserts value is ArraysOf<T, Infer<G>, Infer<G>, false> {
   if (check.isArrayOf(value, guard)) return;
-  const found =
-    Array.isArray(value) && firstFault(value, sparseIndices(value) ?? value.keys(), guard) ||
+  const found = Array.isArray(value) && firstFault(value, indicesOf(value), guard) ||
     fault("an array", value);
   fail(isArrayOf, value, found.expectation, message, found);
 }

@@ -1,13 +1,8 @@
 import * as check from "../check/instance.ts";
-import { own } from "../check/_wording.ts";
+import { anInstanceOf } from "../check/_wording.ts";
 import type { Callable, InstanceOf, OfKind } from "../types/_narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_fail.ts";
-
-function anInstanceOf(Class: Callable): string {
-  const name = own(Class, "name");
-  return `an instance of ${typeof name === "string" && name ? name : "the class"}`;
-}
 
 /** Asserts an instance by `instanceof`, so within one realm. */
 export function instanceOf<C extends Callable>(

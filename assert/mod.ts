@@ -14,9 +14,16 @@
  * @module
  */
 
+export * from "./call.ts";
+export * from "./date.ts";
+export * from "./dom.ts";
+export * from "./equality.ts";
+export * from "./error.ts";
+export * from "./format.ts";
 export * from "./guard.ts";
 export * from "./http.ts";
 export * from "./instance.ts";
+export * from "./json.ts";
 export * from "./key.ts";
 export * from "./kind.ts";
 export * from "./list.ts";
@@ -24,4 +31,5 @@ export * from "./member.ts";
 export * from "./number.ts";
 export * from "./size.ts";
 export * from "./text.ts";
+export * from "./ts_type.ts";
 export * from "./unreachable.ts";

@@ -1,17 +1,10 @@
 import * as check from "../check/size.ts";
-import { sizeOf } from "../check/_size.ts";
-import { describe, show } from "../check/_wording.ts";
+import { show } from "../check/_wording.ts";
 import type { OfKind, Within } from "../types/_narrowing.ts";
 import type { Emptied, Filled, OfLength } from "../types/_members.ts";
 import type { Bounds, Message } from "../types/vocabulary.ts";
-import { type Details, fail } from "./_fail.ts";
-
-/** Here the size is the news, so a collection is described with it. */
-function measured(value: unknown): Details {
-  const size = sizeOf(value);
-  if (typeof value === "string" || Number.isNaN(size)) return {};
-  return { received: `${describe(value)} of ${Array.isArray(value) ? "length" : "size"} ${size}` };
-}
+import { fail } from "./_fail.ts";
+import { measured } from "./_measured.ts";
 
 /** Asserts size 0. A value without a size, such as `null`, fails. */
 export function isEmpty<T>(value: T, message?: Message): asserts value is Emptied<T, false> {

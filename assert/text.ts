@@ -1,5 +1,5 @@
 import * as check from "../check/text.ts";
-import { show } from "../check/_wording.ts";
+import { show, written } from "../check/_wording.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_fail.ts";
 
@@ -11,13 +11,6 @@ export function isNonEmptyString(value: unknown, message?: Message): asserts val
 /** Asserts a string with a character that is not white space. */
 export function isNonBlankString(value: unknown, message?: Message): asserts value is string {
   if (!check.isNonBlankString(value)) fail(isNonBlankString, value, "a non-blank string", message);
-}
-
-function written(pattern: RegExp): string {
-  // With a subject that is no string, the check has not looked at the pattern.
-  return typeof pattern?.source === "string"
-    ? `/${pattern.source}/${pattern.flags}`
-    : show(pattern);
 }
 
 /** Asserts a string in which the pattern finds a match. */

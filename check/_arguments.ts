@@ -1,6 +1,7 @@
 // A wrong second argument is the programmer's mistake. Left alone, some would be silently misread:
 // a string where a list of keys belongs is a list of its characters.
 
+import type { ErrorMatch } from "../types/_calls.ts";
 import { misuse } from "./_wording.ts";
 
 /** The list itself, or a `TypeError`. */
@@ -21,4 +22,14 @@ export function asynchronous(promise: unknown): TypeError {
   // Nobody else will look at it, and its rejection must not end the process.
   (promise as PromiseLike<unknown>).then(undefined, () => {});
   return new TypeError("A guard or schema must be synchronous. Await this one yourself instead.");
+}
+
+/** The match itself, or a `TypeError`: a class or a pattern in its place would demand nothing. */
+export function matchOf(match: unknown): ErrorMatch {
+  // As a `filter` callback, a check is handed an index.
+  if (match === undefined || match === null || typeof match === "number") return {};
+  const isMatch = Object.prototype.toString.call(match) === "[object Object]" &&
+    Object.keys(match).every((key) => key === "matchConstructor" || key === "matchMessage");
+  if (!isMatch) throw misuse("a match of the form { matchConstructor, matchMessage }", match);
+  return match;
 }

@@ -60,19 +60,21 @@ export function isTypedArray(value: unknown): value is Uint8Array {
  * `undefined` for plain objects and the instances of ordinary classes, whatever tag they claim.
  */
 export function builtInName(value: object): string | undefined {
-  if (!(Symbol.toStringTag in value)) {
-    // The oldest built-ins have no tag, and the engine names them itself.
+  if (Symbol.toStringTag in value) {
+    // The newer built-ins hold a hidden, read-only tag. A class's getter or field is not that.
+    for (let link = value; link; link = Object.getPrototypeOf(link)) {
+      const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
+      if (tag?.writable === false && !tag.enumerable) return String(tag.value);
+    }
+    if (ArrayBuffer.isView(value)) return "TypedArray";
+  } else {
+    // The oldest have no tag, and the engine names them itself.
     const text = Object.prototype.toString.call(value);
-    return text === "[object Object]" ? undefined : text.slice(8, -1);
+    if (text !== "[object Object]") return text.slice(8, -1);
   }
-  // The others hold a read-only tag on their prototype. A class's getter or field is not that.
-  for (let link = value; (link = Object.getPrototypeOf(link));) {
-    const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
-    if (tag?.writable === false) return String(tag.value);
-  }
-  return ArrayBuffer.isView(value)
-    ? "TypedArray"
-    : [Date, RegExp, Error].find((Class) => value instanceof Class)?.name;
+  // It does not name them behind a proxy, or under a subclass's tag.
+  if (value instanceof Date) return "Date";
+  return value instanceof RegExp ? "RegExp" : value instanceof Error ? "Error" : undefined;
 }
 
 /** Whether the value is a plain object or a class instance: one whose content is its keys. */

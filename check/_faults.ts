@@ -48,7 +48,7 @@ export function faultsOf(guard: GuardLike, value: unknown): [Fault, ...Fault[]] 
   const [first, ...others] = isForeign(guard)
     ? schemaFaults(guard, value)
     : standard?.faults?.(value) ?? [];
-  return [first ?? fault(wordsFor(guard)[0], value), ...others];
+  return [first ?? fault(wordsFor(guard), value), ...others];
 }
 
 /** A fault as plain data. */

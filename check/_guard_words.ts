@@ -1,18 +1,15 @@
-// What each check of one argument demands, for the messages of shapes, `is`, `isArrayOf` and
+// What each small check of one argument demands, for the messages of shapes, `is`, `isArrayOf` and
 // `isRecordOf`. Checks are found by identity, so minifying does not lose them. A test holds these
 // words to those of the assertions.
 
-import { oneLine, own } from "./_wording.ts";
+import type { Worded, Words } from "./_worded.ts";
+import { nameOf } from "./_wording.ts";
 import * as http from "./http.ts";
 import * as instance from "./instance.ts";
 import * as kind from "./kind.ts";
-import * as list from "./list.ts";
 import * as number from "./number.ts";
 import * as size from "./size.ts";
 import * as text from "./text.ts";
-
-/** A demand in words and, where all its values have one, their `typeof`. */
-export type Words = readonly [expectation: string, type?: string];
 
 let known: Map<unknown, Words> | undefined;
 
@@ -59,19 +56,10 @@ function gather(): Map<unknown, Words> {
     [kind.isPlainObject, "a plain object"],
     [kind.isPrimitive, "a primitive"],
     [kind.isPropertyKey, "a property key"],
-    [instance.isDate, "a valid date"],
-    [instance.isRegExp, "a RegExp"],
-    [instance.isMap, "a Map"],
-    [instance.isSet, "a Set"],
-    [instance.isPromise, "a promise"],
     [instance.isPromiseLike, "a thenable"],
     [instance.isIterable, "an iterable"],
     [instance.isAsyncIterable, "an async iterable"],
-    [size.isEmpty, "an empty value"],
-    [size.isNotEmpty, "a non-empty value"],
     [size.isNonEmptyArray, "a non-empty array"],
-    [list.isUnique, "an array of unique items"],
-    [list.isSorted, "a sorted array"],
     [kind.isNotString, "anything but a string"],
     [kind.isNotNumber, "anything but a number"],
     [kind.isNotBoolean, "anything but a boolean"],
@@ -85,16 +73,18 @@ function gather(): Map<unknown, Words> {
     [kind.isNotPlainObject, "anything but a plain object"],
     [kind.isNotPrimitive, "anything but a primitive"],
     [kind.isNotPropertyKey, "anything but a property key"],
-    [instance.isNotPromise, "anything but a promise"],
     [instance.isNotPromiseLike, "anything but a thenable"],
     [number.isNotInteger, "anything but an integer"],
   ]);
   return words;
 }
 
+/** The words of one of our own checks; `undefined` for any other guard. */
+export function builtInWords(guard: unknown): Words | undefined {
+  return (known ??= gather()).get(guard) ?? (guard as Worded)["~words"];
+}
+
 /** What a guard function demands. One of the user's own goes by its name. */
-export function wordsFor(guard: unknown): Words {
-  const name = own(guard, "name");
-  return (known ??= gather()).get(guard) ??
-    [`a value that passes ${typeof name === "string" && name ? oneLine(name, 60) : "its guard"}`];
+export function wordsFor(guard: unknown): string {
+  return builtInWords(guard)?.[0] ?? `a value that passes ${nameOf(guard) ?? "its guard"}`;
 }

@@ -24,11 +24,18 @@ export function sparseIndices(items: readonly unknown[]): number[] | undefined {
   return indices;
 }
 
-/** The array itself or, for a vast one with holes, a copy in which they are few. */
-export function condensed<T>(items: readonly T[]): readonly (T | undefined)[] {
-  return items.length < VAST ? items : pick(items, sparseIndices(items));
+/** The indices worth visiting, in order. */
+export function indicesOf(items: readonly unknown[]): Iterable<number> {
+  return sparseIndices(items) ?? Array.prototype.keys.call(items);
 }
 
-function pick<T>(items: readonly T[], indices?: number[]): readonly (T | undefined)[] {
-  return indices ? indices.map((index) => items[index]) : items;
+/** The array itself, or a copy: of a vast one with fewer holes, or of one without its methods. */
+export function condensed<T>(items: readonly T[]): readonly (T | undefined)[] {
+  return items.length < VAST && typeof items.includes === "function" ? items : copy(items);
+}
+
+function copy<T>(items: readonly T[]): readonly (T | undefined)[] {
+  const indices = sparseIndices(items);
+  if (!indices && typeof items.includes === "function") return items;
+  return Array.from(indices ?? indicesOf(items), (index) => items[index]);
 }

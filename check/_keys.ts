@@ -31,3 +31,22 @@ export function stepsTaken(parent: unknown, steps: readonly PropertyKey[]): numb
   }
   return steps.length;
 }
+
+/** The first own key that only one of the objects has, or whose values are not `===`. */
+export function differingKey(a: object, b: object): PropertyKey | undefined {
+  const keys = Reflect.ownKeys(a);
+  for (const key of keys) {
+    if (!Object.hasOwn(b, key) || Reflect.get(a, key) !== Reflect.get(b, key)) return key;
+  }
+  return Reflect.ownKeys(b).find((key) => !Object.hasOwn(a, key));
+}
+
+/** Whether the key is own and enumerable. */
+export function isEnumerable(parent: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(parent, key);
+}
+
+/** An object's own enumerable symbol keys. */
+export function symbolsOf(parent: object): symbol[] {
+  return Object.getOwnPropertySymbols(parent).filter((key) => isEnumerable(parent, key));
+}

@@ -74,3 +74,22 @@ export function sentence(
 export function misuse(expectation: string, value: unknown): TypeError {
   return new TypeError(sentence(expectation, describe(value)));
 }
+
+/** A pattern as it was written. */
+export function written(pattern: RegExp): string {
+  // With a subject that is no string, the check has not looked at the pattern.
+  return typeof pattern?.source === "string"
+    ? `/${pattern.source}/${pattern.flags}`
+    : show(pattern);
+}
+
+/** The name of a function or class, if it has one. */
+export function nameOf(fn: unknown): string | undefined {
+  const name = own(fn, "name");
+  return typeof name === "string" && name ? oneLine(name, 60) : undefined;
+}
+
+/** What `instanceof` demands. */
+export function anInstanceOf(Class: unknown): string {
+  return `an instance of ${nameOf(Class) ?? "the class"}`;
+}

@@ -2,6 +2,7 @@ import { has } from "../types/_lookup.ts";
 import type { Callable, Except, InstanceOf, OfKind } from "../types/_narrowing.ts";
 import { hasMethod, isBranded, isForwarding, readBranded, timeOf } from "./_builtin.ts";
 import { misuse } from "./_wording.ts";
+import { worded } from "./_worded.ts";
 
 /** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
 export function instanceOf<C extends Callable>(value: unknown, Class: C): value is InstanceOf<C> {
@@ -18,54 +19,69 @@ export function notInstanceOf<T, C extends Callable>(
 }
 
 /** Checks for a valid date. The false branch has no `Date`, though an invalid one gets there. */
-export function isDate(value: unknown): value is Date {
-  return !Number.isNaN(timeOf(value) ?? NaN);
-}
+export const isDate: (value: unknown) => value is Date = /* @__PURE__ */ worded(
+  "a valid date",
+  undefined,
+  function isDate(value) {
+    return !Number.isNaN(timeOf(value) ?? NaN);
+  },
+);
 
 /** Checks for a regular expression of any realm. */
-export function isRegExp(value: unknown): value is RegExp {
-  return hasMethod(value, "exec") &&
-    (readBranded(value, RegExp.prototype, "global") !== undefined ||
-      isForwarding(value, RegExp.prototype, "exec"));
-}
+export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ worded(
+  "a RegExp",
+  undefined,
+  function isRegExp(value) {
+    return hasMethod(value, "exec") &&
+      (readBranded(value, RegExp.prototype, "global") !== undefined ||
+        isForwarding(value, RegExp.prototype, "exec"));
+  },
+);
 
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
-export function isMap<T>(
+export const isMap: <T>(
   value: T,
-): value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
-  return hasMethod(value, "get") && isBranded(value, Map.prototype, "has");
-}
+) => value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> =
+  /* @__PURE__ */ worded("a Map", undefined, function isMap(value) {
+    return hasMethod(value, "get") && isBranded(value, Map.prototype, "has");
+  });
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
-export function isSet<T>(value: T): value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
-  return hasMethod(value, "add") && isBranded(value, Set.prototype, "has");
-}
+export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> =
+  /* @__PURE__ */ worded("a Set", undefined, function isSet(value) {
+    return hasMethod(value, "add") && isBranded(value, Set.prototype, "has");
+  });
 
 /** Checks for a native promise of any realm, without marking it as handled. */
-export function isPromise(value: unknown): value is Promise<unknown> {
-  if (!hasMethod(value, "then")) return false;
-  const { then, constructor } = value as Promise<unknown>;
-  // Other thenables are left alone: calling a lazy one's `then` would start its work.
-  const source = Function.prototype.toString;
-  if (!(value instanceof Promise) && source.call(then) !== source.call(Promise.prototype.then)) {
+export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PURE__ */ worded(
+  "a promise",
+  undefined,
+  function isPromise(value) {
+    if (!hasMethod(value, "then")) return false;
+    const { then, constructor } = value as Promise<unknown>;
+    // Other thenables are left alone: calling a lazy one's `then` would start its work.
+    const source = Function.prototype.toString;
+    if (!(value instanceof Promise) && source.call(then) !== source.call(Promise.prototype.then)) {
+      return false;
+    }
+    if (isForwarding(value, Promise.prototype, "then")) return true;
+    try {
+      // `resolve` hands a real promise back untouched, and wraps anything else.
+      const resolved = Promise.resolve.call(constructor, value);
+      if (resolved === value) return true;
+      resolved.catch(() => {});
+    } catch {
+      // Its constructor makes no promises.
+    }
     return false;
-  }
-  if (isForwarding(value, Promise.prototype, "then")) return true;
-  try {
-    // `resolve` hands a real promise back untouched, and wraps anything else.
-    const resolved = Promise.resolve.call(constructor, value);
-    if (resolved === value) return true;
-    resolved.catch(() => {});
-  } catch {
-    // Its constructor makes no promises.
-  }
-  return false;
-}
+  },
+);
 
 /** Checks for anything but a native promise. Another thenable passes. */
-export function isNotPromise<T>(value: T): value is Except<T, Promise<unknown>> {
-  return !isPromise(value);
-}
+export const isNotPromise: <T>(value: T) => value is Except<T, Promise<unknown>> =
+  /* @__PURE__ */ worded("anything but a promise", undefined, function isNotPromise(value) {
+    return !isPromise(value);
+  });
 
 /** Checks for anything with a callable `then`. */
 export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {

@@ -1,5 +1,6 @@
 import type {
   Callable,
+  Defined,
   Except,
   Mark,
   MaybeFalsy,
@@ -139,7 +140,7 @@ export function isNullish(value: unknown): value is null | undefined {
  * assertEquals(counts, [0, 2]);
  * ```
  */
-export function isDefined<T>(value: T): value is NonNullable<T> {
+export function isDefined<T>(value: T): value is Defined<T> {
   return value !== null && value !== undefined;
 }
 

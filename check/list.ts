@@ -2,6 +2,7 @@ import { answerOf } from "./_arguments.ts";
 import { timeOf } from "./_builtin.ts";
 import { condensed } from "./_holes.ts";
 import { misuse } from "./_wording.ts";
+import { worded } from "./_worded.ts";
 
 /** Checks for an array with an item that passes the test. A hole is tested as `undefined`. */
 export function hasSome<T>(items: readonly T[], test: (item: T) => unknown): boolean;
@@ -15,33 +16,41 @@ export function hasSome(items: unknown, test: (item: unknown) => unknown): boole
 }
 
 /** Checks for an array in which no item occurs twice, comparing as `includes` does. */
-export function isUnique(items: unknown): boolean {
-  if (!Array.isArray(items)) return false;
-  const list = condensed(items);
-  return new Set(list).size === list.length;
-}
+export const isUnique: (items: unknown) => boolean = /* @__PURE__ */ worded(
+  "an array of unique items",
+  undefined,
+  function isUnique(items) {
+    if (!Array.isArray(items)) return false;
+    const list = condensed(items);
+    return new Set(list).size === list.length;
+  },
+);
 
-/**
- * Checks for an array in the order that `compare` gives, as for `sort`. Equal neighbours pass.
- */
-export function isSorted<T>(items: readonly T[], compare?: (a: T, b: T) => number): boolean;
-/** Checks for an array in the order that `compare` gives. Anything but an array fails. */
-export function isSorted(items: unknown, compare?: (a: unknown, b: unknown) => number): boolean;
-/** Checks for an array of ascending numbers, strings or dates. NaN and mixed kinds fail. */
-export function isSorted(items: unknown): boolean;
-export function isSorted(items: unknown, compare?: unknown): boolean {
-  // As a `filter` callback it is handed an index.
-  if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
-    throw misuse("a function to compare with", compare);
-  }
-  if (!Array.isArray(items)) return false;
-  const list = condensed(items);
-  if (typeof compare !== "function") return ascends(list);
-  for (let index = 1; index < list.length; index++) {
-    if (!(compare(list[index - 1], list[index]) <= 0)) return false;
-  }
-  return true;
-}
+/** Checks for an array in order: that of `compare`, or ascending numbers, strings or dates. */
+export const isSorted: {
+  /** Checks for an array in the order that `compare` gives, as for `sort`. Equal neighbours pass. */
+  <T>(items: readonly T[], compare?: (a: T, b: T) => number): boolean;
+  /** Checks for an array in the order that `compare` gives. Anything but an array fails. */
+  (items: unknown, compare?: (a: unknown, b: unknown) => number): boolean;
+  /** Checks for an array of ascending numbers, strings or dates. NaN and mixed kinds fail. */
+  (items: unknown): boolean;
+} = /* @__PURE__ */ worded(
+  "a sorted array",
+  undefined,
+  function isSorted(items: unknown, compare?: unknown): boolean {
+    // As a `filter` callback it is handed an index.
+    if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
+      throw misuse("a function to compare with", compare);
+    }
+    if (!Array.isArray(items)) return false;
+    const list = condensed(items);
+    if (typeof compare !== "function") return ascends(list);
+    for (let index = 1; index < list.length; index++) {
+      if (!(compare(list[index - 1], list[index]) <= 0)) return false;
+    }
+    return true;
+  },
+);
 
 function ascends(list: readonly unknown[]): boolean {
   const kind = typeof list[0];

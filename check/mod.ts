@@ -10,9 +10,16 @@
  * @module
  */
 
+export * from "./call.ts";
+export * from "./date.ts";
+export * from "./dom.ts";
+export * from "./equality.ts";
+export * from "./error.ts";
+export * from "./format.ts";
 export * from "./guard.ts";
 export { isHttpStatus, isHttpStatusCategory } from "./http.ts";
 export * from "./instance.ts";
+export * from "./json.ts";
 export * from "./key.ts";
 export * from "./kind.ts";
 export * from "./list.ts";

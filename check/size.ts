@@ -2,19 +2,28 @@ import type { Emptied, Filled, OfLength } from "../types/_members.ts";
 import type { OfKind, Within } from "../types/_narrowing.ts";
 import type { Bounds } from "../types/vocabulary.ts";
 import { sizeOf } from "./_size.ts";
+import { worded } from "./_worded.ts";
 
 /**
  * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's
  * `size`, or the number of an object's own enumerable keys. A Date or `null` has none, and fails.
  */
-export function isEmpty<T>(value: T): value is Emptied<T, true> {
-  return sizeOf(value) === 0;
-}
+export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ worded(
+  "an empty value",
+  undefined,
+  function isEmpty(value) {
+    return sizeOf(value) === 0;
+  },
+);
 
 /** Checks for a size above 0. A value without a size, such as a number, fails. */
-export function isNotEmpty<T>(value: T): value is Filled<T, true> {
-  return sizeOf(value) > 0;
-}
+export const isNotEmpty: <T>(value: T) => value is Filled<T, true> = /* @__PURE__ */ worded(
+  "a non-empty value",
+  undefined,
+  function isNotEmpty(value) {
+    return sizeOf(value) > 0;
+  },
+);
 
 /** Checks for an array with an item, which can then be read without a test for `undefined`. */
 export function isNonEmptyArray<T>(

@@ -1,7 +1,7 @@
 // The one place where a body runs and its failure is caught.
 
 import { mode, type Stackless } from "../assert/_mode.ts";
-import { AssertError } from "../assert/error.ts";
+import { AssertError } from "../assert/assert_error.ts";
 import { StacklessError, withStack } from "./_stackless.ts";
 import type { RouteOptions } from "./types.ts";
 

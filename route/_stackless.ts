@@ -2,7 +2,7 @@
 // assertions throw one of these instead.
 
 import type { Stackless } from "../assert/_mode.ts";
-import { AssertError } from "../assert/error.ts";
+import { AssertError } from "../assert/assert_error.ts";
 import { BRAND } from "../check/_brand.ts";
 
 function define(): Stackless {

@@ -1,4 +1,4 @@
-import type { AssertError } from "../assert/error.ts";
+import type { AssertError } from "../assert/assert_error.ts";
 import { type Body, caught, fallingBack, isPending, type Policy, prepare, wrap } from "./_run.ts";
 import type { Route, RouteOptions } from "./types.ts";
 

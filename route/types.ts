@@ -1,4 +1,4 @@
-import type { AssertError } from "../assert/error.ts";
+import type { AssertError } from "../assert/assert_error.ts";
 
 /** What a route does besides falling back. */
 export interface RouteOptions {

@@ -191,6 +191,12 @@ type NeverPlain =
 export type PlainObjects<T> = Exclude<Objects<T>, NeverPlain>;
 
 /**
+ * `NonNullable<T>`, which for `any` would be `any` and so leave `never` in the false branch.
+ * @internal
+ */
+export type Defined<T> = NonNullable<Within<T, IsAny<T> extends true ? LeaveAny : T>>;
+
+/**
  * The true branch of a test for truthiness.
  * @internal
  */
@@ -222,3 +228,9 @@ export type InstanceOf<C> = C extends abstract new (...args: never) => infer I ?
  * @internal
  */
 export type Kept<T, U> = Within<T, unknown extends U ? T : Both<T, U>>;
+
+/**
+ * Any value. As a constraint, it keeps a literal argument's type literal.
+ * @internal
+ */
+export type Narrowable = Primitive | Present;

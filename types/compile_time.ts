@@ -25,7 +25,8 @@ type ExtraKeys<A, B, Seen = never> = unknown extends B ? never
   : A extends Callable ? never
   : A extends object ? true extends (Seen extends unknown ? Identical<Seen, [A, B]> : never) ? never
     : ExtrasByMember<A, B, Seen | [A, B]> extends infer Found
-      ? [never] extends Found ? never : Found extends [infer Keys] ? Keys : never
+      ? [Extract<Found, [never]>] extends [never] ? (Found extends [infer Keys] ? Keys : never)
+      : never
     : never
   : never;
 

@@ -1,4 +1,5 @@
 import type { Plain, SurelyPassing } from "./_narrowing.ts";
+import type { Refined } from "./vocabulary.ts";
 
 /** A question about any value, whose answer narrows it to `T`. */
 export type Guard<T> = (value: unknown) => value is T;
@@ -30,6 +31,8 @@ export interface Shape<T> {
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
     readonly types?: { readonly input: T; readonly output: T } | undefined;
   };
+  /** Never there at run time. It makes the compiler notice a missing optional field. */
+  readonly "~keys"?: { [K in keyof T]-?: 0 } | null | undefined;
 }
 
 /** The plain type that a guard or shape passes, or that a Standard Schema takes as input. */
@@ -67,3 +70,12 @@ export interface StandardSchema {
  * @internal
  */
 export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
+
+/**
+ * A check that refuses some values of the type `T`, and so leaves `T` in its false branch.
+ * @internal
+ */
+export interface Refining<T> {
+  (value: T): boolean;
+  (value: unknown): value is Refined<T>;
+}

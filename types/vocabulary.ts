@@ -36,7 +36,10 @@ export interface RefinedMark {
   readonly "~refined"?: never;
 }
 
-/** Both ends of a range. The ends are inside it. */
+/**
+ * Both ends of a range. The ends are inside it.
+ * @internal
+ */
 export interface Bounds<T = number> {
   /** The lowest value inside. */
   readonly min: T;

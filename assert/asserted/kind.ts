@@ -1,12 +1,16 @@
+import type { ErrorMatch, Matched } from "../../types/_calls.ts";
+import type { DomElement } from "../../types/_dom.ts";
 import type {
   Callable,
   InstanceOf,
   Kept,
+  Narrowable,
   Objects,
   OfKind,
   PlainObjects,
 } from "../../types/_narrowing.ts";
 import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { JsonValue } from "../../types/utility.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 
@@ -138,5 +142,47 @@ export function is<T, G extends GuardLike>(
   message?: Message,
 ): Kept<T, Infer<G>> {
   assert.is(value, guard, message);
+  return value;
+}
+
+/** Returns an Error, which must also meet the match if there is one. */
+export function isError<T, M extends ErrorMatch | undefined = undefined>(
+  value: T,
+  match?: M,
+  message?: Message,
+): Kept<T, Matched<M>> {
+  assert.isError(value, match, message);
+  return value;
+}
+
+/** Returns a value that JSON carries unchanged. */
+export function isJsonValue<T>(value: T, message?: Message): Kept<T, JsonValue> {
+  assert.isJsonValue(value, message);
+  return value;
+}
+
+/** Returns an element of any frame. */
+export function isElement<T>(value: T, message?: Message): Kept<T, DomElement> {
+  assert.isElement(value, message);
+  return value as Kept<T, DomElement>;
+}
+
+/** Returns a value that is `===` the other, with the other's type. */
+export function strictEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): Kept<T, U> {
+  assert.strictEquals(value, other, message);
+  return value;
+}
+
+/** Returns a value that deeply equals the other, with the other's type. */
+export function deepEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): Kept<T, U> {
+  assert.deepEquals(value, other, message);
   return value;
 }

@@ -10,6 +10,7 @@
  * @module
  */
 
+export * from "./call.ts";
 export * from "./collection.ts";
 export * from "./kind.ts";
 export * from "./scalar.ts";

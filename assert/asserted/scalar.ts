@@ -1,4 +1,4 @@
-import type { Bounds, Message } from "../../types/vocabulary.ts";
+import type { Bounds, Message, Uuid } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a number that is neither NaN nor infinite. */
@@ -52,5 +52,41 @@ export function isNonBlankString(value: unknown, message?: Message): string {
 /** Returns a string in which the pattern finds a match. */
 export function matches(value: unknown, pattern: RegExp, message?: Message): string {
   assert.matches(value, pattern, message);
+  return value;
+}
+
+/** Returns a UUID of versions 1 to 8, in the case it came in. */
+export function isUuid(value: unknown, message?: Message): Uuid {
+  assert.isUuid(value, message);
+  return value;
+}
+
+/** Returns an email address, as it came. */
+export function isEmail(value: unknown, message?: Message): string {
+  assert.isEmail(value, message);
+  return value;
+}
+
+/** Returns the text of an absolute URL of any scheme. */
+export function isUrl(value: unknown, message?: Message): string {
+  assert.isUrl(value, message);
+  return value;
+}
+
+/** Returns the text of an HTTP or HTTPS URL. */
+export function isHttpUrl(value: unknown, message?: Message): string {
+  assert.isHttpUrl(value, message);
+  return value;
+}
+
+/** Returns the text of an RFC 3339 date. */
+export function isIsoDate(value: unknown, message?: Message): string {
+  assert.isIsoDate(value, message);
+  return value;
+}
+
+/** Returns the text of an RFC 3339 date and time. */
+export function isIsoDateTime(value: unknown, message?: Message): string {
+  assert.isIsoDateTime(value, message);
   return value;
 }

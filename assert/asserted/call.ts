@@ -1,0 +1,121 @@
+import { answerOf } from "../../check/_arguments.ts";
+import { faultsOf } from "../../check/_faults.ts";
+import type { Outcome } from "../../check/_outcome.ts";
+import { testOf } from "../../check/_schema.ts";
+import { misuse } from "../../check/_wording.ts";
+import { isNonNegative } from "../../check/number.ts";
+import type { AfterRunning, ErrorMatch, Matched, Runnable, Signal } from "../../types/_calls.ts";
+import type { Kept } from "../../types/_narrowing.ts";
+import type { GuardLike, Infer, StandardSchema } from "../../types/guard.ts";
+import type { Message } from "../../types/vocabulary.ts";
+import { fail } from "../_fail.ts";
+import { causedBy, demandThrow, watch } from "../_outcome.ts";
+
+/**
+ * What was thrown: an error of the matched class, or anything where the match demands nothing.
+ * @internal
+ */
+type Thrown<M> = M extends
+  { readonly matchConstructor: object } | { readonly matchMessage: string | RegExp } ? Matched<M>
+  : unknown;
+
+/** Returns what a function threw, or a promise of it where the subject is asynchronous. */
+export function throws<S extends Runnable, M extends ErrorMatch | undefined = undefined>(
+  subject: S,
+  match?: M,
+  message?: Message,
+): AfterRunning<S, Thrown<M>>;
+export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
+  return demandThrow(throws, subject, match, message, (thrown) => thrown);
+}
+
+/** A timer's delay. A longer one would overflow and fire at once, so it is no timer at all. */
+function after(delay: number, action: () => void): ReturnType<typeof setTimeout> | undefined {
+  return delay < 2 ** 31 ? setTimeout(action, delay) : undefined;
+}
+
+/**
+ * Calls `produce` until its value passes the guard, and resolves to that value. A throw counts as
+ * "not yet". It fails at the timeout even if `produce` hangs, and rejects with the signal's reason
+ * if that aborts first.
+ *
+ * @example
+ * ```ts
+ * import { asserted, check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * let port: number | undefined;
+ * setTimeout(() => port = 8080, 5);
+ * assertEquals(await asserted.eventually(() => port, check.isInteger, { intervalMs: 1 }), 8080);
+ * ```
+ */
+export function eventually<T, G extends StandardSchema | ((value: Awaited<T>) => boolean)>(
+  produce: () => T,
+  guard: G,
+  options?: {
+    /** How long to keep trying. 10,000 by default. */
+    readonly timeoutMs?: number | undefined;
+    /** The pause between tries. 50 by default. */
+    readonly intervalMs?: number | undefined;
+    /** An `AbortSignal` that ends the wait early. */
+    readonly signal?: Signal | undefined;
+  },
+  message?: Message,
+): Promise<Kept<Awaited<T>, Infer<G>>>;
+export async function eventually(
+  produce: () => unknown,
+  guard: GuardLike,
+  { timeoutMs = 10_000, intervalMs = 50, signal }: {
+    timeoutMs?: number | undefined;
+    intervalMs?: number | undefined;
+    signal?: Signal | undefined;
+  } = {},
+  message?: Message,
+): Promise<unknown> {
+  const test = testOf(guard);
+  if (typeof produce !== "function") throw misuse("a function that produces the value", produce);
+  for (const delay of [timeoutMs, intervalMs]) {
+    if (!isNonNegative(delay)) throw misuse("a number of milliseconds", delay);
+  }
+
+  let last: Outcome | undefined;
+  let pause: ReturnType<typeof after>;
+  let isOver = !!signal?.aborted;
+  let wake: (outcome?: Outcome) => void;
+  const stop = (): void => {
+    isOver = true;
+    wake();
+  };
+  const deadline = after(timeoutMs, stop);
+  signal?.addEventListener("abort", stop);
+  try {
+    while (!isOver) {
+      const outcome = await new Promise<Outcome | undefined>((resolve) =>
+        watch(produce, wake = resolve)
+      );
+      last = outcome ?? last;
+      if (outcome && !outcome.threw && answerOf(test(outcome.value))) return outcome.value;
+      if (!isOver) {
+        await new Promise((resolve) => pause = after(intervalMs, wake = resolve as () => void));
+      }
+    }
+  } finally {
+    clearTimeout(deadline);
+    clearTimeout(pause);
+    signal?.removeEventListener("abort", stop);
+  }
+
+  if (signal?.aborted) throw signal.reason;
+  const within = ` within ${timeoutMs} ms`;
+  if (!last || last.threw) {
+    fail(
+      eventually,
+      undefined,
+      `a value${within}`,
+      message,
+      last ? causedBy(last.value) : { received: "none" },
+    );
+  }
+  const [found] = faultsOf(guard, last.value);
+  fail(eventually, last.value, found.expectation + within, message, found);
+}

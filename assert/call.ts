@@ -1,0 +1,62 @@
+import { firstDifference } from "../check/_deep/run.ts";
+import { outputCall } from "../check/_outcome.ts";
+import { describe } from "../check/_wording.ts";
+import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_calls.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { failUnequal } from "./_difference.ts";
+import { fail } from "./_fail.ts";
+import { withStacks } from "./_mode.ts";
+import { causedBy, demandThrow, watch } from "./_outcome.ts";
+
+/** Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. */
+export function throws<S extends Runnable>(
+  subject: S,
+  match?: ErrorMatch,
+  message?: Message,
+): AfterRunning<S, void>;
+export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
+  return demandThrow(throws, subject, match, message, () => {});
+}
+
+/** Asserts that a function returns, or that a promise resolves. What it threw is the `cause`. */
+export function doesNotThrow<S extends Runnable>(
+  subject: S,
+  message?: Message,
+): AfterRunning<S, void>;
+export function doesNotThrow(subject: unknown, message?: Message): unknown {
+  return watch(subject, ({ threw, value }) => {
+    if (threw) fail(doesNotThrow, subject, "no throw", message, causedBy(value));
+  });
+}
+
+/** Asserts that `fn(...args)` deeply equals `expected`. Await it if `fn` is async. */
+export function output<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  args: Readonly<NoInfer<A>>,
+  expected: NoInfer<Awaited<R>>,
+  message?: Message,
+): After<R, void>;
+/** Asserts that `asserter(fn(...args), expected)` does not throw. What it threw is the `cause`. */
+export function output<A extends unknown[], R, E>(
+  asserter: (actual: NoInfer<Awaited<R>>, expected: NoInfer<E>) => void,
+  fn: (...args: A) => R,
+  args: Readonly<NoInfer<A>>,
+  expected: E,
+  message?: Message,
+): After<R, void>;
+export function output(...given: unknown[]): unknown {
+  const { run, judge, expected, hasAsserter } = outputCall(given);
+  const message = given[hasAsserter ? 4 : 3] as Message | undefined;
+  return watch(run, ({ threw, value }) => {
+    if (threw) fail(output, given[+hasAsserter], "an output", message, causedBy(value));
+    const verdict = withStacks(() => judge(value));
+    if (!verdict.threw) return;
+    if (!hasAsserter) {
+      failUnequal(output, value, expected, message, firstDifference(value, expected, false));
+    }
+    fail(output, value, "an output that the asserter accepts", message, {
+      received: describe(value),
+      extra: { cause: { value: verdict.value }, expected: { value: expected } },
+    });
+  });
+}

@@ -1,0 +1,87 @@
+import * as check from "../check/dom.ts";
+import { show } from "../check/_wording.ts";
+import type { DomElement } from "../types/_dom.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts an element of any frame. */
+export function isElement(value: unknown, message?: Message): asserts value is DomElement {
+  if (!check.isElement(value)) fail(isElement, value, "an element", message);
+}
+
+/** Asserts an element with a child element. */
+export function hasChildren(value: unknown, message?: Message): asserts value is DomElement {
+  if (!check.hasChildren(value)) {
+    fail(hasChildren, value, "an element with a child element", message);
+  }
+}
+
+/** Asserts an element with a direct child that the selector matches. */
+export function hasChildMatching(
+  value: unknown,
+  selector: string,
+  message?: Message,
+): asserts value is DomElement {
+  if (!check.hasChildMatching(value, selector)) {
+    fail(
+      hasChildMatching,
+      value,
+      `an element with a child that matches ${show(selector)}`,
+      message,
+    );
+  }
+}
+
+/** Asserts an element with a descendant that the selector matches. */
+export function hasDescendant(
+  value: unknown,
+  selector: string,
+  message?: Message,
+): asserts value is DomElement {
+  if (!check.hasDescendant(value, selector)) {
+    fail(
+      hasDescendant,
+      value,
+      `an element with a descendant that matches ${show(selector)}`,
+      message,
+    );
+  }
+}
+
+/** Asserts an element with the attribute, be it empty. */
+export function hasAttribute(
+  value: unknown,
+  name: string,
+  message?: Message,
+): asserts value is DomElement {
+  if (!check.hasAttribute(value, name)) {
+    fail(hasAttribute, value, `an element with the attribute ${show(name)}`, message);
+  }
+}
+
+/** Asserts an element whose attribute has exactly this text. */
+export function attributeEquals(
+  value: unknown,
+  name: string,
+  text: string,
+  message?: Message,
+): asserts value is DomElement {
+  if (!check.attributeEquals(value, name, text)) {
+    fail(
+      attributeEquals,
+      value,
+      `an element whose attribute ${show(name)} is ${show(text)}`,
+      message,
+    );
+  }
+}
+
+/** Asserts an attached, rendered element. */
+export function isVisible(value: unknown, message?: Message): asserts value is DomElement {
+  if (!check.isVisible(value)) fail(isVisible, value, "a visible element", message);
+}
+
+/** Asserts an element that is detached or not rendered. */
+export function isHidden(value: unknown, message?: Message): asserts value is DomElement {
+  if (!check.isHidden(value)) fail(isHidden, value, "a hidden element", message);
+}

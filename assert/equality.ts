@@ -1,0 +1,116 @@
+import * as check from "../check/equality.ts";
+import { firstDifference } from "../check/_deep/run.ts";
+import type { Place } from "../check/_deep/walk.ts";
+import { asJson } from "../check/_json.ts";
+import { differingKey } from "../check/_keys.ts";
+import { describe, own } from "../check/_wording.ts";
+import { isPrimitive } from "../check/kind.ts";
+import type { Kept, Narrowable, Single } from "../types/_narrowing.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { failEqual, failUnequal } from "./_difference.ts";
+import { fail } from "./_fail.ts";
+
+/** Asserts `===`, and narrows the value to the other's type. */
+export function strictEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Kept<T, U> {
+  if (!check.strictEquals(value, other)) failUnequal(strictEquals, value, other, message);
+}
+
+/** Asserts `!==`. A literal drops out of the value's type. */
+export function notStrictEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Exclude<T, Single<U>> {
+  if (!check.notStrictEquals(value, other)) failEqual(notStrictEquals, value, other, message);
+}
+
+/** Asserts `==`, which coerces. */
+export function looseEquals(value: unknown, other: unknown, message?: Message): void {
+  if (!check.looseEquals(value, other)) failUnequal(looseEquals, value, other, message);
+}
+
+/** Asserts `!=`, which coerces. */
+export function notLooseEquals(value: unknown, other: unknown, message?: Message): void {
+  if (!check.notLooseEquals(value, other)) failEqual(notLooseEquals, value, other, message);
+}
+
+function differingEntry(a: object, b: object): Place {
+  const key = differingKey(a, b);
+  const isShared = key !== undefined && Object.hasOwn(a, key) && Object.hasOwn(b, key);
+  return isShared ? { a: own(a, key), b: own(b, key), key } : { a, b };
+}
+
+/** Asserts two objects with the same own keys and `===` values. */
+export function entriesEqual(value: unknown, other: unknown, message?: Message): void {
+  if (check.entriesEqual(value, other)) return;
+  if (isPrimitive(value) || isPrimitive(other)) {
+    fail(entriesEqual, value, "two objects", message, {
+      received: `${describe(value)} and ${describe(other)}`,
+      extra: { expected: { value: other } },
+    });
+  }
+  failUnequal(
+    entriesEqual,
+    value,
+    other,
+    message,
+    differingEntry(value as object, other as object),
+  );
+}
+
+/** Asserts a primitive on either side, or a difference in own keys or their values. */
+export function notEntriesEqual(value: unknown, other: unknown, message?: Message): void {
+  if (!check.notEntriesEqual(value, other)) failEqual(notEntriesEqual, value, other, message);
+}
+
+/** Asserts the same content at every depth. The error shows the first difference and its path. */
+export function deepEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Kept<T, U> {
+  if (!check.deepEquals(value, other)) {
+    failUnequal(deepEquals, value, other, message, firstDifference(value, other, false));
+  }
+}
+
+/** Asserts a difference at some depth. */
+export function notDeepEquals(value: unknown, other: unknown, message?: Message): void {
+  if (!check.notDeepEquals(value, other)) failEqual(notDeepEquals, value, other, message);
+}
+
+/** Asserts the same JSON, key order aside. Fails where either side cannot be serialised. */
+export function jsonEquals(value: unknown, other: unknown, message?: Message): void {
+  if (check.jsonEquals(value, other)) return;
+  const a = asJson(value);
+  const b = asJson(other);
+  if (a === undefined || b === undefined) {
+    fail(jsonEquals, value, "two values that can be written as JSON", message, {
+      received: `${describe(a === undefined ? value : other)} that cannot`,
+      extra: { expected: { value: other } },
+    });
+  }
+  const place = firstDifference(a, b, false);
+  // The copies leave an array's `null` as a hole.
+  failUnequal(jsonEquals, value, other, message, {
+    ...place,
+    a: place.a ?? null,
+    b: place.b ?? null,
+  });
+}
+
+/** Asserts different JSON, or a side that cannot be serialised. */
+export function notJsonEquals(value: unknown, other: unknown, message?: Message): void {
+  if (!check.notJsonEquals(value, other)) failEqual(notJsonEquals, value, other, message);
+}
+
+/** Asserts that each key of the subset is present and matches; plain objects partially. */
+export function hasSubset(value: unknown, subset: unknown, message?: Message): void {
+  if (!check.hasSubset(value, subset)) {
+    failUnequal(hasSubset, value, subset, message, firstDifference(value, subset, true));
+  }
+}

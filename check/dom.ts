@@ -1,0 +1,81 @@
+import type { DomElement } from "../types/_dom.ts";
+import type { Refining } from "../types/guard.ts";
+import type { Refined } from "../types/vocabulary.ts";
+import { invoke, isRendered, member, select } from "./_dom.ts";
+import { worded } from "./_worded.ts";
+
+/** Checks for an element of any frame, SVG included. False where there is no DOM. */
+export const isElement: (value: unknown) => value is DomElement = /* @__PURE__ */ worded(
+  "an element",
+  undefined,
+  function isElement(value) {
+    return typeof value === "object" && value !== null && "tagName" in value &&
+      typeof member(value, "tagName") === "string";
+  },
+);
+
+/** Checks for an element with a child element. Text does not count. */
+export const hasChildren: Refining<DomElement> = /* @__PURE__ */ worded(
+  "an element with a child element",
+  undefined,
+  function hasChildren(value) {
+    return isElement(value) && !!member(value, "firstElementChild");
+  },
+);
+
+/** Checks for an element with a direct child that the selector matches. */
+export function hasChildMatching(value: DomElement, selector: string): boolean;
+/** Checks for an element with a direct child that the selector matches. */
+export function hasChildMatching(value: unknown, selector: string): value is Refined<DomElement>;
+export function hasChildMatching(value: unknown, selector: string): boolean {
+  if (!isElement(value)) return false;
+  let child = member(value, "firstElementChild");
+  while (child && !select(child, "matches", selector)) child = member(child, "nextElementSibling");
+  return !!child;
+}
+
+/** Checks for an element with a descendant, at any depth, that the selector matches. */
+export function hasDescendant(value: DomElement, selector: string): boolean;
+/** Checks for an element with a descendant, at any depth, that the selector matches. */
+export function hasDescendant(value: unknown, selector: string): value is Refined<DomElement>;
+export function hasDescendant(value: unknown, selector: string): boolean {
+  return isElement(value) && select(value, "querySelector", selector);
+}
+
+/** Checks for an element with the attribute, be it empty. */
+export function hasAttribute(value: DomElement, name: string): boolean;
+/** Checks for an element with the attribute, be it empty. */
+export function hasAttribute(value: unknown, name: string): value is Refined<DomElement>;
+export function hasAttribute(value: unknown, name: string): boolean {
+  return isElement(value) && !!invoke(value, "hasAttribute", name);
+}
+
+/** Checks for an element whose attribute has exactly this text. */
+export function attributeEquals(value: DomElement, name: string, text: string): boolean;
+/** Checks for an element whose attribute has exactly this text. */
+export function attributeEquals(
+  value: unknown,
+  name: string,
+  text: string,
+): value is Refined<DomElement>;
+export function attributeEquals(value: unknown, name: string, text: string): boolean {
+  return isElement(value) && invoke(value, "getAttribute", name) === text;
+}
+
+/** Checks for an attached, rendered element. Opacity, size and scrolling play no part. */
+export const isVisible: Refining<DomElement> = /* @__PURE__ */ worded(
+  "a visible element",
+  undefined,
+  function isVisible(value) {
+    return isElement(value) && isRendered(value);
+  },
+);
+
+/** Checks for an element that is detached or not rendered. Other values fail. */
+export const isHidden: Refining<DomElement> = /* @__PURE__ */ worded(
+  "a hidden element",
+  undefined,
+  function isHidden(value) {
+    return isElement(value) && !isRendered(value);
+  },
+);

@@ -1,0 +1,90 @@
+import type { Except, Narrowable, Passing, Single } from "../types/_narrowing.ts";
+import { isCovered, isEqual } from "./_deep/run.ts";
+import { asJson } from "./_json.ts";
+import { differingKey } from "./_keys.ts";
+import { isPrimitive } from "./kind.ts";
+
+/** Checks by `===`, so NaN equals nothing. The value narrows to the other's type. */
+export function strictEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+): value is Passing<T, Single<U>, U> {
+  return value === other as unknown;
+}
+
+/** Checks by `!==`. A literal drops out of the value's type. */
+export function notStrictEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+): value is Except<T, Single<U>, U> {
+  return !strictEquals(value, other);
+}
+
+/** Checks by `==`, which coerces. False where `==` would throw. */
+export function looseEquals(value: unknown, other: unknown): boolean {
+  try {
+    return value == other;
+  } catch {
+    return false;
+  }
+}
+
+/** Checks by `!=`, which coerces. True where `!=` would throw. */
+export function notLooseEquals(value: unknown, other: unknown): boolean {
+  return !looseEquals(value, other);
+}
+
+/** Checks for two objects with the same own keys, symbols included, and `===` values. */
+export function entriesEqual(value: unknown, other: unknown): boolean {
+  return !isPrimitive(value) && !isPrimitive(other) &&
+    differingKey(value as object, other as object) === undefined;
+}
+
+/** Checks for a primitive on either side, or a difference in own keys or their values. */
+export function notEntriesEqual(value: unknown, other: unknown): boolean {
+  return !entriesEqual(value, other);
+}
+
+/**
+ * Checks for the same content at every depth. NaN equals NaN, and 0 equals -0. Class instances need
+ * the same prototype; their private fields cannot be seen. Cycles and any depth are fine.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.deepEquals(new Set([{ id: 1 }, NaN]), new Set([NaN, { id: 1 }])), true);
+ * assertEquals(check.deepEquals({}, { id: undefined }), false);
+ * ```
+ */
+export function deepEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+): value is Passing<T, Single<U>, U> {
+  return isEqual(value, other);
+}
+
+/** Checks for a difference at some depth. */
+export function notDeepEquals(value: unknown, other: unknown): boolean {
+  return !isEqual(value, other);
+}
+
+/** Checks for the same JSON, key order aside. False where either side cannot be serialised. */
+export function jsonEquals(value: unknown, other: unknown): boolean {
+  const json = asJson(value);
+  return json !== undefined && isEqual(json, asJson(other));
+}
+
+/** Checks for different JSON, or a side that cannot be serialised. */
+export function notJsonEquals(value: unknown, other: unknown): boolean {
+  return !jsonEquals(value, other);
+}
+
+/**
+ * Checks that each key of the subset is present and matches: a plain object partially, and all
+ * else, arrays too, by `deepEquals`.
+ */
+export function hasSubset(value: unknown, subset: unknown): boolean {
+  return isCovered(value, subset);
+}

@@ -1,0 +1,18 @@
+import type { GuardLike, Issue } from "../../types/guard.ts";
+import { toIssue } from "../_faults.ts";
+import { misuse } from "../_wording.ts";
+import { isAtLeast } from "../number.ts";
+import { ISSUE_LIMIT } from "./_define.ts";
+import { explain } from "./_explain.ts";
+import { nodeOf } from "./_node.ts";
+
+/** What is wrong with a value, as plain data: up to `limit` issues, and none exactly if it passes. */
+export function issues(
+  value: unknown,
+  guard: GuardLike,
+  options: { readonly limit?: number | undefined } = {},
+): Issue[] {
+  const { limit = ISSUE_LIMIT } = options;
+  if (!isAtLeast(limit, 1)) throw misuse("a limit of at least 1", limit);
+  return explain(nodeOf(guard), value, Math.floor(limit)).map(toIssue);
+}

@@ -1,0 +1,161 @@
+import { has } from "../../types/_lookup.ts";
+import type { GuardLike, Infer, Shape } from "../../types/guard.ts";
+import { isOrdinary } from "../_builtin.ts";
+import { type Fault, fault } from "../_faults.ts";
+import { symbolsOf } from "../_keys.ts";
+import { describe, misuse } from "../_wording.ts";
+import { isObject } from "../kind.ts";
+import { define } from "./_define.ts";
+import { type Field, nodeOf, passesLeaf, type Step, type Test } from "./_node.ts";
+import { optional, unknown } from "./single.ts";
+import type { Fields, ObjectOf, ObjectShape, OptionalShape, RecordOf } from "./types.ts";
+
+type Keyed = Record<PropertyKey, unknown>;
+
+function fieldsIn(guards: Fields): Field[] {
+  // In a literal, `__proto__: guard` makes no field: it sets the prototype.
+  if (!isObject(guards) || guards instanceof Function) {
+    throw misuse('an object of guards, with any "__proto__" in brackets', guards);
+  }
+  return [...Object.keys(guards), ...symbolsOf(guards)].map((key) => ({
+    key,
+    node: nodeOf(guards[key]!),
+  }));
+}
+
+function passesFields(fields: readonly Field[], value: Keyed): boolean {
+  for (let index = 0; index < fields.length; index++) {
+    const { key, node } = fields[index]!;
+    if (has(value, key)) {
+      if (!(node.leaf ? passesLeaf(node.leaf, value[key]) : node.test(value[key]))) return false;
+    } else if (!node.isOptional) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Finds own enumerable keys that are not fields. */
+interface Strictness {
+  readonly hasStray: Test;
+  strays(value: Keyed): Iterable<Fault>;
+}
+
+function strictness(fields: readonly Field[]): Strictness {
+  const known = new Set(fields.map(({ key }) => key));
+  return {
+    hasStray(value) {
+      // A large typed array is not spelled out only to fail at an index.
+      if (ArrayBuffer.isView(value) && known.size in value) return true;
+      let index = 0;
+      for (const key in value as Keyed) {
+        if (key === fields[index++]?.key || known.has(key)) continue;
+        if (Object.prototype.hasOwnProperty.call(value, key)) return true;
+      }
+      return false;
+    },
+    *strays(value) {
+      for (
+        const key of ArrayBuffer.isView(value) && known.size in value ? [] : Object.keys(value)
+      ) {
+        if (known.has(key)) continue;
+        yield { expectation: "no such key", received: describe(value[key]), path: [key] };
+      }
+    },
+  };
+}
+
+function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): ObjectShape<F> {
+  const fields = fieldsIn(guards);
+  const { hasStray, strays } = strict?.(fields) ?? {};
+  const shape = define<ObjectShape<F> & { fields: F }>({
+    test: (value) => isObject(value) && passesFields(fields, value) && !hasStray?.(value),
+    words: () => hasStray ? "an object with only the known keys" : "an object",
+    fits: isObject,
+    *parts(value: Keyed) {
+      for (const { key, node } of fields) {
+        if (has(value, key)) yield [node, value[key], key] as Step;
+        else if (!node.isOptional) {
+          yield { ...fault(node.words(), undefined, key), received: "no such key" };
+        }
+      }
+      yield* strays?.(value) ?? [];
+    },
+    form: { kind: "object", fields, hasStray },
+  }, fields.map(({ node }) => node));
+  shape.fields = guards;
+  return shape;
+}
+
+/**
+ * A non-array object, class instances too, whose fields pass their guards. Other keys are let be.
+ * A field must be present unless its guard is `optional` or `exactOptional`.
+ *
+ * @example
+ * ```ts
+ * import { check, type Infer, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isUser = shape.object({ id: check.isInteger, nick: shape.optional(check.isString) });
+ * const user: Infer<typeof isUser> = { id: 7 };
+ * assertEquals([isUser(user), isUser({ id: "7" })], [true, false]);
+ * ```
+ */
+export function object<F extends Fields>(fields: F): ObjectShape<F> {
+  return objectShape(fields);
+}
+
+/** Like `object`, but refuses any other own enumerable string key. */
+export function strictObject<F extends Fields>(fields: F): ObjectShape<F> {
+  return objectShape(fields, strictness);
+}
+
+/** The same object shape with every field optional. A strict one stays strict. */
+export function partial<F extends Fields>(
+  shape: Shape<ObjectOf<F>> & { readonly fields: F },
+): ObjectShape<
+  {
+    [K in keyof F]: F[K] extends { "~optional": true } ? F[K]
+      : OptionalShape<Infer<F[K]> | undefined>;
+  }
+>;
+export function partial(shape: Shape<unknown> & { readonly fields: Fields }): unknown {
+  const { form } = nodeOf(shape);
+  if (form?.kind !== "object") throw misuse("a shape made by object or strictObject", shape);
+  const fields = form.fields.map(({ key, node }) => {
+    const guard = shape.fields[key]!;
+    return [key, node.isOptional ? guard : optional(guard)];
+  });
+  return objectShape(Object.fromEntries(fields), form.hasStray && strictness);
+}
+
+/** An object whose every own enumerable value passes. A Map or another built-in fails. */
+export function record<V extends GuardLike>(value: V): Shape<Record<string, Infer<V>>>;
+/** An object whose every own enumerable key and value pass. It need not have every possible key. */
+export function record<K extends GuardLike, V extends GuardLike>(
+  key: K,
+  value: V,
+): Shape<RecordOf<Infer<K>, Infer<V>>>;
+export function record(...guards: GuardLike[]): unknown {
+  const inner = nodeOf(guards.at(-1)!);
+  const key = nodeOf(guards.length > 1 ? guards[0]! : unknown);
+  return define({
+    test(value) {
+      if (!isOrdinary(value)) return false;
+      for (const name in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
+        if (!key.test(name) || !inner.test(value[name])) return false;
+      }
+      return true;
+    },
+    words: () => "an object",
+    fits: isOrdinary,
+    *parts(value: Keyed) {
+      for (const name of Object.keys(value)) {
+        if (!key.test(name)) yield fault(`${key.words()} as the key`, name, name);
+        yield [inner, value[name], name] as Step;
+      }
+    },
+    form: { kind: "record", key, inner },
+  }, [key, inner]);
+}
