@@ -15,27 +15,38 @@ export interface Details {
 /** The function at whose caller a stack starts. */
 export type Caller = (...args: never[]) => unknown;
 
+function errorOf(
+  caller: Caller,
+  actual: unknown,
+  expectation: string,
+  message: Message | undefined,
+  { received, path = [], extra }: Details = {},
+): Error {
+  const custom = typeof message === "function" ? message() : message;
+  if (custom && typeof custom === "object") return custom;
+  // As a `forEach` callback, an assertion is handed an index for its message.
+  const text = (): string =>
+    typeof custom === "string" ? custom : sentence(expectation, received ?? describe(actual), path);
+  const error = mode.stackless
+    ? new mode.stackless(text, expectation, actual, path)
+    : new AssertError(text(), { expectation, actual, path });
+  if (!mode.stackless) {
+    (Error as { captureStackTrace?(error: Error, caller: Caller): void }).captureStackTrace?.(
+      error,
+      caller,
+    );
+  }
+  return extra ? Object.defineProperties(error, extra) : error;
+}
+
 /** Throws the error of a failed assertion. */
 export function fail(
   caller: Caller,
   actual: unknown,
   expectation: string,
   message: Message | undefined,
-  { received, path = [], extra }: Details = {},
+  details?: Details,
 ): never {
-  const custom = typeof message === "function" ? message() : message;
-  if (custom && typeof custom === "object") throw custom;
-  // As a `forEach` callback, an assertion is handed an index for its message.
-  const text = (): string =>
-    typeof custom === "string" ? custom : sentence(expectation, received ?? describe(actual), path);
-
-  let error: AssertError;
-  if (mode.stackless) {
-    error = new mode.stackless(text, expectation, actual, path);
-  } else {
-    error = new AssertError(text(), { expectation, actual, path });
-    (Error as { captureStackTrace?(error: Error, caller: Caller): void })
-      .captureStackTrace?.(error, caller);
-  }
-  throw extra ? Object.defineProperties(error, extra) : error;
+  // A function that never returns is never optimised, so the work is done in one that does.
+  throw errorOf(caller, actual, expectation, message, details);
 }

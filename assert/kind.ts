@@ -12,79 +12,114 @@ import type {
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail } from "./_fail.ts";
 
+// V8 reads an import again on every call, which costs as much as these checks do. It folds a constant.
+const _ok = check.ok;
+const _isTruthy = check.isTruthy;
+const _isFalsy = check.isFalsy;
+const _isTrue = check.isTrue;
+const _isFalse = check.isFalse;
+const _isString = check.isString;
+const _isNotString = check.isNotString;
+const _isNumber = check.isNumber;
+const _isNotNumber = check.isNotNumber;
+const _isBoolean = check.isBoolean;
+const _isNotBoolean = check.isNotBoolean;
+const _isBigInt = check.isBigInt;
+const _isNotBigInt = check.isNotBigInt;
+const _isSymbol = check.isSymbol;
+const _isNotSymbol = check.isNotSymbol;
+const _isFunction = check.isFunction;
+const _isNotFunction = check.isNotFunction;
+const _isNull = check.isNull;
+const _isNotNull = check.isNotNull;
+const _isUndefined = check.isUndefined;
+const _isNotUndefined = check.isNotUndefined;
+const _isNullish = check.isNullish;
+const _isDefined = check.isDefined;
+const _isArray = check.isArray;
+const _isNotArray = check.isNotArray;
+const _isObject = check.isObject;
+const _isNotObject = check.isNotObject;
+const _isPlainObject = check.isPlainObject;
+const _isNotPlainObject = check.isNotPlainObject;
+const _isPrimitive = check.isPrimitive;
+const _isNotPrimitive = check.isNotPrimitive;
+const _isPropertyKey = check.isPropertyKey;
+const _isNotPropertyKey = check.isNotPropertyKey;
+
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
-  if (!check.ok(value)) fail(ok, value, "a truthy value", message);
+  if (!_ok(value)) fail(ok, value, "a truthy value", message);
 }
 
 /** Asserts a value that `if` takes as true. */
 export function isTruthy(value: unknown, message?: Message): asserts value {
-  if (!check.isTruthy(value)) fail(isTruthy, value, "a truthy value", message);
+  if (!_isTruthy(value)) fail(isTruthy, value, "a truthy value", message);
 }
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
 export function isFalsy<T>(value: T, message?: Message): asserts value is Kept<T, MaybeFalsy<T>> {
-  if (!check.isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
+  if (!_isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
 }
 
 /** Asserts `true` itself, not just a truthy value. */
 export function isTrue(value: unknown, message?: Message): asserts value is true {
-  if (!check.isTrue(value)) fail(isTrue, value, "true", message);
+  if (!_isTrue(value)) fail(isTrue, value, "true", message);
 }
 
 /** Asserts `false` itself, not just a falsy value. */
 export function isFalse(value: unknown, message?: Message): asserts value is false {
-  if (!check.isFalse(value)) fail(isFalse, value, "false", message);
+  if (!_isFalse(value)) fail(isFalse, value, "false", message);
 }
 
 /** Asserts a primitive string. */
 export function isString(value: unknown, message?: Message): asserts value is string {
-  if (!check.isString(value)) fail(isString, value, "a string", message);
+  if (!_isString(value)) fail(isString, value, "a string", message);
 }
 
 /** Asserts anything but a primitive string. */
 export function isNotString<T>(value: T, message?: Message): asserts value is Exclude<T, string> {
-  if (!check.isNotString(value)) fail(isNotString, value, "anything but a string", message);
+  if (!_isNotString(value)) fail(isNotString, value, "anything but a string", message);
 }
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNumber(value)) fail(isNumber, value, "a number", message);
+  if (!_isNumber(value)) fail(isNumber, value, "a number", message);
 }
 
 /** Asserts anything but a number other than NaN. */
 export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
-  if (!check.isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
+  if (!_isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
 }
 
 /** Asserts `true` or `false`. */
 export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
-  if (!check.isBoolean(value)) fail(isBoolean, value, "a boolean", message);
+  if (!_isBoolean(value)) fail(isBoolean, value, "a boolean", message);
 }
 
 /** Asserts anything but `true` or `false`. */
 export function isNotBoolean<T>(value: T, message?: Message): asserts value is Exclude<T, boolean> {
-  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
+  if (!_isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
 }
 
 /** Asserts a primitive bigint. */
 export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
-  if (!check.isBigInt(value)) fail(isBigInt, value, "a bigint", message);
+  if (!_isBigInt(value)) fail(isBigInt, value, "a bigint", message);
 }
 
 /** Asserts anything but a primitive bigint. */
 export function isNotBigInt<T>(value: T, message?: Message): asserts value is Exclude<T, bigint> {
-  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
+  if (!_isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
 }
 
 /** Asserts a primitive symbol. */
 export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
-  if (!check.isSymbol(value)) fail(isSymbol, value, "a symbol", message);
+  if (!_isSymbol(value)) fail(isSymbol, value, "a symbol", message);
 }
 
 /** Asserts anything but a primitive symbol. */
 export function isNotSymbol<T>(value: T, message?: Message): asserts value is Exclude<T, symbol> {
-  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
+  if (!_isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
 }
 
 /** Asserts a function or a class. */
@@ -92,7 +127,7 @@ export function isFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
-  if (!check.isFunction(value)) fail(isFunction, value, "a function", message);
+  if (!_isFunction(value)) fail(isFunction, value, "a function", message);
 }
 
 /** Asserts anything but a function or a class. */
@@ -100,12 +135,12 @@ export function isNotFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Callable> {
-  if (!check.isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
+  if (!_isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
 }
 
 /** Asserts `null`; `undefined` fails. */
 export function isNull(value: unknown, message?: Message): asserts value is null {
-  if (!check.isNull(value)) fail(isNull, value, "null", message);
+  if (!_isNull(value)) fail(isNull, value, "null", message);
 }
 
 /** Asserts anything but `null`; `undefined` passes. */
@@ -113,12 +148,12 @@ export function isNotNull<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | undefined) {
-  if (!check.isNotNull(value)) fail(isNotNull, value, "anything but null", message);
+  if (!_isNotNull(value)) fail(isNotNull, value, "anything but null", message);
 }
 
 /** Asserts `undefined`; `null` fails. */
 export function isUndefined(value: unknown, message?: Message): asserts value is undefined {
-  if (!check.isUndefined(value)) fail(isUndefined, value, "undefined", message);
+  if (!_isUndefined(value)) fail(isUndefined, value, "undefined", message);
 }
 
 /** Asserts anything but `undefined`; `null` passes. */
@@ -126,17 +161,17 @@ export function isNotUndefined<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | null) {
-  if (!check.isNotUndefined(value)) fail(isNotUndefined, value, "anything but undefined", message);
+  if (!_isNotUndefined(value)) fail(isNotUndefined, value, "anything but undefined", message);
 }
 
 /** Asserts `null` or `undefined`. */
 export function isNullish(value: unknown, message?: Message): asserts value is null | undefined {
-  if (!check.isNullish(value)) fail(isNullish, value, "null or undefined", message);
+  if (!_isNullish(value)) fail(isNullish, value, "null or undefined", message);
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
-  if (!check.isDefined(value)) fail(isDefined, value, "a defined value", message);
+  if (!_isDefined(value)) fail(isDefined, value, "a defined value", message);
 }
 
 /** Asserts an array, readonly or not. */
@@ -144,7 +179,7 @@ export function isArray<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, readonly unknown[], unknown[]> {
-  if (!check.isArray(value)) fail(isArray, value, "an array", message);
+  if (!_isArray(value)) fail(isArray, value, "an array", message);
 }
 
 /** Asserts anything but an array, readonly or not. */
@@ -152,12 +187,12 @@ export function isNotArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, readonly unknown[]> {
-  if (!check.isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
+  if (!_isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
 }
 
 /** Asserts an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!check.isObject(value)) fail(isObject, value, "an object", message);
+  if (!_isObject(value)) fail(isObject, value, "an object", message);
 }
 
 /** Asserts anything but an object that is not `null`, an array or a function. */
@@ -165,24 +200,24 @@ export function isNotObject<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, SurelyObjects<T>> {
-  if (!check.isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
+  if (!_isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
 }
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
-  if (!check.isPlainObject(value)) fail(isPlainObject, value, "a plain object", message);
+  if (!_isPlainObject(value)) fail(isPlainObject, value, "a plain object", message);
 }
 
 /** Asserts anything but a plain object. A class instance passes. */
 export function isNotPlainObject(value: unknown, message?: Message): void {
-  if (!check.isNotPlainObject(value)) {
+  if (!_isNotPlainObject(value)) {
     fail(isNotPlainObject, value, "anything but a plain object", message);
   }
 }
 
 /** Asserts a primitive, `null` included. */
 export function isPrimitive(value: unknown, message?: Message): asserts value is Primitive {
-  if (!check.isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
+  if (!_isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
 }
 
 /** Asserts anything but a primitive, `null` included. */
@@ -190,14 +225,14 @@ export function isNotPrimitive<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Primitive> {
-  if (!check.isNotPrimitive(value)) {
+  if (!_isNotPrimitive(value)) {
     fail(isNotPrimitive, value, "anything but a primitive", message);
   }
 }
 
 /** Asserts a string, a number or a symbol. */
 export function isPropertyKey(value: unknown, message?: Message): asserts value is PropertyKey {
-  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
+  if (!_isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
 }
 
 /** Asserts anything but a string, a number or a symbol. */
@@ -205,7 +240,7 @@ export function isNotPropertyKey<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, PropertyKey> {
-  if (!check.isNotPropertyKey(value)) {
+  if (!_isNotPropertyKey(value)) {
     fail(isNotPropertyKey, value, "anything but a property key", message);
   }
 }

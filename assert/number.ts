@@ -3,64 +3,85 @@ import { show } from "../check/_wording.ts";
 import type { Bounds, Message } from "../types/vocabulary.ts";
 import { fail } from "./_fail.ts";
 
+// Constants, for the reason given in kind.ts.
+const _isFinite = check.isFinite;
+const _isInfinite = check.isInfinite;
+const _isNaN = check.isNaN;
+const _isInteger = check.isInteger;
+const _isNotInteger = check.isNotInteger;
+const _isSafeInteger = check.isSafeInteger;
+const _isPositive = check.isPositive;
+const _isNegative = check.isNegative;
+const _isNonNegative = check.isNonNegative;
+const _isNonPositive = check.isNonPositive;
+const _isNonZero = check.isNonZero;
+const _isAbove = check.isAbove;
+const _isAtLeast = check.isAtLeast;
+const _isBelow = check.isBelow;
+const _isAtMost = check.isAtMost;
+const _isInBounds = check.isInBounds;
+const _isOutBounds = check.isOutBounds;
+const _isApproximately = check.isApproximately;
+const _isNotApproximately = check.isNotApproximately;
+
 /** Asserts a number that is neither NaN nor infinite. */
 export function isFinite(value: unknown, message?: Message): asserts value is number {
-  if (!check.isFinite(value)) fail(isFinite, value, "a finite number", message);
+  if (!_isFinite(value)) fail(isFinite, value, "a finite number", message);
 }
 
 /** Asserts `Infinity` or `-Infinity`. */
 export function isInfinite(value: unknown, message?: Message): asserts value is number {
-  if (!check.isInfinite(value)) fail(isInfinite, value, "an infinite number", message);
+  if (!_isInfinite(value)) fail(isInfinite, value, "an infinite number", message);
 }
 
 /** Asserts NaN itself; text fails. */
 export function isNaN(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNaN(value)) fail(isNaN, value, "NaN", message);
+  if (!_isNaN(value)) fail(isNaN, value, "NaN", message);
 }
 
 /** Asserts a whole number of any size. */
 export function isInteger(value: unknown, message?: Message): asserts value is number {
-  if (!check.isInteger(value)) fail(isInteger, value, "an integer", message);
+  if (!_isInteger(value)) fail(isInteger, value, "an integer", message);
 }
 
 /** Asserts anything but a whole number, be it a number or not. */
 export function isNotInteger(value: unknown, message?: Message): void {
-  if (!check.isNotInteger(value)) fail(isNotInteger, value, "anything but an integer", message);
+  if (!_isNotInteger(value)) fail(isNotInteger, value, "anything but an integer", message);
 }
 
 /** Asserts a whole number within ±(2⁵³ − 1). */
 export function isSafeInteger(value: unknown, message?: Message): asserts value is number {
-  if (!check.isSafeInteger(value)) fail(isSafeInteger, value, "a safe integer", message);
+  if (!_isSafeInteger(value)) fail(isSafeInteger, value, "a safe integer", message);
 }
 
 /** Asserts a number above zero. */
 export function isPositive(value: unknown, message?: Message): asserts value is number {
-  if (!check.isPositive(value)) fail(isPositive, value, "a positive number", message);
+  if (!_isPositive(value)) fail(isPositive, value, "a positive number", message);
 }
 
 /** Asserts a number below zero. -0 is zero. */
 export function isNegative(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNegative(value)) fail(isNegative, value, "a negative number", message);
+  if (!_isNegative(value)) fail(isNegative, value, "a negative number", message);
 }
 
 /** Asserts zero, -0 or a number above them. */
 export function isNonNegative(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNonNegative(value)) fail(isNonNegative, value, "a non-negative number", message);
+  if (!_isNonNegative(value)) fail(isNonNegative, value, "a non-negative number", message);
 }
 
 /** Asserts zero, -0 or a number below them. */
 export function isNonPositive(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNonPositive(value)) fail(isNonPositive, value, "a non-positive number", message);
+  if (!_isNonPositive(value)) fail(isNonPositive, value, "a non-positive number", message);
 }
 
 /** Asserts a number on either side of zero. */
 export function isNonZero(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNonZero(value)) fail(isNonZero, value, "a non-zero number", message);
+  if (!_isNonZero(value)) fail(isNonZero, value, "a non-zero number", message);
 }
 
 /** Asserts a number that is `> limit`. */
 export function isAbove(value: unknown, limit: number, message?: Message): asserts value is number {
-  if (!check.isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
+  if (!_isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
 }
 
 /** Asserts a number that is `>= limit`. */
@@ -69,14 +90,14 @@ export function isAtLeast(
   limit: number,
   message?: Message,
 ): asserts value is number {
-  if (!check.isAtLeast(value, limit)) {
+  if (!_isAtLeast(value, limit)) {
     fail(isAtLeast, value, `a number of at least ${show(limit)}`, message);
   }
 }
 
 /** Asserts a number that is `< limit`. */
 export function isBelow(value: unknown, limit: number, message?: Message): asserts value is number {
-  if (!check.isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
+  if (!_isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
 }
 
 /** Asserts a number that is `<= limit`. */
@@ -85,7 +106,7 @@ export function isAtMost(
   limit: number,
   message?: Message,
 ): asserts value is number {
-  if (!check.isAtMost(value, limit)) {
+  if (!_isAtMost(value, limit)) {
     fail(isAtMost, value, `a number of at most ${show(limit)}`, message);
   }
 }
@@ -100,7 +121,7 @@ export function isInBounds(
   bounds: Bounds,
   message?: Message,
 ): asserts value is number {
-  if (!check.isInBounds(value, bounds)) {
+  if (!_isInBounds(value, bounds)) {
     fail(isInBounds, value, `a number from ${range(bounds)}`, message);
   }
 }
@@ -111,7 +132,7 @@ export function isOutBounds(
   bounds: Bounds,
   message?: Message,
 ): asserts value is number {
-  if (!check.isOutBounds(value, bounds)) {
+  if (!_isOutBounds(value, bounds)) {
     fail(isOutBounds, value, `a number outside ${range(bounds)}`, message);
   }
 }
@@ -123,7 +144,7 @@ export function isApproximately(
   delta: number,
   message?: Message,
 ): asserts value is number {
-  if (!check.isApproximately(value, expected, delta)) {
+  if (!_isApproximately(value, expected, delta)) {
     fail(isApproximately, value, `a number within ${show(delta)} of ${show(expected)}`, message);
   }
 }
@@ -135,7 +156,7 @@ export function isNotApproximately(
   delta: number,
   message?: Message,
 ): asserts value is number {
-  if (!check.isNotApproximately(value, expected, delta)) {
+  if (!_isNotApproximately(value, expected, delta)) {
     fail(
       isNotApproximately,
       value,

@@ -1,12 +1,7 @@
-// Telling built-ins from their look-alikes, in any realm.
+// Telling built-ins from their look-alikes, in any realm. Each test first asks for a method, which
+// data never has, and then for one that the engine runs only on the real thing.
 
 import { holderOf } from "../types/_lookup.ts";
-
-/** Whether the value is an object with a method of this name. Data never is, so this is the quick no. */
-export function hasMethod(value: unknown, name: PropertyKey): value is object {
-  return typeof value === "object" && value !== null &&
-    typeof (value as Record<PropertyKey, unknown>)[name] === "function";
-}
 
 /**
  * Whether the value inherits the built-in method and yet gives another when asked for it. Only a
@@ -15,20 +10,6 @@ export function hasMethod(value: unknown, name: PropertyKey): value is object {
 export function isForwarding(value: object, prototype: object, method: string): boolean {
   return holderOf(value, method) === prototype &&
     Reflect.get(value, method) !== Reflect.get(prototype, method);
-}
-
-/** Whether a harmless built-in method accepts the value, as it does only for its own kind. */
-export function isBranded<Name extends string>(
-  value: object,
-  prototype: Record<NoInfer<Name>, (...args: never[]) => unknown>,
-  method: Name,
-): boolean {
-  try {
-    prototype[method].call(value);
-    return true;
-  } catch {
-    return isForwarding(value, prototype, method);
-  }
 }
 
 /** What a built-in getter says of the value, or `undefined` if it is not of the getter's kind. */
@@ -42,11 +23,13 @@ export function readBranded(value: unknown, prototype: object, getter: string): 
 
 /** A date's time, which is NaN for an invalid one; `undefined` for what is not a date. */
 export function timeOf(value: unknown): number | undefined {
-  if (!hasMethod(value, "getTime")) return undefined;
+  if (typeof (value as Date | undefined)?.getTime !== "function") return undefined;
   try {
     return Date.prototype.getTime.call(value);
   } catch {
-    return isForwarding(value, Date.prototype, "getTime") ? (value as Date).getTime() : undefined;
+    return isForwarding(value as object, Date.prototype, "getTime")
+      ? (value as Date).getTime()
+      : undefined;
   }
 }
 

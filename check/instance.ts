@@ -1,6 +1,6 @@
 import { has } from "../types/_lookup.ts";
 import type { Callable, Except, InstanceOf, OfKind } from "../types/_narrowing.ts";
-import { hasMethod, isBranded, isForwarding, readBranded, timeOf } from "./_builtin.ts";
+import { isForwarding, readBranded, timeOf } from "./_builtin.ts";
 import { misuse } from "./_wording.ts";
 import { worded } from "./_worded.ts";
 
@@ -32,9 +32,9 @@ export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ wor
   "a RegExp",
   undefined,
   function isRegExp(value) {
-    return hasMethod(value, "exec") &&
+    return typeof (value as RegExp)?.exec === "function" &&
       (readBranded(value, RegExp.prototype, "global") !== undefined ||
-        isForwarding(value, RegExp.prototype, "exec"));
+        isForwarding(value as object, RegExp.prototype, "exec"));
   },
 );
 
@@ -43,13 +43,25 @@ export const isMap: <T>(
   value: T,
 ) => value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> =
   /* @__PURE__ */ worded("a Map", undefined, function isMap(value) {
-    return hasMethod(value, "get") && isBranded(value, Map.prototype, "has");
+    if (typeof (value as { get?: unknown })?.get !== "function") return false;
+    try {
+      Map.prototype.has.call(value, 0);
+      return true;
+    } catch {
+      return isForwarding(value as object, Map.prototype, "has");
+    }
   });
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
 export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> =
   /* @__PURE__ */ worded("a Set", undefined, function isSet(value) {
-    return hasMethod(value, "add") && isBranded(value, Set.prototype, "has");
+    if (typeof (value as { add?: unknown })?.add !== "function") return false;
+    try {
+      Set.prototype.has.call(value, 0);
+      return true;
+    } catch {
+      return isForwarding(value as object, Set.prototype, "has");
+    }
   });
 
 /** Checks for a native promise of any realm, without marking it as handled. */
@@ -57,14 +69,14 @@ export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PU
   "a promise",
   undefined,
   function isPromise(value) {
-    if (!hasMethod(value, "then")) return false;
+    if (typeof (value as PromiseLike<unknown>)?.then !== "function") return false;
     const { then, constructor } = value as Promise<unknown>;
     // Other thenables are left alone: calling a lazy one's `then` would start its work.
     const source = Function.prototype.toString;
     if (!(value instanceof Promise) && source.call(then) !== source.call(Promise.prototype.then)) {
       return false;
     }
-    if (isForwarding(value, Promise.prototype, "then")) return true;
+    if (isForwarding(value as object, Promise.prototype, "then")) return true;
     try {
       // `resolve` hands a real promise back untouched, and wraps anything else.
       const resolved = Promise.resolve.call(constructor, value);

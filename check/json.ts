@@ -1,7 +1,6 @@
 import type { Passing } from "../types/_narrowing.ts";
 import type { JsonValue } from "../types/utility.ts";
 import type { Refining } from "../types/guard.ts";
-import { hasMethod } from "./_builtin.ts";
 import { symbolsOf } from "./_keys.ts";
 import { isSameClass } from "./_deep/content.ts";
 import { fold } from "./_fold.ts";
@@ -31,7 +30,7 @@ function isJsonLeaf(value: unknown): boolean {
 function* holdsJson(node: object): Generator<object, boolean, boolean> {
   const isList: boolean = Array.isArray(node);
   if (!(isList ? isSameClass(node, []) : isPlainObject(node))) return false;
-  if (hasMethod(node, "toJSON") || symbolsOf(node).length) return false;
+  if (typeof (node as Date).toJSON === "function" || symbolsOf(node).length) return false;
   const values = Object.values(node);
   // A hole makes one value too few, and a named key one too many. With both, the hole is read.
   if (isList && values.length !== (node as unknown[]).length) return false;

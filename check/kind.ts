@@ -48,7 +48,7 @@ export function isString(value: unknown): value is string {
 
 /** Checks for anything but a primitive string. */
 export function isNotString<T>(value: T): value is Except<T, string> {
-  return !isString(value);
+  return typeof value !== "string";
 }
 
 /** Checks for a number other than NaN. The false branch has no `number`, though NaN gets there. */
@@ -63,12 +63,12 @@ export function isNotNumber<T>(value: T): value is Except<T, number> {
 
 /** Checks for `true` or `false`. */
 export function isBoolean(value: unknown): value is boolean {
-  return typeof value === "boolean";
+  return value === true || value === false;
 }
 
 /** Checks for anything but `true` and `false`. */
 export function isNotBoolean<T>(value: T): value is Except<T, boolean> {
-  return !isBoolean(value);
+  return typeof value !== "boolean";
 }
 
 /** Checks for a primitive bigint, such as `1n`. */
@@ -78,7 +78,7 @@ export function isBigInt(value: unknown): value is bigint {
 
 /** Checks for anything but a primitive bigint. */
 export function isNotBigInt<T>(value: T): value is Except<T, bigint> {
-  return !isBigInt(value);
+  return typeof value !== "bigint";
 }
 
 /** Checks for a primitive symbol, registered or not. */
@@ -88,7 +88,7 @@ export function isSymbol(value: unknown): value is symbol {
 
 /** Checks for anything but a primitive symbol. */
 export function isNotSymbol<T>(value: T): value is Except<T, symbol> {
-  return !isSymbol(value);
+  return typeof value !== "symbol";
 }
 
 /** Checks for a function of any sort, a class included. */
@@ -100,7 +100,7 @@ export function isFunction<T>(
 
 /** Checks for anything but a function or a class. */
 export function isNotFunction<T>(value: T): value is Except<T, Callable> {
-  return !isFunction(value);
+  return typeof value !== "function";
 }
 
 /** Checks for `null`; `undefined` fails. */

@@ -59,12 +59,15 @@ export function isNotIn<T, const P extends string | object>(
 /** Whether the parent's answer for some value is `wanted`, in time linear in both. */
 function answers(parent: unknown, values: readonly unknown[], wanted: boolean): boolean {
   const list = condensed(listOf(values, "values"));
-  const members = typeof parent === "string" || isSet(parent)
-    ? parent
-    : list.length > 16
-    ? new Set(membersOf(parent))
-    : membersOf(parent);
-  for (const value of list) if (hasValue(members, value) === wanted) return true;
+  if (typeof parent === "string" || isSet(parent)) {
+    for (const value of list) if (hasValue(parent, value) === wanted) return true;
+    return false;
+  }
+  const members = membersOf(parent);
+  const index = list.length > 16 ? new Set(members) : undefined;
+  for (let at = 0; at < list.length; at++) {
+    if ((index ? index.has(list[at]) : members.includes(list[at])) === wanted) return true;
+  }
   return false;
 }
 

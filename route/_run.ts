@@ -13,7 +13,7 @@ export interface Policy {
   /** Set if nobody will see the error. */
   readonly stackless?: Stackless | undefined;
   /** Gives the route's result, or throws. */
-  readonly failed: (thrown: unknown, self: unknown, args: unknown[]) => unknown;
+  readonly failed: (thrown: unknown, self: unknown, ...args: unknown[]) => unknown;
 }
 
 /** The error if an assertion threw it. Anything else is thrown on, untouched. */
@@ -48,24 +48,35 @@ export function isPending(result: unknown): result is PromiseLike<unknown> {
 /** `fn` under the policy, with its parameters and `this`. */
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
   if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
+  // Constants, which the engine folds into the wrapper.
+  const state = mode;
+  const { stackless } = policy;
+  // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
-    const outer = mode.stackless;
+    const outer = state.stackless;
     let result: unknown;
-    mode.stackless = policy.stackless;
+    state.stackless = stackless;
     try {
       result = fn.apply(this, args as never[]);
     } catch (thrown) {
-      mode.stackless = outer;
-      return policy.failed(thrown, this, args);
+      state.stackless = outer;
+      return policy.failed(thrown, this, ...args);
     }
-    mode.stackless = outer;
-    return isPending(result) ? settle(policy, result, this, args) : result;
+    state.stackless = outer;
+    return typeof (result as PromiseLike<unknown> | undefined)?.then === "function"
+      ? settle(policy, result, this, ...args)
+      : result;
   };
 }
 
 // Apart from `wrap`, so that a synchronous call does not pay for this closure.
-function settle(policy: Policy, result: unknown, self: unknown, args: unknown[]): Promise<unknown> {
-  return Promise.resolve(result).catch((thrown) => policy.failed(thrown, self, args));
+function settle(
+  policy: Policy,
+  result: unknown,
+  self: unknown,
+  ...args: unknown[]
+): Promise<unknown> {
+  return Promise.resolve(result).catch((thrown) => policy.failed(thrown, self, ...args));
 }
 
 /** The body under the policy, ready to run with no arguments. */

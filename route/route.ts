@@ -40,7 +40,7 @@ function define(): Route {
       if (typeof handler !== "function") {
         throw new TypeError("route.recover needs a function first");
       }
-      const failed: Policy["failed"] = (thrown, self, args) =>
+      const failed: Policy["failed"] = (thrown, self, ...args) =>
         handler.call(self, caught(thrown), ...args);
       return like(body, wrap({ failed }, body));
     },

@@ -51,6 +51,12 @@ const cases = [
     [{}, { x: NaN }, null, "x", Object.assign([], { x: 1 }), Object.assign(() => {}, { x: 1 })],
   ],
   ["object with a getter", object({ norm: isInteger }), [new Point()], [{ norm: 0.5 }]],
+  ["object with a key that functions guard", object({ caller: isString }), [{ caller: "" }], [
+    Point,
+  ]],
+  ["object with a length", object({ length: isNumber }), [{ length: Infinity }, {
+    length: -Infinity,
+  }], [[], "", Point]],
   ["object without fields", object({}), [{}], [[], 1]],
   ["object with a symbol key", object({ [symbol]: isBoolean }), [{ [symbol]: true }], [{}, {
     [symbol]: 1,
@@ -116,6 +122,12 @@ const cases = [
   ["no literal", literal(), [], [undefined]],
   ["instance", instance(Point), [new Point()], [{ x: 1 }]],
   ["union", union(isString, array(isNumber)), ["a", [1]], [1, ["a"]]],
+  [
+    "a union of strict members, tagged by undefined",
+    union(strictObject({ t: literal(undefined) }), strictObject({ t: literal(1) })),
+    [{ t: undefined }, { t: 1 }],
+    [{}, { t: 1, z: 1 }],
+  ],
   ["an empty union", union(), [], [undefined]],
   [
     "a tagged union",

@@ -27,6 +27,11 @@ export function same(a: unknown, b: unknown, walk: Walk, room: number): boolean 
   if (a === b || walk.backlog?.assumed.holds(a, b)) return true;
   if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, walk, room);
   if (Array.isArray(b)) return false;
+  // Once it has seen the two layouts in these reads, the engine can fold the calls that follow.
+  if (
+    a.constructor === Object && Object.getPrototypeOf(a) === Object.prototype &&
+    b.constructor === Object && Object.getPrototypeOf(b) === Object.prototype
+  ) return samePlain(a as Keyed, b as Keyed, walk, room);
   const prototype = Object.getPrototypeOf(a);
   if (prototype === Object.getPrototypeOf(b)) {
     if (prototype === Object.prototype) return samePlain(a as Keyed, b as Keyed, walk, room);

@@ -6,6 +6,17 @@ import { VAST } from "../_holes.ts";
 import type { Field, Form, Node, Test } from "./_node.ts";
 import { tagOf } from "./_tag.ts";
 
+/** The cheapest test for values on which reading the key would throw. */
+function unreadable(key: PropertyKey | undefined): string {
+  const isTrap = key === "caller" || key === "arguments";
+  return isTrap ? `v===null||typeof v!=="object"` : "v===null||v===undefined";
+}
+
+function refusesUndefined({ leaf, form }: Node): boolean {
+  if (form?.kind === "literal") return !form.values.includes(undefined);
+  return leaf > 0 || form?.kind === "object" || form?.kind === "array";
+}
+
 /** One generated program. */
 class Program {
   readonly data: unknown[] = [];
@@ -26,8 +37,9 @@ class Program {
   passes(node: Node, v: string): string {
     const { form, leaf } = node;
     if (leaf === 1) return `typeof ${v}==="string"`;
-    if (leaf === 2) return `typeof ${v}==="number"&&${v}===${v}`;
-    if (leaf === 3) return `typeof ${v}==="boolean"`;
+    // The first test alone settles the usual case, and measures faster than the other two.
+    if (leaf === 2) return `(Number.isFinite(${v})||typeof ${v}==="number"&&${v}===${v})`;
+    if (leaf === 3) return `(${v}===true||${v}===false)`;
     switch (form?.kind) {
       case undefined:
         return `${this.value(node.test)}(${v})`;
@@ -48,12 +60,19 @@ class Program {
 
   /** The name of a function for the node, written once however often the node is used. */
   name(node: Node): string {
-    let name = this.#names.get(node);
-    if (!name) {
-      this.#names.set(node, name = `f${this.#names.size}`);
-      this.functions.push(`const ${name}=v=>{let x;${this.#body(node)}};`);
-    }
+    if (!this.#names.has(node)) this.#names.set(node, this.#declare(this.#body(node)));
+    return this.#names.get(node)!;
+  }
+
+  #declare(body: string): string {
+    const name = `f${this.functions.length}`;
+    this.functions.push(`const ${name}=v=>{let x;${body}};`);
     return name;
+  }
+
+  /** Hands a rare case to the interpreted test, so that both give the same answers. */
+  #interpret(node: Node): string {
+    return `return ${this.value(node.test)}(v);`;
   }
 
   #demand(node: Node, part: string): string {
@@ -66,14 +85,12 @@ class Program {
 
   #body(node: Node): string {
     const { form } = node;
-    // The interpreted test takes the rare cases, so that both give the same answers.
-    const interpret = `return ${this.value(node.test)}(v);`;
     switch (form?.kind) {
       case "object":
-        return this.#object(form, interpret);
+        return this.#object(node, form);
       case "array":
-        return `if(!Array.isArray(v))return false;if(v.length>=${VAST})${interpret}
-          for(let i=0;i<v.length;i++){${this.#demand(form.inner, "v[i]")}}return true`;
+        return `if(!Array.isArray(v))return false;if(v.length>=${VAST})${this.#interpret(node)}
+          for(let i=0,n=v.length;i<n;i++){${this.#demand(form.inner, "v[i]")}}return true`;
       case "tuple":
         return `if(!Array.isArray(v)||v.length!==${form.members.length})return false;
           ${
@@ -93,35 +110,50 @@ class Program {
 
   #union(members: readonly Node[]): string {
     const tag = tagOf(members, false);
-    if (!tag || tag.members.has(NaN)) return `return ${this.#any(members)}`;
+    // A `switch` would miss NaN, and take an absent key for `undefined`.
+    if (!tag || tag.members.has(NaN) || tag.members.has(undefined)) {
+      return `return ${this.#any(members)}`;
+    }
+    const calls = new Map<Node, string>();
+    const call = (member: Node): string => {
+      const { form } = member;
+      if (form?.kind !== "object") return this.passes(member, "v");
+      if (!calls.has(member)) {
+        calls.set(member, `${this.#declare(this.#object(member, form, tag.key))}(v)`);
+      }
+      return calls.get(member)!;
+    };
     const cases = [...tag.members].map(([value, selected]) =>
-      `case ${this.value(value)}:if(${this.#any(selected)})return true;break;`
+      `case ${this.value(value)}:if(${selected.map(call).join("||")})return true;break;`
     );
-    return `if(typeof v==="object"&&v!==null)switch(v[${this.value(tag.key)}]){${cases.join("")}}
+    return `if(!(${unreadable(tag.key)}))switch(v[${this.value(tag.key)}]){${cases.join("")}}
       return ${this.#any(tag.others)}`;
   }
 
-  #object({ fields, hasStray }: Form & { kind: "object" }, interpret: string): string {
+  /** The body for an object. A union has already read and compared the `tag`, if there is one. */
+  #object(node: Node, { fields, hasStray }: Form & { kind: "object" }, tag?: PropertyKey): string {
+    const interpret = this.#interpret(node);
     const keys = fields.map(({ key }) => this.value(key));
-    const field = ({ node }: Field, index: number): string => {
-      const key = keys[index];
-      const passes = this.passes(node, "x");
-      // Reading gives `undefined` for an absent key too. Where that matters, `in` tells them apart.
-      const holds = node.isOptional
-        ? `(${passes}||x===undefined&&!(${key} in v))`
-        : node.leaf
-        ? passes
-        : `(x!==undefined||${key} in v)&&${passes}`;
-      return `${index ? `x=v[${key}];` : ""}if(!(${holds}))return false;`;
-    };
+    const open = fields.filter(({ key }) => key !== tag);
+    const [first = "", ...reads] = open.map(({ key }) => `x=v[${this.value(key)}];`);
+    const demands = open.map((field, index) =>
+      `if(!(${this.#holds(field)}))return false;${reads[index] ?? ""}`
+    );
     // A plain read is right unless it could reach `Object.prototype`, of this realm or another. The
     // engine folds these tests away, and those on `v` too once the first read has shown its layout.
-    return `if(typeof v!=="object"||v===null)return false;
-      ${keys.map((key) => `if(${key} in base)${interpret}`).join("")}
-      ${keys.length ? `x=v[${keys[0]}];` : ""}
-      if(Array.isArray(v)||!(v instanceof Object))${interpret}
-      ${fields.map(field).join("")}
-      ${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
+    // It does not fold `Array.isArray`, but every array has a `length`.
+    return `if(${unreadable(open[0]?.key)})return false;
+      ${keys.map((key) => `if(${key} in base)${interpret}`).join("")}${first}
+      if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${interpret}
+      ${demands.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
+  }
+
+  /** Whether a field holds, once it is read into `x`. An absent key reads as `undefined` too. */
+  #holds({ key, node }: Field): string {
+    const passes = this.passes(node, "x");
+    if (refusesUndefined(node) && !node.isOptional) return passes;
+    const isThere = `(x!==undefined||${this.value(key)} in v)`;
+    return node.isOptional ? `${passes}||!${isThere}` : `${isThere}&&${passes}`;
   }
 
   #strict(keys: readonly string[], hasStray: Test): string {

@@ -68,9 +68,9 @@ export function toNode(description: Description, isRecursive: boolean, leaf = 0)
 
 /** Runs a common check by its code. The engine inlines this, which it cannot do for `node.test`. */
 export function passesLeaf(leaf: number, value: unknown): boolean {
-  if (leaf === 1) return isString(value);
-  if (leaf === 2) return isNumber(value);
-  return leaf === 3 ? isBoolean(value) : isInteger(value);
+  if (leaf === 1) return typeof value === "string";
+  if (leaf === 2) return typeof value === "number" && value === value;
+  return leaf === 3 ? typeof value === "boolean" : Number.isInteger(value);
 }
 
 const leaves = /* @__PURE__ */ new WeakMap<object, Node>();

@@ -14,7 +14,7 @@ export function array<G extends GuardLike>(item: G): Shape<Infer<G>[]> {
     test(value) {
       if (!isArray(value)) return false;
       const items = condensed(value);
-      for (let index = 0; index < items.length; index++) {
+      for (let index = 0, { length } = items; index < length; index++) {
         if (!(leaf ? passesLeaf(leaf, items[index]) : test(items[index]))) return false;
       }
       return true;

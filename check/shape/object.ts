@@ -23,16 +23,30 @@ function fieldsIn(guards: Fields): Field[] {
   }));
 }
 
-function passesFields(fields: readonly Field[], value: Keyed): boolean {
-  for (let index = 0; index < fields.length; index++) {
-    const { key, node } = fields[index]!;
-    if (has(value, key)) {
-      if (!(node.leaf ? passesLeaf(node.leaf, value[key]) : node.test(value[key]))) return false;
-    } else if (!node.isOptional) {
-      return false;
+function passesFields(fields: readonly Field[], value: Keyed, hasStray: Test | undefined): boolean {
+  let index = 0;
+  let isUsedUp = !ArrayBuffer.isView(value);
+  // Inside `for…in`, the engine reads a key by position. Most data has its keys in the fields' order.
+  if (isUsedUp) {
+    for (const key in value) {
+      const field = fields[index];
+      if (
+        field === undefined || field.key !== key ||
+        !Object.prototype.hasOwnProperty.call(value, key)
+      ) {
+        isUsedUp = false;
+        break;
+      }
+      const { leaf, test } = field.node;
+      if (!(leaf ? passesLeaf(leaf, value[key]) : test(value[key]))) return false;
+      index++;
     }
   }
-  return true;
+  for (; index < fields.length; index++) {
+    const { key, node } = fields[index]!;
+    if (!(has(value, key) ? node.test(value[key]) : node.isOptional)) return false;
+  }
+  return isUsedUp || !hasStray?.(value);
 }
 
 /** Finds own enumerable keys that are not fields. */
@@ -69,7 +83,7 @@ function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): O
   const fields = fieldsIn(guards);
   const { hasStray, strays } = strict?.(fields) ?? {};
   const shape = define<ObjectShape<F> & { fields: F }>({
-    test: (value) => isObject(value) && passesFields(fields, value) && !hasStray?.(value),
+    test: (value) => isObject(value) && passesFields(fields, value, hasStray),
     words: () => hasStray ? "an object with only the known keys" : "an object",
     fits: isObject,
     *parts(value: Keyed) {
@@ -119,6 +133,7 @@ export function partial<F extends Fields>(
       : OptionalShape<Infer<F[K]> | undefined>;
   }
 >;
+/** The same object shape with every field optional. */
 export function partial(shape: Shape<unknown> & { readonly fields: Fields }): unknown {
   const { form } = nodeOf(shape);
   if (form?.kind !== "object") throw misuse("a shape made by object or strictObject", shape);
