@@ -8,7 +8,7 @@ import { isEnumerable, symbolsOf } from "../_keys.ts";
 import { isError } from "../error.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
-import { contentOf, isSameClass } from "./content.ts";
+import { contentOf, isSameClass, prototypeOf } from "./content.ts";
 import { type Entry, grouped, hasher, matching } from "./unordered.ts";
 import { backlogOf, defer, spend, type Walk } from "./walk.ts";
 
@@ -27,13 +27,8 @@ export function same(a: unknown, b: unknown, walk: Walk, room: number): boolean 
   if (a === b || walk.backlog?.assumed.holds(a, b)) return true;
   if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, walk, room);
   if (Array.isArray(b)) return false;
-  // Once it has seen the two layouts in these reads, the engine can fold the calls that follow.
-  if (
-    a.constructor === Object && Object.getPrototypeOf(a) === Object.prototype &&
-    b.constructor === Object && Object.getPrototypeOf(b) === Object.prototype
-  ) return samePlain(a as Keyed, b as Keyed, walk, room);
-  const prototype = Object.getPrototypeOf(a);
-  if (prototype === Object.getPrototypeOf(b)) {
+  const prototype = prototypeOf(a);
+  if (prototype === prototypeOf(b)) {
     if (prototype === Object.prototype) return samePlain(a as Keyed, b as Keyed, walk, room);
   } else if (isPlainObject(a) && isPlainObject(b)) {
     return samePlain(a, b, walk, room);

@@ -57,6 +57,20 @@ export function nativeClass(prototype: unknown): string | undefined {
   return /\[native code\]\s*\}$/.test(source.slice(-40)) ? source : undefined;
 }
 
+/**
+ * `Object.getPrototypeOf`, which is a slow call unless the engine knows the object's layout. A
+ * lookup that meets only one class shows it that, so each common class has a line of its own.
+ */
+export function prototypeOf(value: object): unknown {
+  const Class = value.constructor;
+  if (Class === Object && "valueOf" in value) return Object.getPrototypeOf(value);
+  if (Class === Map && "get" in value) return Object.getPrototypeOf(value);
+  if (Class === Set && "add" in value) return Object.getPrototypeOf(value);
+  if (Class === Date && "getTime" in value) return Object.getPrototypeOf(value);
+  if (Class === Uint8Array && "buffer" in value) return Object.getPrototypeOf(value);
+  return Object.getPrototypeOf(value);
+}
+
 /** Whether two objects are of one class, or of the same built-in class in two realms. */
 export function isSameClass(a: object, b: object): boolean {
   const first = Object.getPrototypeOf(a);
