@@ -1,4 +1,5 @@
 import type { Refined } from "../types/vocabulary.ts";
+import { caseless } from "./_case.ts";
 import { misuse } from "./_wording.ts";
 
 /** Checks for a string with at least one character, be it only a space. */
@@ -47,17 +48,6 @@ export function mismatches(value: string, pattern: RegExp): boolean;
 export function mismatches(value: unknown, pattern: RegExp): value is Refined<string>;
 export function mismatches(value: unknown, pattern: RegExp): boolean {
   return typeof value === "string" && !finds(pattern, value);
-}
-
-function caseless(text: string): string {
-  return text
-    // Normalising a run of marks takes quadratic time, so one longer than any script's is split.
-    .replace(/\p{M}{1,256}/gu, (marks) => marks.length < 256 ? marks : `${marks}\u034f`)
-    .normalize()
-    // Both directions, so that ẞ, ß and SS meet. Not for the dotless ı, which would meet i.
-    .toLowerCase()
-    .replace(/[^\u0131]+/g, (run) => run.toUpperCase())
-    .normalize();
 }
 
 /** Checks for the same text after NFC normalisation and case mapping, in no locale. */

@@ -1,11 +1,13 @@
 // Importing the folder makes `deno test` compile it. The tests here are those that need other
 // libraries' types.
 
+import type {} from "./types/assertroute.ts";
 import type {} from "./types/collection.ts";
 import type {} from "./types/kind.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";
 import type {} from "./types/shape.ts";
+import type {} from "./types/ts_utils.ts";
 import type {} from "./types/usage.ts";
 import type {} from "./types/utility.ts";
 

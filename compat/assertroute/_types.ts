@@ -1,0 +1,50 @@
+import type { OfKind, Single, UnknownObject, Within } from "../../types/_narrowing.ts";
+import type { Infer } from "../../types/guard.ts";
+
+/** @internal */
+export type Arrays<T> = OfKind<T, readonly unknown[], unknown[]>;
+
+/** @internal */
+export type ItemOf<T> = unknown extends T ? unknown
+  : T extends readonly (infer Item)[] ? Item
+  : never;
+
+/** @internal */
+export type Maps<T> = OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>>;
+
+/** @internal */
+export type Sets<T> = OfKind<T, ReadonlySet<unknown>, Set<unknown>>;
+
+/**
+ * Arrays with an `Item` at the index. Only a literal index tells the compiler where.
+ * @internal
+ */
+export type ArraysWith<T, I extends number, Item> = Within<
+  T,
+  [Single<I>] extends [never] ? Arrays<T> : Arrays<T> & Record<I, Item>
+>;
+
+/** @internal */
+interface Named {
+  string: string;
+  number: number;
+  boolean: boolean;
+  object: UnknownObject;
+  array: unknown[];
+  date: Date;
+}
+
+/**
+ * What `assertMatchesSchema` takes for one key.
+ * @internal
+ */
+export type Rule = keyof Named | ((value: unknown) => boolean);
+
+/**
+ * The object that the rules describe.
+ * @internal
+ */
+export type Ruled<R> = { -readonly [K in keyof R]: Passed<R[K]> };
+
+/** @internal */
+type Passed<R> = R extends keyof Named ? Named[R] : Infer<R>;

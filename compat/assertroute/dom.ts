@@ -1,0 +1,70 @@
+import * as core from "../../assert/mod.ts";
+import type { DomElement } from "../../types/_dom.ts";
+import type { Message } from "../../types/vocabulary.ts";
+
+/** An element of any frame. Core: `assert.isElement`. */
+export function assertElement(value: unknown, message?: Message): asserts value is DomElement {
+  core.isElement(value, message);
+}
+
+/** An element with a child element. Core: `assert.hasChildren`. */
+export function assertElementHasChildren(
+  value: unknown,
+  message?: Message,
+): asserts value is DomElement {
+  core.hasChildren(value, message);
+}
+export { assertElementHasChildren as assertElementHasChild };
+
+/** A direct child matches. Core: `assert.hasChildMatching`. */
+export function assertElementHasChildMatching(
+  value: unknown,
+  selector: string,
+  message?: Message,
+): asserts value is DomElement {
+  core.hasChildMatching(value, selector, message);
+}
+
+/** A descendant, at any depth, matches. Core: `assert.hasDescendant`. */
+export function assertElementHasDescendant(
+  value: unknown,
+  selector: string,
+  message?: Message,
+): asserts value is DomElement {
+  core.hasDescendant(value, selector, message);
+}
+
+/** The attribute is there, be it empty. Core: `assert.hasAttribute`. */
+export function assertElementHasAttribute(
+  value: unknown,
+  name: string,
+  message?: Message,
+): asserts value is DomElement {
+  core.hasAttribute(value, name, message);
+}
+
+/** The attribute has exactly this text. Core: `assert.attributeEquals`. */
+export function assertElementAttributeEquals(
+  value: unknown,
+  name: string,
+  text: string,
+  message?: Message,
+): asserts value is DomElement {
+  core.attributeEquals(value, name, text, message);
+}
+
+/** An element that is detached or not rendered. Core: `assert.isHidden`. */
+export function assertElementHidden(
+  value: unknown,
+  message?: Message,
+): asserts value is DomElement {
+  core.isHidden(value, message);
+}
+
+/** An attached, rendered element. Core: `assert.isVisible`. */
+export function assertElementVisible(
+  value: unknown,
+  message?: Message,
+): asserts value is DomElement {
+  core.isVisible(value, message);
+}

@@ -1,0 +1,30 @@
+import * as core from "../../assert/mod.ts";
+import type { Kept, Narrowable, Single } from "../../types/_narrowing.ts";
+import type { Message } from "../../types/vocabulary.ts";
+
+/** By `===`. Core: `assert.strictEquals`. */
+export function assertEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Kept<T, U> {
+  core.strictEquals(value, other, message);
+}
+
+/** By `!==`. Core: `assert.notStrictEquals`. */
+export function assertNotEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Exclude<T, Single<U>> {
+  core.notStrictEquals(value, other, message);
+}
+
+/** The same content at every depth. Core: `assert.deepEquals`. */
+export function assertDeepEquals<T, U extends Narrowable>(
+  value: T,
+  other: U,
+  message?: Message,
+): asserts value is Kept<T, U> {
+  core.deepEquals(value, other, message);
+}

@@ -1,0 +1,50 @@
+import * as core from "../../assert/mod.ts";
+import type { OfLength } from "../../types/_members.ts";
+import type { Objects, Within } from "../../types/_narrowing.ts";
+import type { Message } from "../../types/vocabulary.ts";
+import type { Arrays } from "./_types.ts";
+
+/** Returns a primitive string. Core: `asserted.isString`. */
+export function expectString(value: unknown, message?: Message): string {
+  core.isString(value, message);
+  return value;
+}
+
+/** Returns a finite number. Core: `asserted.isFinite`. */
+export function expectNumber(value: unknown, message?: Message): number {
+  core.isFinite(value, message);
+  return value;
+}
+
+/** Returns `true` or `false`. Core: `asserted.isBoolean`. */
+export function expectBoolean(value: unknown, message?: Message): boolean {
+  core.isBoolean(value, message);
+  return value;
+}
+
+/** Returns an array. Core: `asserted.isArray`. */
+export function expectArray<T>(value: T, message?: Message): Arrays<T> {
+  core.isArray(value, message);
+  return value as Arrays<T>;
+}
+
+/** Returns an array with an item. Core: `asserted.isNonEmptyArray`. */
+export function expectArrayNotEmpty<T>(
+  value: T,
+  message?: Message,
+): Within<T, OfLength<Arrays<T>, 1, false, false>> {
+  core.isNonEmptyArray(value, message);
+  return value as Within<T, OfLength<Arrays<T>, 1, false, false>>;
+}
+
+/** Returns an object that is not an array. Core: `asserted.isObject`. */
+export function expectObject<T>(value: T, message?: Message): Objects<T> {
+  core.isObject(value, message);
+  return value as Objects<T>;
+}
+
+/** Returns a valid date. Core: `asserted.isDate`. */
+export function expectDate(value: unknown, message?: Message): Date {
+  core.isDate(value, message);
+  return value;
+}

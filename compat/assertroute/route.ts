@@ -1,0 +1,87 @@
+// Type arguments after the first have defaults, so that `fn<string[]>([], …)` compiles.
+
+import { answerOf } from "../../check/_arguments.ts";
+import { misuse } from "../../check/_wording.ts";
+import { route as core } from "../../route/route.ts";
+import type { Route, Routed, RouteOptions } from "../../route/types.ts";
+
+/**
+ * Parameters that were not inferred. Only `any` both accepts a function and lets it be called.
+ * @internal
+ */
+// deno-lint-ignore no-explicit-any
+type Unstated = any[];
+
+/** @internal */
+type Body = (...args: never[]) => unknown;
+
+/** Always gives a wrapper. Core: `route.fn`. */
+export function fn<F, A extends unknown[] = Unstated, R = F>(
+  fallback: F,
+  f: (...args: A) => R,
+  options?: RouteOptions,
+): (...args: A) => Routed<R, F> {
+  return core.fn(fallback, f, options);
+}
+
+/** Always gives a wrapper, which always gives a promise. Core: `route.fnAsync`. */
+export function fnAsync<F, A extends unknown[] = Unstated, R = F>(
+  fallback: F,
+  f: (...args: A) => R | PromiseLike<R>,
+  options?: RouteOptions,
+): (...args: A) => Promise<Routed<R, F>> {
+  return core.fnAsync(fallback, f, options) as (...args: A) => Promise<Routed<R, F>>;
+}
+
+/** Runs `f` now if it declares no parameters, and otherwise wraps it. Core: `route` or `route.fn`. */
+export function route<F, R = F>(fallback: F, f: () => R, options?: RouteOptions): Routed<R, F>;
+/** Wraps `f`, since it declares a parameter. Core: `route.fn`. */
+export function route<F, A extends unknown[] = Unstated, R = F>(
+  fallback: F,
+  f: (...args: A) => R,
+  options?: RouteOptions,
+): (...args: A) => Routed<R, F>;
+export function route(fallback: unknown, f: Body, options?: RouteOptions): unknown {
+  return f?.length ? core.fn(fallback, f, options) : core(fallback, f, options);
+}
+export { route as assertRoute };
+
+/** The same as `route`, for promises. Core: `route.async` or `route.fnAsync`. */
+export function routeAsync<F, R = F>(
+  fallback: F,
+  f: () => R | PromiseLike<R>,
+  options?: RouteOptions,
+): Promise<Routed<R, F>>;
+/** Wraps `f`, since it declares a parameter. Core: `route.fnAsync`. */
+export function routeAsync<F, A extends unknown[] = Unstated, R = F>(
+  fallback: F,
+  f: (...args: A) => R | PromiseLike<R>,
+  options?: RouteOptions,
+): (...args: A) => Promise<Routed<R, F>>;
+export function routeAsync(fallback: unknown, f: Body, options?: RouteOptions): unknown {
+  return f?.length ? core.fnAsync(fallback, f, options) : core.async(fallback, f, options);
+}
+export { routeAsync as assertRouteAsync, routeAsync as async };
+
+/** The same as `route`, curried. Core: `route.with`, which always gives a wrapper. */
+export function routeWith<F>(fallback: F, options?: RouteOptions): {
+  <R>(f: () => R): Routed<R, F>;
+  <A extends unknown[], R>(f: (...args: A) => R): (...args: A) => Routed<R, F>;
+} {
+  return (f: Body) => route(fallback, f, options) as never;
+}
+
+/** A predicate that runs each assertion on its arguments. Core: `route.fn` with `false`. */
+export function isValid(
+  ...assertions: ((...args: Unstated) => unknown)[]
+): (...args: unknown[]) => boolean {
+  for (const one of assertions) if (typeof one !== "function") throw misuse("an assertion", one);
+  return core.fn(false, (...args: unknown[]) => {
+    // An asynchronous one would pass before it had run, and `answerOf` refuses it.
+    for (const one of assertions) answerOf(one(...args));
+    return true;
+  });
+}
+
+/** Runs the body now, and says whether its assertions held. Core: `route.passes`. */
+export const confirmOne: Route["passes"] = (body: Body): never => core.passes(body) as never;

@@ -1,0 +1,84 @@
+// Short programs as each library's users write them. Only the import lines are ours.
+
+import { assertEquals, assertThrows } from "@std/assert";
+import * as namespace from "@surefoot/guards/compat/assertroute";
+import { assertHasKey, assertNonEmptyString, route, v } from "@surefoot/guards/compat/assertroute";
+import {
+  assert,
+  AssertionError,
+  check,
+  HttpStatusCategory,
+} from "@surefoot/guards/compat/augment-vir";
+import * as utils from "@surefoot/guards/compat/ts-utils";
+import {
+  assertedProperty,
+  assertNever,
+  assertOneOf,
+  isDefined,
+} from "@surefoot/guards/compat/ts-utils";
+
+Deno.test("an assertroute program, through { v }", () => {
+  const tagsOf = v.fn<string[]>([], (post: unknown) => {
+    v.assertObject(post);
+    v.assertArrayOnlyHasStrings(post.tags);
+    v.assertArrayNotEmpty(post.tags);
+    return [post.tags[0].toUpperCase(), ...post.tags.slice(1)];
+  });
+  assertEquals([tagsOf({ tags: ["a", "b"] }), tagsOf({ tags: [] }), tagsOf(7)], [
+    ["A", "b"],
+    [],
+    [],
+  ]);
+});
+
+Deno.test("an assertroute program, through * as", async () => {
+  const totalOf = namespace.async(0, async (response: Response) => {
+    const line: unknown = await response.json();
+    namespace.assertMatchesSchema(line, { price: "number", quantity: "number" });
+    return line.price * line.quantity;
+  });
+  assertEquals(await totalOf(Response.json({ price: 2, quantity: 3 })), 6);
+  assertEquals(await totalOf(Response.json({ price: "2" })), 0);
+});
+
+Deno.test("an assertroute program, through named imports", () => {
+  const greet = route("Hello!", (user: unknown) => {
+    assertHasKey(user, "name");
+    assertNonEmptyString(user.name);
+    return `Hello, ${user.name.trim()}!`;
+  });
+  assertEquals([greet({ name: " Ada" }), greet(null)], ["Hello, Ada!", "Hello!"]);
+});
+
+Deno.test("a ts-utils program", () => {
+  const PORTS = { http: 80, https: 443 } as const;
+  function describe(scheme: string): string {
+    assertOneOf(scheme, utils.objectKeys(PORTS), new RangeError("Unknown scheme"));
+    switch (scheme) {
+      case "http":
+        return `open, ${assertedProperty(PORTS, scheme).toFixed()}`;
+      case "https":
+        return `secure, ${utils.objectGet(PORTS, scheme).toFixed()}`;
+      default:
+        assertNever(scheme);
+    }
+  }
+  assertEquals(["http", undefined, "https"].filter(isDefined).map(describe), [
+    "open, 80",
+    "secure, 443",
+  ]);
+  assertThrows(() => describe("ftp"), RangeError, "Unknown scheme");
+});
+
+Deno.test("an augment-vir program", () => {
+  function firstId(status: number, body: unknown): string {
+    assert.isHttpStatusCategory(status, HttpStatusCategory.Success, "The request failed");
+    assert.isArray(body);
+    assert.isLengthAtLeast(body, 1);
+    const [first] = body;
+    assert.hasKey(first, "id");
+    return check.isString(first.id) ? first.id.trim() : "";
+  }
+  assertEquals(firstId(200, [{ id: " a" }]), "a");
+  assertThrows(() => firstId(500, []), AssertionError, "The request failed");
+});
