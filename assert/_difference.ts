@@ -2,7 +2,7 @@
 
 import { builtInName, isOrdinary, timeOf } from "../check/_builtin.ts";
 import { contentOf, isSameClass } from "../check/_deep/content.ts";
-import type { Place, Task } from "../check/_deep/walk.ts";
+import type { Place } from "../check/_deep/walk.ts";
 import { isEnumerable, symbolsOf } from "../check/_keys.ts";
 import { describe, own, quote, show } from "../check/_wording.ts";
 import { isPlainObject } from "../check/kind.ts";
@@ -28,7 +28,7 @@ function inFull(value: unknown): string {
   if (content !== undefined && typeof content !== "object") {
     return `${describe(value)} of ${show(content)}`;
   }
-  return isOrdinary(value) ? describe(value) : measured(value).received ?? describe(value);
+  return isOrdinary(value) ? describe(value) : measured(value).received;
 }
 
 /** Both sides in words that differ, as the sides do. */
@@ -48,7 +48,9 @@ function contrast(a: unknown, b: unknown): [received: string, expectation: strin
 }
 
 /** A key that one of two objects has and the other lacks, and the words for each side. */
-function unshared({ a, b, partial }: Task): [PropertyKey, string, string] | undefined {
+function unshared(place: Place): [PropertyKey, string, string] | undefined {
+  const { a, b } = place;
+  const partial = own(place, "partial");
   if (!isOrdinary(b) || !(partial ? Object(a) === a : isOrdinary(a))) return undefined;
   const keysOf = (side: object): PropertyKey[] => [...Object.keys(side), ...symbolsOf(side)];
   const missing = keysOf(b).find((key) => !(partial ? has(a, key) : isEnumerable(a!, key)));

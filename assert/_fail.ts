@@ -20,8 +20,10 @@ function errorOf(
   actual: unknown,
   expectation: string,
   message: Message | undefined,
-  { received, path = [], extra }: Details = {},
+  details: Details | undefined,
 ): Error {
+  // Every key is set, so that none is read from a polluted `Object.prototype`.
+  const { received, path, extra } = { received: undefined, path: [], extra: undefined, ...details };
   const custom = typeof message === "function" ? message() : message;
   if (custom && typeof custom === "object") return custom;
   // As a `forEach` callback, an assertion is handed an index for its message.
@@ -36,7 +38,12 @@ function errorOf(
       caller,
     );
   }
-  return extra ? Object.defineProperties(error, extra) : error;
+  if (extra) {
+    for (const [key, descriptor] of Object.entries(extra)) {
+      Object.defineProperty(error, key, Object.setPrototypeOf(descriptor, null));
+    }
+  }
+  return error;
 }
 
 /** Throws the error of a failed assertion. */

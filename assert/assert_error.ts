@@ -1,5 +1,6 @@
 import { BRAND } from "../check/_brand.ts";
 import type { Issue } from "../types/guard.ts";
+import { hide } from "./_hide.ts";
 
 /**
  * What a failed assertion throws, and the only thing a route catches. Its default message is one
@@ -49,7 +50,8 @@ export class AssertError extends Error {
     super(message, details);
     this.expectation = details.expectation ?? "no failure";
     this.path = details.path ?? [];
-    Object.defineProperties(this, { actual: { value: details.actual }, [BRAND]: { value: true } });
+    hide(this, "actual", details.actual);
+    hide(this, BRAND, true);
   }
 
   /** Also recognises the errors of a second copy of the package. */

@@ -1,6 +1,6 @@
 import * as check from "../check/equality.ts";
 import { firstDifference } from "../check/_deep/run.ts";
-import type { Place } from "../check/_deep/walk.ts";
+import { type Place, top } from "../check/_deep/walk.ts";
 import { asJson } from "../check/_json.ts";
 import { differingKey } from "../check/_keys.ts";
 import { describe, own } from "../check/_wording.ts";
@@ -41,7 +41,7 @@ export function notLooseEquals(value: unknown, other: unknown, message?: Message
 function differingEntry(a: object, b: object): Place {
   const key = differingKey(a, b);
   const isShared = key !== undefined && Object.hasOwn(a, key) && Object.hasOwn(b, key);
-  return isShared ? { a: own(a, key), b: own(b, key), key } : { a, b };
+  return isShared ? { a: own(a, key), b: own(b, key), key, parent: undefined } : top(a, b);
 }
 
 /** Asserts two objects with the same own keys and `===` values. */

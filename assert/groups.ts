@@ -5,7 +5,8 @@ import * as checks from "../check/mod.ts";
 import * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
-function group<Members extends { ok: object }>(members: Members): Members["ok"] & Members {
+/** The members' bare call, with the members on it. */
+export function group<Members extends { ok: object }>(members: Members): Members["ok"] & Members {
   const descriptors: PropertyDescriptorMap = {};
   for (const [name, value] of Object.entries(members)) {
     descriptors[name] = { value, enumerable: true };

@@ -2,6 +2,7 @@ import * as check from "../check/guard.ts";
 import { isOrdinary } from "../check/_builtin.ts";
 import { type Fault, fault, faultsOf, toIssue } from "../check/_faults.ts";
 import { indicesOf } from "../check/_holes.ts";
+import { has } from "../types/_lookup.ts";
 import type { Kept } from "../types/_narrowing.ts";
 import type { ArraysOf, RecordsOf } from "../types/_members.ts";
 import type { GuardLike, Infer } from "../types/guard.ts";
@@ -25,7 +26,7 @@ export function is<T, G extends GuardLike>(
   };
   fail(is, value, faults[0].expectation, message, {
     ...faults[0],
-    extra: "~standard" in guard ? { issues } : {},
+    extra: has(guard, "~standard") ? { issues } : {},
   });
 }
 

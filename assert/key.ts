@@ -20,7 +20,7 @@ function blaming(parent: unknown, relation: string, key: PropertyKey | undefined
 function under(parent: unknown, key: PropertyKey | undefined): Details {
   if (key === undefined || isPrimitive(parent)) return {};
   const unseen = check.hasKey(parent, key) &&
-    !("value" in (Object.getOwnPropertyDescriptor(parent, key) ?? {}));
+    !Object.hasOwn(Object.getOwnPropertyDescriptor(parent, key) ?? {}, "value");
   return { path: [key], received: unseen ? "another value" : describe(own(parent, key)) };
 }
 

@@ -27,9 +27,11 @@ export function asynchronous(promise: unknown): TypeError {
 /** The match itself, or a `TypeError`: a class or a pattern in its place would demand nothing. */
 export function matchOf(match: unknown): ErrorMatch {
   // As a `filter` callback, a check is handed an index.
-  if (match === undefined || match === null || typeof match === "number") return {};
+  if (match === undefined || match === null || typeof match === "number") match = {};
   const isMatch = Object.prototype.toString.call(match) === "[object Object]" &&
-    Object.keys(match).every((key) => key === "matchConstructor" || key === "matchMessage");
+    Object.keys(match as object).every((key) =>
+      key === "matchConstructor" || key === "matchMessage"
+    );
   if (!isMatch) throw misuse("a match of the form { matchConstructor, matchMessage }", match);
-  return match;
+  return { matchConstructor: null, matchMessage: null, ...match as ErrorMatch };
 }

@@ -12,7 +12,7 @@ export interface Fault {
   readonly received: string;
   readonly path: readonly PropertyKey[];
   /** Another library's words. They may quote the data, so they stay out of our messages. */
-  readonly foreign?: string;
+  readonly foreign: string | undefined;
 }
 
 /** What a shape adds to its Standard Schema interface. */
@@ -22,7 +22,7 @@ export interface Explaining {
 
 /** A fault in the value itself, or in what it holds under `path`. */
 export function fault(expectation: string, found: unknown, ...path: PropertyKey[]): Fault {
-  return { expectation, received: describe(found), path };
+  return { expectation, received: describe(found), path, foreign: undefined };
 }
 
 /** What a foreign schema demands, as far as can be told. */
@@ -31,7 +31,7 @@ export function schemaWords(schema: StandardSchema): string {
 }
 
 /** What the schema finds wrong with a value, in its own words and in ours. */
-export function schemaFaults(schema: StandardSchema, value: unknown): Fault[] {
+function schemaFaults(schema: StandardSchema, value: unknown): Fault[] {
   return (validate(schema, value) ?? []).map(({ message, path: steps = [] }) => {
     const keys: unknown[] = Array.from(
       steps,
@@ -44,7 +44,7 @@ export function schemaFaults(schema: StandardSchema, value: unknown): Fault[] {
 
 /** The faults of a value that the guard has refused. There is always one. */
 export function faultsOf(guard: GuardLike, value: unknown): [Fault, ...Fault[]] {
-  const standard = (guard as { "~standard"?: Explaining })["~standard"];
+  const standard = own(guard, "~standard") as Explaining | undefined;
   const [first, ...others] = isForeign(guard)
     ? schemaFaults(guard, value)
     : standard?.faults?.(value) ?? [];

@@ -2,8 +2,8 @@
 // `isRecordOf`. Checks are found by identity, so minifying does not lose them. A test holds these
 // words to those of the assertions.
 
-import type { Worded, Words } from "./_worded.ts";
-import { nameOf } from "./_wording.ts";
+import type { Words } from "./_worded.ts";
+import { nameOf, own } from "./_wording.ts";
 import * as http from "./http.ts";
 import * as instance from "./instance.ts";
 import * as kind from "./kind.ts";
@@ -81,7 +81,7 @@ function gather(): Map<unknown, Words> {
 
 /** The words of one of our own checks; `undefined` for any other guard. */
 export function builtInWords(guard: unknown): Words | undefined {
-  return (known ??= gather()).get(guard) ?? (guard as Worded)["~words"];
+  return (known ??= gather()).get(guard) ?? own(guard, "~words") as Words | undefined;
 }
 
 /** What a guard function demands. One of the user's own goes by its name. */

@@ -1,5 +1,6 @@
 // Running whatever stands where a guard is asked for: a function or a Standard Schema.
 
+import { read } from "../types/_lookup.ts";
 import type { GuardLike, StandardSchema } from "../types/guard.ts";
 import { answerOf, asynchronous } from "./_arguments.ts";
 import { misuse } from "./_wording.ts";
@@ -30,9 +31,9 @@ export function validate(
   schema: StandardSchema,
   value: unknown,
 ): readonly SchemaIssue[] | undefined {
-  const result = schema["~standard"].validate(value) as { issues?: SchemaIssue[]; then?: unknown };
+  const result = schema["~standard"].validate(value) as { then?: unknown };
   if (typeof result.then === "function") throw asynchronous(result);
-  return result.issues || undefined;
+  return read(result, "issues") as SchemaIssue[] || undefined;
 }
 
 /** Whether the value passes the guard. */

@@ -1,11 +1,6 @@
 /** A demand in words and, where all its values have one, their `typeof`. */
 export type Words = readonly [expectation: string, type?: string | undefined];
 
-/** A check that says what it demands. */
-export interface Worded {
-  readonly "~words"?: Words;
-}
-
 /**
  * Gives a check the words by which shapes describe it. The small checks are listed in
  * `_guard_words.ts` instead; a large one there would be in every bundle that has a shape.

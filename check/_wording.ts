@@ -2,7 +2,7 @@
 // `assert/`. Nothing here throws, or calls a getter or `toString` of the value it describes.
 
 /** One line of at most `limit` characters, with control characters spelled out. */
-export function oneLine(text: string, limit: number): string {
+function oneLine(text: string, limit: number): string {
   const line = text.slice(0, limit + 1).replace(
     /[\p{C}\u2028\u2029]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
@@ -28,7 +28,7 @@ export function describe(value: unknown): string {
       const name = own(own(link, "constructor"), "name");
       // Only the platform's own class names: a program's may be minified, or be data.
       if (typeof name === "string" && /^(?!Object)[A-Z]/.test(name) && name in globalThis) {
-        return (/^[AEIO]/.test(name) ? "an " : "a ") + name;
+        return (/^([AEIO]|HTML|SVG)/.test(name) ? "an " : "a ") + name;
       }
     }
   } catch {

@@ -1,8 +1,9 @@
 import type { Except, Narrowable, Passing, Single } from "../types/_narrowing.ts";
+import { commasIn } from "./_commas.ts";
 import { isCovered, isEqual } from "./_deep/run.ts";
 import { asJson } from "./_json.ts";
 import { differingKey } from "./_keys.ts";
-import { isPrimitive } from "./kind.ts";
+import { isDefined, isPrimitive } from "./kind.ts";
 
 /** Checks by `===`, so NaN equals nothing. The value narrows to the other's type. */
 export function strictEquals<T, U extends Narrowable>(
@@ -20,10 +21,16 @@ export function notStrictEquals<T, U extends Narrowable>(
   return !strictEquals(value, other);
 }
 
+/** Whether the array's text has too many commas to be the primitive. A number has none. */
+function outruns(list: unknown, other: unknown): boolean {
+  return typeof list === "object" && isPrimitive(other) && isDefined(other) &&
+    commasIn(list) > (typeof other === "string" ? other.length : 0);
+}
+
 /** Checks by `==`, which coerces. False where `==` would throw. */
 export function looseEquals(value: unknown, other: unknown): boolean {
   try {
-    return value == other;
+    return !outruns(value, other) && !outruns(other, value) && value == other;
   } catch {
     return false;
   }

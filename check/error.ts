@@ -1,3 +1,4 @@
+import { has } from "../types/_lookup.ts";
 import type { ErrorMatch, Matched } from "../types/_calls.ts";
 import type { Passing } from "../types/_narrowing.ts";
 import { matchOf } from "./_arguments.ts";
@@ -10,7 +11,7 @@ function isAnyError(value: unknown): value is Error {
   const isNative = (Error as { isError?(value: unknown): boolean }).isError?.(value) ??
     (!(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === "[object Error]");
   // Proxies, older subclasses and a route's cheap errors are not native, but they have a stack.
-  return isNative || (value instanceof Error && (Object.hasOwn(value, "stack") || !!value.stack));
+  return isNative || (value instanceof Error && has(value, "stack"));
 }
 
 /** Checks for an Error of any realm that meets the match, if there is one. */

@@ -11,7 +11,7 @@ export type Body = (...args: never[]) => unknown;
 /** What a route does about a failure. */
 export interface Policy {
   /** Set if nobody will see the error. */
-  readonly stackless?: Stackless | undefined;
+  readonly stackless: Stackless | undefined;
   /** Gives the route's result, or throws. */
   readonly failed: (thrown: unknown, self: unknown, ...args: unknown[]) => unknown;
 }
@@ -24,7 +24,8 @@ export function caught(thrown: unknown): AssertError {
 
 /** The policy of the forms that take a fallback. */
 export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
-  const { onError, catchNonAssertErrors } = options ?? {};
+  const onError = options?.onError;
+  const catchNonAssertErrors = options?.catchNonAssertErrors;
   return {
     stackless: onError ? undefined : StacklessError,
     failed(thrown) {

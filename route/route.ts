@@ -1,10 +1,16 @@
+import { hide } from "../assert/_hide.ts";
 import type { AssertError } from "../assert/assert_error.ts";
 import { type Body, caught, fallingBack, isPending, type Policy, prepare, wrap } from "./_run.ts";
 import type { Route, RouteOptions } from "./types.ts";
 
 /** The wrapper, declaring as many parameters as `fn`: frameworks read that, and so does `prepare`. */
 function like(fn: Body, wrapper: Body): Body {
-  return Object.defineProperty(wrapper, "length", { value: fn.length });
+  return hide(wrapper, "length", fn.length);
+}
+
+/** The policy of the forms that hand the error out. */
+function keeping(failed: Policy["failed"]): Policy {
+  return { stackless: undefined, failed };
 }
 
 function promising(run: (...args: unknown[]) => unknown): (...args: unknown[]) => Promise<unknown> {
@@ -42,17 +48,17 @@ function define(): Route {
       }
       const failed: Policy["failed"] = (thrown, self, ...args) =>
         handler.call(self, caught(thrown), ...args);
-      return like(body, wrap({ failed }, body));
+      return like(body, wrap(keeping(failed), body));
     },
     result: (body: Body) =>
       reporting(
-        { failed: (thrown) => ({ ok: false, error: caught(thrown) }) },
+        keeping((thrown) => ({ ok: false, error: caught(thrown) })),
         body,
         (value) => ({ ok: true, value }),
       )(),
     passes: (body: Body) => reporting(fallingBack(false), body, () => true)(),
     all(...bodies: Body[]) {
-      const runs = bodies.map((body) => reporting({ failed: caught }, body, () => {}));
+      const runs = bodies.map((body) => reporting(keeping(caught), body, () => {}));
       const outcomes: unknown[] = [];
       const errors = (settled: unknown[]): unknown[] => settled.filter(Boolean);
       try {

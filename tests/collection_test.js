@@ -165,3 +165,36 @@ Deno.test("property returns what a key holds", () => {
   );
   assertEquals([exactObjKeys({ a: 1, b: 2 }), exactObjGet({ a: 1 }, "a")], [["a", "b"], 1]);
 });
+
+Deno.test("a vast array gives the answers that walking it would", () => {
+  const dense = Array(2 ** 22).fill(1);
+  assertEquals([check.isArrayOf(dense, check.isNumber), check.hasValue(dense, undefined)], [
+    true,
+    false,
+  ]);
+  delete dense[9];
+  assertEquals([check.isArrayOf(dense, check.isNumber), check.hasValue(dense, undefined)], [
+    false,
+    true,
+  ]);
+
+  const sparse = Object.assign(Array(2 ** 32 - 1), { 4e9: 1, 1.5: 2, "-1": 2, "04": 2 });
+  assertEquals([1, 2].map((value) => check.hasValue(sparse, value)), [true, false]);
+  assertEquals(check.deepEquals(sparse, Array(2 ** 32 - 1)), false);
+  assertEquals(check.deepEquals(Array(2 ** 32 - 1), sparse), false);
+});
+
+Deno.test("looseEquals on arrays is ==, though it never spells out a vast one", () => {
+  const cycle = [1];
+  cycle.push(cycle);
+  const custom = Object.assign([1, 2], { toString: () => "1" });
+  for (const list of [[], [1], [[1]], [1, 2], [[1, 2]], Array(3), cycle, custom]) {
+    for (const other of ["", "1", "1,", "1,2", ",,", 0, 1, 1n, true, null, list]) {
+      assertEquals([check.looseEquals(list, other), check.looseEquals(other, list)], [
+        list == other,
+        list == other,
+      ]);
+    }
+  }
+  assertEquals(check.looseEquals("", Array(2 ** 32 - 1)), false);
+});

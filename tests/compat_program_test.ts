@@ -77,8 +77,10 @@ Deno.test("an augment-vir program", () => {
     assert.isLengthAtLeast(body, 1);
     const [first] = body;
     assert.hasKey(first, "id");
-    return check.isString(first.id) ? first.id.trim() : "";
+    if (check.isString(first.id)) return first.id.trim();
+    assert.never("The id is not text");
   }
   assertEquals(firstId(200, [{ id: " a" }]), "a");
   assertThrows(() => firstId(500, []), AssertionError, "The request failed");
+  assertThrows(() => firstId(200, [{ id: 1 }]), AssertionError, "The id is not text");
 });

@@ -168,7 +168,11 @@ Deno.test("ts-utils: keys, lists and the other names", () => {
   for (const name of Object.keys(types)) assertStrictEquals(utils[name], types[name]);
 });
 
-Deno.test("augment-vir: the names are the core's", () => {
-  const { assert, AssertError: AssertionError, check, HttpStatusCategory } = root;
-  assertEquals({ ...augmentVir }, { assert, AssertionError, check, HttpStatusCategory });
+Deno.test("augment-vir: the names are the core's, and never takes a message", () => {
+  const { assert, ...others } = augmentVir;
+  const { AssertError: AssertionError, check, HttpStatusCategory } = root;
+  assertEquals(others, { AssertionError, check, HttpStatusCategory });
+  assertEquals({ ...assert }, { ...root.assert, ok: assert, never: root.assert.fail });
+  assertEquals(failure(() => assert.never("Mine")).message, "Mine");
+  testAssertion("assert", assert, [1], [0]);
 });

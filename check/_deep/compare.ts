@@ -10,7 +10,7 @@ import { isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
 import { contentOf, isSameClass, prototypeOf } from "./content.ts";
 import { type Entry, grouped, hasher, matching } from "./unordered.ts";
-import { backlogOf, defer, spend, type Walk } from "./walk.ts";
+import { backlogOf, defer, spend, top, type Walk } from "./walk.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
 
@@ -211,7 +211,8 @@ function sameUnordered(
     if (ours.length !== theirs.length) return false;
     // An explanation stops at the collection: its members have no keys to name them by.
     if (ours.length > 1 || walk.place) {
-      backlog.tasks.push({ ...walk.place, a, b, matching: matching(ours, theirs) });
+      const place = walk.place ?? top(a, b);
+      backlog.tasks.push({ ...place, a, b, partial: false, matching: matching(ours, theirs) });
     } else if (!samePart(ours[0], theirs[0], undefined, walk, room)) {
       return false;
     }

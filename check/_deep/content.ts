@@ -50,7 +50,7 @@ export function contentOf(value: object): Content | undefined {
 }
 
 /** The source text of the engine's own class that has this prototype. It is alike in every realm. */
-export function nativeClass(prototype: unknown): string | undefined {
+function nativeClass(prototype: unknown): string | undefined {
   const Class = own(prototype, "constructor");
   if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
   const source = Function.prototype.toString.call(Class);

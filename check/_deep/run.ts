@@ -3,7 +3,7 @@
 import { isOrdinary } from "../_builtin.ts";
 import { isPlainObject } from "../kind.ts";
 import { covers, same } from "./compare.ts";
-import { backlogOf, defer, type Place, start, type Task, type Walk } from "./walk.ts";
+import { backlogOf, defer, type Place, start, type Task, top, type Walk } from "./walk.ts";
 
 /** The levels of recursion after which a pair is put off. */
 const ROOM = 48;
@@ -75,7 +75,7 @@ export function isCovered(value: unknown, subset: unknown): boolean {
 
 /** Where two values that are known to differ first do. */
 export function firstDifference(a: unknown, b: unknown, asSubset: boolean): Place {
-  const walk = start({ a, b });
+  const walk = start(top(a, b));
   defer(walk, a, b, undefined, asSubset && isPartial(b));
-  return finish(walk) ? { a, b } : walk.place!;
+  return finish(walk) ? top(a, b) : walk.place!;
 }

@@ -84,8 +84,8 @@ export function grouped(left: Entry[], right: Entry[], hash: Hasher): Iterable<[
 /** An entry in search of a partner: a new one, or one that would give up `held` to `from`. */
 interface Claim {
   readonly entry: Entry;
-  readonly held?: Entry;
-  readonly from?: Claim;
+  readonly held: Entry | undefined;
+  readonly from: Claim | undefined;
 }
 
 /**
@@ -96,7 +96,7 @@ export function* matching(left: Entry[], right: Entry[]): Matching {
   const free = right.reverse();
   const owners = new Map<Entry, Entry>();
   pairing: for (const entry of left) {
-    const claims: Claim[] = [{ entry }];
+    const claims: Claim[] = [{ entry, held: undefined, from: undefined }];
     let taken: Set<Entry> | undefined;
     for (const claim of claims) {
       for (let index = free.length - 1; index >= 0; index--) {

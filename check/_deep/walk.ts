@@ -3,24 +3,24 @@
 import { Assumptions, Pairs } from "./memory.ts";
 import type { Hasher, Matching } from "./unordered.ts";
 
-/** Two values that are compared, and the way to them. */
+/** Two values that are compared, and the way to them. No key is left to `Object.prototype`. */
 export interface Place {
   readonly a: unknown;
   readonly b: unknown;
-  readonly key?: PropertyKey | undefined;
-  readonly parent?: Place | undefined;
+  readonly key: PropertyKey | undefined;
+  readonly parent: Place | undefined;
 }
 
 /** A comparison that was put off. */
 export interface Task extends Place {
   /** Whether `a` may have more keys than `b`. */
-  readonly partial?: boolean;
+  readonly partial: boolean;
   /** Set where `a` and `b` are collections with entries still to pair off. */
-  readonly matching?: Matching;
+  readonly matching: Matching | undefined;
 }
 
 /** What only large, deep or unordered values need. */
-export class Backlog {
+class Backlog {
   readonly tasks: Task[] = [];
   readonly assumed: Assumptions = new Assumptions();
   /** Collections whose entries could not be paired off. */
@@ -37,6 +37,11 @@ export interface Walk {
   backlog: Backlog | undefined;
   /** Where the comparison stands. Kept only when the difference is to be explained. */
   place: Place | undefined;
+}
+
+/** The place of the two whole values. */
+export function top(a: unknown, b: unknown): Place {
+  return { a, b, key: undefined, parent: undefined };
 }
 
 /** Starts a comparison. */
@@ -63,6 +68,13 @@ export function spend(walk: Walk, a: object, b: object, size: number): void {
 /** Puts off comparing two parts of the current pair. Until then they count as equal. */
 export function defer(walk: Walk, a: unknown, b: unknown, key: unknown, partial = false): true {
   const isKey = typeof key === "string" || typeof key === "number" || typeof key === "symbol";
-  backlogOf(walk).tasks.push({ a, b, key: isKey ? key : undefined, parent: walk.place, partial });
+  backlogOf(walk).tasks.push({
+    a,
+    b,
+    key: isKey ? key : undefined,
+    parent: walk.place,
+    partial,
+    matching: undefined,
+  });
   return true;
 }

@@ -1,4 +1,5 @@
 import { type Fault, fault } from "../_faults.ts";
+import { isArray } from "../kind.ts";
 import { DEPTH_LIMIT, passesWithin, within } from "./_depth.ts";
 import type { Node, Step } from "./_node.ts";
 
@@ -34,8 +35,8 @@ export function explain(root: Node, value: unknown, limit: number): Fault[] {
       const { step, parts, before } = open.at(-1)!;
       const next = parts.next();
       if (!next.done) {
-        if ("path" in next.value) report(next.value);
-        else enter(next.value);
+        if (isArray(next.value)) enter(next.value);
+        else report(next.value);
       } else {
         if (faults.length === before) report(fault(step[0].words(), step[1]));
         open.pop();
@@ -43,7 +44,7 @@ export function explain(root: Node, value: unknown, limit: number): Fault[] {
     }
     if (run.isTooDeep && open.length) {
       const expectation = `at most ${DEPTH_LIMIT} levels of nesting`;
-      faults.push({ expectation, received: "deeper or cyclic data", path: [] });
+      faults.push({ ...fault(expectation, value), received: "deeper or cyclic data" });
     }
     return faults;
   });

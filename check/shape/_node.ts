@@ -1,5 +1,6 @@
 // The one description of a shape. The check, the issues and the compiler all read it.
 
+import { has } from "../../types/_lookup.ts";
 import type { GuardLike } from "../../types/guard.ts";
 import { answerOf } from "../_arguments.ts";
 import { type Fault, faultsOf, schemaWords } from "../_faults.ts";
@@ -25,7 +26,7 @@ export type Form =
   | {
     readonly kind: "object";
     readonly fields: readonly Field[];
-    readonly hasStray?: Test | undefined;
+    readonly hasStray: Test | undefined;
   }
   | { readonly kind: "literal"; readonly values: readonly unknown[] }
   | { readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly Node[] }
@@ -35,18 +36,18 @@ export type Form =
   | { readonly kind: "refine"; readonly inner: Node; readonly test: Test }
   | { readonly kind: "lazy"; readonly target: () => Node };
 
-/** What a builder says of its shape. */
+/** What a builder says of its shape. A key left out could be read from a polluted prototype. */
 export interface Description {
   readonly test: Test;
   /** The demand in words. */
   readonly words: () => string;
   /** Whether the value is of the right kind, whatever else is wrong with it. */
-  readonly fits?: Test | undefined;
+  readonly fits: Test | undefined;
   /** Where to look for the faults of a value that fits. If none turns up, `words` is the fault. */
-  readonly parts?: ((value: never) => Iterable<Step | Fault>) | undefined;
-  readonly form?: Form | undefined;
+  readonly parts: ((value: never) => Iterable<Step | Fault>) | undefined;
+  readonly form: Form | undefined;
   /** Whether, as a field, it may be absent. */
-  readonly isOptional?: boolean | undefined;
+  readonly isOptional: boolean;
 }
 
 /** A description, and what follows from the guards that it is made of. */
@@ -83,14 +84,15 @@ export function nodeOf(guard: GuardLike): Node {
 function leafOf(guard: GuardLike): Node {
   const test = testOf(guard);
   const known = builtInWords(guard);
-  const explains = "~standard" in guard;
+  const explains = has(guard, "~standard");
   const node = toNode(
     {
       test: known ? test as Test : (value) => answerOf(test(value)),
       words: () => isForeign(guard) ? schemaWords(guard) : wordsFor(guard),
       fits: (value) => explains || (typeof value as string) === known?.[1],
       parts: (value) => faultsOf(guard, value),
-      isOptional: "~optional" in guard,
+      form: undefined,
+      isOptional: has(guard, "~optional"),
     },
     false,
     ([isString, isNumber, isBoolean, isInteger] as unknown[]).indexOf(guard) + 1,

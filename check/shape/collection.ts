@@ -25,6 +25,7 @@ export function array<G extends GuardLike>(item: G): Shape<Infer<G>[]> {
       for (const index of indicesOf(items)) yield [inner, items[index], index];
     },
     form: { kind: "array", inner },
+    isOptional: false,
   }, [inner]);
 }
 
@@ -47,6 +48,7 @@ export function tuple<G extends GuardLike[]>(...items: G): Shape<{ [I in keyof G
         ? members.map((node, index): Step => [node, value[index], index])
         : [{ ...fault(words, value), received: `an array of length ${value.length}` }],
     form: { kind: "tuple", members },
+    isOptional: false,
   }, members);
 }
 
@@ -65,6 +67,8 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>> {
       let index = 0;
       for (const member of members) yield [inner, member, index++];
     },
+    form: undefined,
+    isOptional: false,
   }, [inner]);
 }
 
@@ -92,5 +96,7 @@ export function map<K extends GuardLike, V extends GuardLike>(
         index++;
       }
     },
+    form: undefined,
+    isOptional: false,
   }, [keys, values]);
 }

@@ -73,6 +73,7 @@ export function union<G extends GuardLike[]>(...members: G): Shape<Infer<G[numbe
     fits: (value) => all.some(({ fits }) => fits?.(value)),
     parts: (value) => unionParts(all, tag ??= tagOf(all, true), value),
     form: { kind: "union", members: all },
+    isOptional: false,
   }, all);
 }
 
@@ -88,5 +89,6 @@ export function intersection<G extends GuardLike[]>(...members: G): Shape<AllOf<
     fits: (value) => all.some(({ fits }) => fits?.(value)),
     parts: (value) => all.map((node): Step => [node, value]),
     form: { kind: "intersection", members: all },
+    isOptional: false,
   }, all);
 }

@@ -1,4 +1,5 @@
 import type { GuardLike, Infer, Shape } from "../../types/guard.ts";
+import { own } from "../_wording.ts";
 import { define } from "./_define.ts";
 import { descending } from "./_depth.ts";
 import { generate } from "./_generate.ts";
@@ -40,6 +41,6 @@ export function compile(guard: GuardLike): unknown {
   const test = attempt(root);
   if (!test) return guard;
   const shape = define<{ fields?: unknown }>({ ...root, test }, [root]);
-  if ("fields" in guard) shape.fields = guard.fields;
+  if (Object.hasOwn(guard, "fields")) shape.fields = own(guard, "fields");
   return shape;
 }

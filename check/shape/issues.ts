@@ -10,9 +10,9 @@ import { nodeOf } from "./_node.ts";
 export function issues(
   value: unknown,
   guard: GuardLike,
-  options: { readonly limit?: number | undefined } = {},
+  options?: { readonly limit?: number | undefined },
 ): Issue[] {
-  const { limit = ISSUE_LIMIT } = options;
+  const limit = options?.limit ?? ISSUE_LIMIT;
   if (!isAtLeast(limit, 1)) throw misuse("a limit of at least 1", limit);
   return explain(nodeOf(guard), value, Math.floor(limit)).map(toIssue);
 }

@@ -3,7 +3,7 @@ import type { GuardLike, Infer, Shape } from "../../types/guard.ts";
 import { isOrdinary } from "../_builtin.ts";
 import { type Fault, fault } from "../_faults.ts";
 import { symbolsOf } from "../_keys.ts";
-import { describe, misuse } from "../_wording.ts";
+import { misuse } from "../_wording.ts";
 import { isObject } from "../kind.ts";
 import { define } from "./_define.ts";
 import { type Field, nodeOf, passesLeaf, type Step, type Test } from "./_node.ts";
@@ -73,7 +73,7 @@ function strictness(fields: readonly Field[]): Strictness {
         const key of ArrayBuffer.isView(value) && known.size in value ? [] : Object.keys(value)
       ) {
         if (known.has(key)) continue;
-        yield { expectation: "no such key", received: describe(value[key]), path: [key] };
+        yield fault("no such key", value[key], key);
       }
     },
   };
@@ -81,7 +81,8 @@ function strictness(fields: readonly Field[]): Strictness {
 
 function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): ObjectShape<F> {
   const fields = fieldsIn(guards);
-  const { hasStray, strays } = strict?.(fields) ?? {};
+  const rule = strict?.(fields);
+  const hasStray = rule?.hasStray;
   const shape = define<ObjectShape<F> & { fields: F }>({
     test: (value) => isObject(value) && passesFields(fields, value, hasStray),
     words: () => hasStray ? "an object with only the known keys" : "an object",
@@ -93,9 +94,10 @@ function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): O
           yield { ...fault(node.words(), undefined, key), received: "no such key" };
         }
       }
-      yield* strays?.(value) ?? [];
+      yield* rule?.strays(value) ?? [];
     },
     form: { kind: "object", fields, hasStray },
+    isOptional: false,
   }, fields.map(({ node }) => node));
   shape.fields = guards;
   return shape;
@@ -172,5 +174,6 @@ export function record(...guards: GuardLike[]): unknown {
       }
     },
     form: { kind: "record", key, inner },
+    isOptional: false,
   }, [key, inner]);
 }

@@ -12,11 +12,16 @@ import { descending } from "./_depth.ts";
 import { type Description, type Node, nodeOf, type Test } from "./_node.ts";
 import type { OptionalShape } from "./types.ts";
 
+/** A description with nothing inside it to look at. */
+function whole(test: Test, words: () => string): Description {
+  return { test, words, fits: undefined, parts: undefined, form: undefined, isOptional: false };
+}
+
 /** Anything at all. As a field, it must still be present. */
-export const unknown: Shape<unknown> = /* @__PURE__ */ define({
-  test: () => true,
-  words: () => "a value",
-}, []);
+export const unknown: Shape<unknown> = /* @__PURE__ */ define(
+  /* @__PURE__ */ whole(() => true, () => "a value"),
+  [],
+);
 
 /** One of these primitives, compared as `includes` does. */
 export function literal<const V extends Primitive[]>(...values: V): Shape<V[number]> {
@@ -30,7 +35,9 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
       : (value) => values.includes(value as Primitive),
     words: () => phrase(values, show, "or"),
     fits: (value) => values.some((one) => one !== null && typeof one === typeof value),
+    parts: undefined,
     form: { kind: "literal", values },
+    isOptional: false,
   }, []);
 }
 
@@ -38,11 +45,11 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
 export function instance<C extends Callable>(Class: C): Shape<InstanceOf<C>> {
   // This refuses what is no class now, and not at the first check.
   instanceOf(undefined, Class);
-  return define({ test: (value) => value instanceof Class, words: () => anInstanceOf(Class) }, []);
+  return define(whole((value) => value instanceof Class, () => anInstanceOf(Class)), []);
 }
 
 /** The inner node under another test. Its words and faults serve as they are. */
-function around(inner: Node, test: Test): Description {
+function around(inner: Node, test: Test): Omit<Description, "form" | "isOptional"> {
   return { test, words: inner.words, fits: inner.fits, parts: (value) => [[inner, value]] };
 }
 
@@ -106,6 +113,7 @@ export function refine<G extends GuardLike>(
     ...around(inner, (value) => inner.test(value) && holds(value)),
     words: () => expectation,
     form: { kind: "refine", inner, test: holds },
+    isOptional: false,
   }, [inner]);
 }
 
@@ -138,5 +146,6 @@ export function lazy<G extends GuardLike>(guard: () => G): Shape<Infer<G>> {
     fits: (value) => !!target().fits?.(value),
     parts: (value) => [[target(), value]],
     form: { kind: "lazy", target },
+    isOptional: false,
   }, []);
 }

@@ -2,17 +2,18 @@
 
 import { type Caller, fail } from "../../assert/_fail.ts";
 import * as core from "../../assert/mod.ts";
-import { condensed } from "../../check/_holes.ts";
+import { commasIn } from "../../check/_commas.ts";
+import { condensed, VAST } from "../../check/_holes.ts";
 import { describe, own, phrase, show } from "../../check/_wording.ts";
 import * as check from "../../check/mod.ts";
 import type { UnknownObject } from "../../types/_narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays, ArraysWith, ItemOf } from "./_types.ts";
 
-/** An item as text, or `undefined` for one that has none. */
+/** An item as text, or `undefined` for one that has none or a vast one. */
 function textOf(item: unknown): string | undefined {
   try {
-    return String(item);
+    return commasIn(item) < VAST ? String(item) : undefined;
   } catch {
     return undefined;
   }

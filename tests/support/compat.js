@@ -75,7 +75,7 @@ export const assertroute = [
   ["assertArrayIncludesString", ["23"], [[bare, 1234]], [[2, 3], "23"]],
   ["assertArrayIncludesNumber", [2], [[1, 2]], [["2"], { x: 2 }]],
   ["assertArrayIncludesObject", [{ a: 1, b: 2 }], [[1n, { b: 2, a: 1, c: undefined }]], [[{ a: 1 }]]],
-  ["assertArrayIncludesCondition", [(n) => n > 1], [[1, 2]], [[1], 2]],
+  ["assertArrayIncludesCondition", [(n) => n === 2], [[1, 2]], [[1], 2]],
   ["assertArrayOnlyHasObjects", [], [[], [{}]], [[{}, []]]],
   ["assertArrayOnlyHasStrings", [], [["x"]], [["x", 1], Array(1)]],
   ["assertArrayOnlyHasNumbers", [], [[1]], [[1, Infinity]]],

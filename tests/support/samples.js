@@ -17,6 +17,7 @@ cycle.self = cycle;
 /** A proxy that works as its target does, as Vue's reactive collections do. */
 export function forwarding(target) {
   return new Proxy(target, {
+    __proto__: null,
     get: (_, key) =>
       typeof target[key] === "function" && key !== "constructor"
         ? target[key].bind(target)

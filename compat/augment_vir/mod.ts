@@ -1,0 +1,21 @@
+/**
+ * The names of `@augment-vir/assert`.
+ *
+ * ```ts
+ * import { assert } from "@surefoot/guards/compat/augment-vir";
+ *
+ * assert.isLengthAtLeast(["a", "b"], 1);
+ * ```
+ *
+ * @module
+ */
+
+import { group } from "../../assert/groups.ts";
+import * as members from "./_members.ts";
+
+export { AssertError as AssertionError } from "../../assert/assert_error.ts";
+export { check } from "../../assert/groups.ts";
+export { HttpStatusCategory } from "../../check/http.ts";
+
+/** The core's `assert`, except that `never(message)` is what the core calls `fail`. */
+export const assert: typeof members.ok & typeof members = /* @__PURE__ */ group(members);

@@ -1,0 +1,63 @@
+// The import rules of docs/contributing.md.
+
+import { assert, assertEquals } from "@std/assert";
+import { posix } from "node:path";
+import { sources } from "./support/sources.js";
+
+const MAY_IMPORT = {
+  "types/": [],
+  "check/shape/": ["check/", "types/"],
+  "check/": ["types/"],
+  "assert/": ["check/", "types/"],
+  "route/": ["assert/", "check/", "types/"],
+  "compat/": ["route/", "assert/", "check/shape/", "check/", "types/"],
+  "mod.ts": ["route/", "assert/", "check/shape/", "check/", "types/"],
+};
+
+const layerOf = (path) => Object.keys(MAY_IMPORT).find((layer) => path.startsWith(layer));
+const withoutComments = (text) => text.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+
+const imports = Object.fromEntries(
+  Object.entries(sources).map(([path, text]) => {
+    const found = withoutComments(text).matchAll(/(?:\bfrom|\bimport)[ (]"([^"]+)"/g);
+    return [path, [...found].map(([, target]) => posix.join(posix.dirname(path), target))];
+  }),
+);
+
+Deno.test("each folder imports only what it may, and nothing from outside the package", () => {
+  const edges = Object.entries(imports).flatMap(([from, all]) => all.map((to) => [from, to]));
+  assert(edges.length > 100);
+  const isAllowed = ([from, to]) =>
+    to in sources && [layerOf(from), ...MAY_IMPORT[layerOf(from)]].includes(layerOf(to));
+  assertEquals(edges.filter((edge) => !isAllowed(edge)), []);
+});
+
+Deno.test("no module imports itself, however indirectly", () => {
+  const cleared = new Set();
+  const visit = (path, trail) => {
+    assert(!trail.includes(path), [...trail, path].join(" → "));
+    if (!cleared.has(path)) { for (const next of imports[path]) visit(next, [...trail, path]); }
+    cleared.add(path);
+  };
+  for (const path of Object.keys(imports)) visit(path, []);
+});
+
+Deno.test("the source uses no runtime's own API, and generates code in one place", () => {
+  const using = (pattern) =>
+    Object.keys(sources).filter((path) => pattern.test(withoutComments(sources[path])));
+  assertEquals(using(/\b(Deno|Bun|process|Buffer)\.|^await /m), []);
+  assertEquals(using(/\b(eval|Function)\(/), ["check/shape/_generate.ts"]);
+});
+
+Deno.test("every export of a private module is used by another", () => {
+  const unused = Object.entries(sources).filter(([path]) => /\/_/.test(path)).flatMap(
+    ([path, text]) => {
+      const users = Object.keys(imports).filter((other) => imports[other].includes(path));
+      const used = new Set(users.flatMap((other) => withoutComments(sources[other]).match(/\w+/g)));
+      return [...text.matchAll(/^export (?:function\*?|const|class) (\w+)/gm)]
+        .filter(([, name]) => !used.has(name) && !path.endsWith("/_members.ts"))
+        .map(([, name]) => `${path}: ${name}`);
+    },
+  );
+  assertEquals(unused, []);
+});
