@@ -2,6 +2,7 @@ import type { Except, Narrowable, Passing, Single } from "../types/_narrowing.ts
 import { commasIn } from "./_commas.ts";
 import { isCovered, isEqual } from "./_deep/run.ts";
 import { asJson } from "./_json.ts";
+import { isSmallJson } from "./_json_value.ts";
 import { differingKey } from "./_keys.ts";
 import { isDefined, isPrimitive } from "./kind.ts";
 
@@ -79,6 +80,7 @@ export function notDeepEquals(value: unknown, other: unknown): boolean {
 
 /** Checks for the same JSON, key order aside. False where either side cannot be serialised. */
 export function jsonEquals(value: unknown, other: unknown): boolean {
+  if (isSmallJson(value) && isSmallJson(other)) return isEqual(value, other);
   const json = asJson(value);
   return json !== undefined && isEqual(json, asJson(other));
 }

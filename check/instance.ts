@@ -15,7 +15,7 @@ export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,
 ): value is Except<T, InstanceOf<C>> {
-  return !instanceOf(value, Class);
+  return typeof Class === "function" ? !(value instanceof Class) : instanceOf(value, Class);
 }
 
 /** Checks for a valid date. The false branch has no `Date`, though an invalid one gets there. */

@@ -73,7 +73,9 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[]): boolean 
 
 /** Checks that every one of the keys is absent. */
 export function lacksKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {
-  return listOf(keys, "keys").every((key) => lacksKey(parent, key));
+  const { length } = listOf(keys, "keys");
+  for (let index = 0; index < length; index++) if (hasKey(parent, keys[index]!)) return false;
+  return true;
 }
 
 /** Checks for an object with no own enumerable string key outside the list. It may lack some. */

@@ -63,7 +63,7 @@ export function isNotNumber<T>(value: T): value is Except<T, number> {
 
 /** Checks for `true` or `false`. */
 export function isBoolean(value: unknown): value is boolean {
-  return value === true || value === false;
+  return typeof value === "boolean";
 }
 
 /** Checks for anything but `true` and `false`. */

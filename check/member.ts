@@ -6,6 +6,10 @@ import { condensed } from "./_holes.ts";
 import { misuse } from "./_wording.ts";
 import { isMap, isSet } from "./instance.ts";
 
+/** Whether it is an array that can be searched as it stands, which is the usual case. */
+const isShortList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length <= 64 && value.includes === Array.prototype.includes;
+
 function membersOf(parent: unknown): readonly unknown[] {
   if (typeof parent !== "object" || parent === null) return [];
   if (Array.isArray(parent)) return condensed(parent);
@@ -18,7 +22,7 @@ function membersOf(parent: unknown): readonly unknown[] {
  * substrings, a Map its values, and an object its own enumerable values.
  */
 export function hasValue(parent: unknown, value: unknown): boolean {
-  if (Array.isArray(parent)) return condensed(parent).includes(value);
+  if (isShortList(parent)) return parent.includes(value);
   if (typeof parent === "string") return typeof value === "string" && parent.includes(value);
   return isSet(parent) ? parent.has(value) : membersOf(parent).includes(value);
 }
@@ -58,16 +62,20 @@ export function isNotIn<T, const P extends string | object>(
 
 /** Whether the parent's answer for some value is `wanted`, in time linear in both. */
 function answers(parent: unknown, values: readonly unknown[], wanted: boolean): boolean {
+  if (!isShortList(parent) || !isShortList(values)) return anyAnswers(parent, values, wanted);
+  for (let at = 0; at < values.length; at++) {
+    if (parent.includes(values[at]) === wanted) return true;
+  }
+  return false;
+}
+
+function anyAnswers(parent: unknown, values: readonly unknown[], wanted: boolean): boolean {
   const list = condensed(listOf(values, "values"));
-  if (typeof parent === "string" || isSet(parent)) {
-    for (const value of list) if (hasValue(parent, value) === wanted) return true;
-    return false;
+  let members: unknown = parent;
+  if (typeof parent !== "string" && !isSet(parent)) {
+    members = list.length > 16 ? new Set(membersOf(parent)) : membersOf(parent);
   }
-  const members = membersOf(parent);
-  const index = list.length > 16 ? new Set(members) : undefined;
-  for (let at = 0; at < list.length; at++) {
-    if ((index ? index.has(list[at]) : members.includes(list[at])) === wanted) return true;
-  }
+  for (const value of list) if (hasValue(members, value) === wanted) return true;
   return false;
 }
 
