@@ -1,0 +1,89 @@
+// The package as users get it, outside the checkout.
+
+import { assertEquals } from "@std/assert";
+import { cpSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { jobSource, RESULT } from "./job.js";
+import {
+  inProject,
+  install,
+  installDenoPack,
+  installNpmPack,
+  inTemporaryFolder,
+  run,
+  tool,
+} from "./support.js";
+
+const gitFiles = (...flags) =>
+  run(inProject(""), "git", "ls-files", "-z", ...flags).split("\0").filter(Boolean);
+
+/** Installs from a new repository that holds the working tree, committed or not. */
+function installGit(folder) {
+  return inTemporaryFolder((repository) => {
+    const deleted = gitFiles("--deleted");
+    for (const file of gitFiles("--cached", "--others", "--exclude-standard")) {
+      if (!deleted.includes(file)) cpSync(inProject(file), `${repository}/${file}`);
+    }
+    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+    for (const args of [["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]]) {
+      run(repository, "git", ...identity, ...args);
+    }
+    install(folder, `git+${pathToFileURL(repository)}`);
+  });
+}
+
+function runsJob(folder, form, ...command) {
+  const file = form === "import" ? "job.js" : "job.cjs";
+  Deno.writeTextFileSync(
+    `${folder}/${file}`,
+    `${jobSource(form)} console.log(JSON.stringify(result));`,
+  );
+  assertEquals(JSON.parse(run(folder, ...command, file)), RESULT);
+}
+
+const sources = { "deno pack": installDenoPack, "npm pack": installNpmPack, "git": installGit };
+for (const [source, installInto] of Object.entries(sources)) {
+  Deno.test(`installed from ${source}`, (t) =>
+    inTemporaryFolder(async (folder) => {
+      await installInto(folder);
+      await t.step("Node, import", () => runsJob(folder, "import", "node"));
+      await t.step("Node, require", () => runsJob(folder, "require", "node"));
+      await t.step("Bun", () => runsJob(folder, "import", tool(".bin/bun")));
+      await t.step("Deno", () => runsJob(folder, "import", Deno.execPath(), "run"));
+      await t.step("it brings no other package", () => {
+        const { packages } = JSON.parse(Deno.readTextFileSync(`${folder}/package-lock.json`));
+        assertEquals(Object.keys(packages), ["", "node_modules/@surefoot/guards"]);
+      });
+    }));
+}
+
+Deno.test("Deno runs the published source through links, with no permissions", () =>
+  inTemporaryFolder((folder) => {
+    const config = JSON.parse(Deno.readTextFileSync(inProject("deno.json")));
+    for (const path of config.publish.include) {
+      cpSync(inProject(path), `${folder}/package/${path}`, { recursive: true });
+    }
+    Deno.mkdirSync(`${folder}/app`);
+    Deno.writeTextFileSync(`${folder}/app/deno.json`, '{ "links": ["../package"] }');
+    runsJob(`${folder}/app`, "import", Deno.execPath(), "run");
+  }));
+
+Deno.test("JSR gets only source, README, licence and deno.json", () => {
+  const { success, stderr } = new Deno.Command(Deno.execPath(), {
+    args: ["publish", "--dry-run", "--allow-dirty"],
+    cwd: inProject(""),
+    env: { NO_COLOR: "1" },
+  }).outputSync();
+  const listed = new TextDecoder().decode(stderr).matchAll(/^ +(file:\S+) \(/gm);
+  const files = [...listed].map(([, url]) => url.slice(pathToFileURL(inProject("")).href.length));
+  const isSource = (file) => /^(mod|(types|check|assert|route|compat)\/.+)\.ts$/.test(file);
+  assertEquals([success, files.filter((file) => !isSource(file))], [true, [
+    "LICENSE",
+    "README.md",
+    "deno.json",
+  ]]);
+});
+
+Deno.test("no emitted file is committed", () => {
+  assertEquals(gitFiles().filter((file) => /^(dist|bundle)\/|\.(tgz|d\.ts|map)$/.test(file)), []);
+});

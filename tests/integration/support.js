@@ -1,0 +1,50 @@
+import { fileURLToPath } from "node:url";
+
+/** A path from the project's root. */
+export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/** A path among this folder's packages. */
+export const tool = (path) => inProject(`tests/integration/node_modules/${path}`);
+
+/** Runs a command, and gives its output. If it fails, so does the test. */
+export function run(cwd, command, ...args) {
+  const { success, stdout, stderr } = new Deno.Command(command, { args, cwd }).outputSync();
+  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${output}${errors}`);
+  return output;
+}
+
+/** Runs the body in a new folder outside the checkout. */
+export async function inTemporaryFolder(body) {
+  const folder = Deno.makeTempDirSync({ prefix: "surefoot-" });
+  try {
+    return await body(folder);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+/** Installs the package into the folder, from anything that `npm install` takes. */
+export function install(folder, source) {
+  Deno.writeTextFileSync(`${folder}/package.json`, '{ "private": true, "type": "module" }');
+  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+}
+
+/** Installs the tarball of `deno pack`. Like JSR's npm layer, it has no `sideEffects` flag. */
+export function installDenoPack(folder) {
+  run(inProject(""), Deno.execPath(), "pack", "--allow-dirty", "-o", `${folder}/package.tgz`);
+  install(folder, "./package.tgz");
+}
+
+/** Installs the tarball of `npm pack`. */
+export function installNpmPack(folder) {
+  const output = run(inProject(""), "npm", "pack", "--silent", "--pack-destination", folder);
+  Deno.renameSync(`${folder}/${output.trim().split("\n").at(-1)}`, `${folder}/package.tgz`);
+  install(folder, "./package.tgz");
+}
+
+/** A module, with its imports as the folder resolves them, as one minified module. */
+export function bundle(folder, source) {
+  Deno.writeTextFileSync(`${folder}/entry.js`, source);
+  return run(folder, tool(".bin/esbuild"), "entry.js", "--bundle", "--minify", "--format=esm");
+}
