@@ -1,0 +1,56 @@
+// The manual against the exports. Its code blocks run as tests of their own.
+
+import { assert as holds, assertEquals } from "@std/assert";
+import { assert, asserted, check, route, shape } from "@surefoot/guards";
+import { existsSync } from "node:fs";
+import pinned from "./support/exports.json" with { type: "json" };
+
+const at = (path) => new URL(`../${path}`, import.meta.url);
+const page = (name) => Deno.readTextFileSync(at(`docs/${name}.md`));
+const pages = [...Deno.readDirSync(at("docs"))].map(({ name }) => `docs/${name}`).filter((path) =>
+  path.endsWith(".md")
+);
+
+/** What the pattern captures in the first column of the page's tables. */
+function listed(name, pattern) {
+  const cells = page(name).match(/^\|[^|]*/gm).join("\n");
+  return [...cells.matchAll(pattern)].map(([, found]) => found).sort();
+}
+
+const keysOf = (group) => Object.keys(group).sort();
+
+Deno.test("the reference lists each guard once, and marks those that asserted has", () => {
+  const only = (group) => listed("guards", new RegExp(`\`${group}\\.(\\w+)`, "g"));
+  const guards = listed("guards", /`(\w+)(?:\([^`]*\))?`/g);
+  const marked = listed("guards", /`(\w+)(?:\([^`]*\))?`†?●/g);
+  assertEquals(guards, keysOf(check));
+  assertEquals([...guards, ...only("assert")].sort(), keysOf(assert));
+  assertEquals([...marked, ...only("asserted")].sort(), keysOf(asserted));
+});
+
+Deno.test("the other pages list every builder, route, type and drop-in name", () => {
+  const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile"]);
+  assertEquals([...builders].sort(), keysOf(shape));
+  assertEquals(listed("routes", /`route\.(\w+)/g), keysOf(route));
+  assertEquals(listed("types", /`(\w+)/g), pinned["./types"]);
+  const known = new Set([...listed("migration", /`(\w+)/g), ...pinned["."], "v"]);
+  const names = [...pinned["./compat/assertroute"], ...pinned["./compat/ts-utils"]];
+  assertEquals(names.filter((name) => !known.has(name)), []);
+});
+
+Deno.test("every link leads somewhere, and no code block is left unchecked", () => {
+  for (const path of ["README.md", ...pages]) {
+    const text = Deno.readTextFileSync(at(path));
+    for (const [, language] of text.matchAll(/^```(.*)\n[^]*?^```$/gm)) {
+      holds(language === "ts" || (language === "sh" && path === "README.md"), path);
+    }
+    for (const [, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+      const target = new URL(file, at(path));
+      holds(existsSync(target), `${path}: ${file}`);
+      const headings = Deno.readTextFileSync(target).toLowerCase().replaceAll(" ", "-");
+      holds(!anchor || headings.includes(`#-${anchor}\n`), `${path}: ${anchor}`);
+    }
+  }
+  const readme = Deno.readTextFileSync(at("README.md"));
+  assertEquals(pages.filter((path) => !readme.includes(`(${path})`)), []);
+});
