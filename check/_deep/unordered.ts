@@ -3,6 +3,7 @@
 import { builtInName, isOrdinary } from "../_builtin.ts";
 import { fold } from "../_fold.ts";
 import { indicesOf } from "../_holes.ts";
+import { symbolsOf } from "../_keys.ts";
 import { isError } from "../error.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";
@@ -39,6 +40,7 @@ function* partsOf(node: object): Iterable<[label: unknown, part: unknown]> {
     else yield content === undefined ? [node, 0] : [0, content];
   } else {
     yield* Object.entries(node);
+    for (const key of symbolsOf(node)) yield [key, Reflect.get(node, key)];
     // With nothing to show, it is equal only to itself.
     if (isOrdinary(node) && !isPlainObject(node) && !Reflect.ownKeys(node).length) yield [node, 0];
   }

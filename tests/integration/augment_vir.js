@@ -41,6 +41,8 @@ const FURTHER = [
   ["isIn", "set", 1, new Set([1])],
   ["hasValue", "NaN", [NaN], NaN],
   ["hasValue", "equal object", [{}], {}],
+  ["hasValue", "symbol key", { [Symbol()]: 1 }, 1],
+  ["isLengthExactly", "symbol key", { [Symbol()]: 1 }, 1],
   ["hasValues", "no values", [], []],
   ["hasValues", "set", new Set([1]), [1]],
   ["startsWith", "empty array", [], undefined],

@@ -36,6 +36,8 @@ const cases = {
       strict.equal(check.deepEquals(new Set(members()), new Set(others)), true);
       strict.equal(check.deepEquals(keyed(members()), keyed(others)), true);
     }
+    const marked = () => times(2e4, (id) => ({ [Symbol.for("id")]: id }));
+    strict.equal(check.deepEquals(new Set(marked()), new Set(marked().reverse())), true);
     const alike = () => new Set(times(1e5, () => ({})));
     strict.equal(check.deepEquals(alike(), alike()), true);
   },
