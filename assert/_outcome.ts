@@ -5,12 +5,22 @@ import { type Caller, type Details, fail } from "./_fail.ts";
 import { matchWords, mismatchWords } from "./_match.ts";
 import { withStacks } from "./_mode.ts";
 
-/** `attempt`, for a caller that keeps what is thrown. */
-export function watch<R>(subject: unknown, judge: (outcome: Outcome) => R): R | Promise<R> {
-  return attempt(
+/**
+ * `attempt`, for an assertion that keeps what is thrown. The judge is told where an error's stack is
+ * to start: once the assertion has returned a promise, it is no longer on the stack itself.
+ */
+export function watch<R>(
+  caller: Caller,
+  subject: unknown,
+  judge: (outcome: Outcome, from: Caller) => R,
+): R | Promise<R> {
+  const settle = (outcome: Outcome): R => judge(outcome, caller);
+  const result = attempt(
     typeof subject === "function" ? () => withStacks(subject as () => unknown) : subject,
-    judge,
+    settle,
   );
+  caller = settle;
+  return result;
 }
 
 /** The details of a failure that a thrown value brought about. */
@@ -27,12 +37,12 @@ export function demandThrow(
   result: (thrown: unknown) => unknown,
 ): unknown {
   const passes = throwing(match);
-  return watch(subject, (outcome) => {
+  return watch(caller, subject, (outcome, from) => {
     const { threw, value } = outcome;
     if (passes(outcome)) return result(value);
     const takesAny = passes({ threw: true, value: undefined });
     fail(
-      caller,
+      from,
       subject,
       takesAny ? "a throw" : `a throw of ${matchWords(match)}`,
       message,

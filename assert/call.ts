@@ -24,8 +24,8 @@ export function doesNotThrow<S extends Runnable>(
   message?: Message,
 ): AfterRunning<S, void>;
 export function doesNotThrow(subject: unknown, message?: Message): unknown {
-  return watch(subject, ({ threw, value }) => {
-    if (threw) fail(doesNotThrow, subject, "no throw", message, causedBy(value));
+  return watch(doesNotThrow, subject, ({ threw, value }, from) => {
+    if (threw) fail(from, subject, "no throw", message, causedBy(value));
   });
 }
 
@@ -47,14 +47,14 @@ export function output<A extends unknown[], R, E>(
 export function output(...given: unknown[]): unknown {
   const { run, judge, expected, hasAsserter } = outputCall(given);
   const message = given[hasAsserter ? 4 : 3] as Message | undefined;
-  return watch(run, ({ threw, value }) => {
-    if (threw) fail(output, given[+hasAsserter], "an output", message, causedBy(value));
+  return watch(output, run, ({ threw, value }, from) => {
+    if (threw) fail(from, given[+hasAsserter], "an output", message, causedBy(value));
     const verdict = withStacks(() => judge(value));
     if (!verdict.threw) return;
     if (!hasAsserter) {
-      failUnequal(output, value, expected, message, firstDifference(value, expected, false));
+      failUnequal(from, value, expected, message, firstDifference(value, expected, false));
     }
-    fail(output, value, "an output that the asserter accepts", message, {
+    fail(from, value, "an output that the asserter accepts", message, {
       received: describe(value),
       extra: { cause: { value: verdict.value }, expected: { value: expected } },
     });

@@ -5,7 +5,7 @@ import { asJson } from "../check/_json.ts";
 import { differingKey } from "../check/_keys.ts";
 import { describe, own } from "../check/_wording.ts";
 import { isPrimitive } from "../check/kind.ts";
-import type { Kept, Narrowable, Single } from "../types/_narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single } from "../types/_narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failEqual, failUnequal } from "./_difference.ts";
 import { fail } from "./_fail.ts";
@@ -72,7 +72,7 @@ export function deepEquals<T, U extends Narrowable>(
   value: T,
   other: U,
   message?: Message,
-): asserts value is Kept<T, U> {
+): asserts value is Kept<T, EqualTo<U>> {
   if (!check.deepEquals(value, other)) {
     failUnequal(deepEquals, value, other, message, firstDifference(value, other, false));
   }

@@ -1,4 +1,5 @@
 import * as check from "../check/kind.ts";
+import { describe } from "../check/_wording.ts";
 import type {
   Callable,
   Kept,
@@ -205,7 +206,11 @@ export function isNotObject<T>(
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
-  if (!_isPlainObject(value)) fail(isPlainObject, value, "a plain object", message);
+  if (_isPlainObject(value)) return;
+  const kind = describe(value);
+  fail(isPlainObject, value, "a plain object", message, {
+    received: kind === "an object" ? "an object that is not plain" : kind,
+  });
 }
 
 /** Asserts anything but a plain object. A class instance passes. */

@@ -1,4 +1,4 @@
-import type { Except, Narrowable, Passing, Single } from "../types/_narrowing.ts";
+import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_narrowing.ts";
 import { commasIn } from "./_commas.ts";
 import { isCovered, isEqual } from "./_deep/run.ts";
 import { asJson } from "./_json.ts";
@@ -69,7 +69,7 @@ export function notEntriesEqual(value: unknown, other: unknown): boolean {
 export function deepEquals<T, U extends Narrowable>(
   value: T,
   other: U,
-): value is Passing<T, Single<U>, U> {
+): value is Passing<T, Single<U>, EqualTo<U>> {
   return isEqual(value, other);
 }
 

@@ -24,9 +24,11 @@ type Either<R, F> = R | (F extends R ? never : F);
  * before it has made one, and then the fallback comes as it is.
  * @internal
  */
-export type Routed<R, F> = unknown extends R ? R
-  : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
-  : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>;
+export type Routed<R, F> = [
+  unknown extends R ? R
+    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
+    : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>,
+][0];
 
 /**
  * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.

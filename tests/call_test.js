@@ -176,3 +176,18 @@ timed("eventually refuses a programmer's mistake at once", async () => {
     "synchronous",
   );
 });
+
+Deno.test("the stack of an asynchronous failure reaches the line that awaits it", async () => {
+  for (
+    const run of [
+      () => assert.throws(Promise.resolve()),
+      () => asserted.throws(() => Promise.resolve()),
+      () => assert.doesNotThrow(Promise.reject()),
+      () => assert.output(() => Promise.resolve(1), [], 2),
+      () => asserted.eventually(() => 1, check.isString, { timeoutMs: 1 }),
+    ]
+  ) {
+    const awaiting = async () => void await run();
+    expect((await awaiting().catch((error) => error)).stack).toMatch(/async awaiting .*call_test/);
+  }
+});

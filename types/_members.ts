@@ -67,9 +67,12 @@ export type LiteralKeys<L extends readonly unknown[]> =
  */
 export type Holding<T, K extends PropertyKey, V = unknown> = Within<
   T,
-  unknown extends T ? Record<K, V>
-    : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
-    : HoldingMembers<Declaring<T, K>, K, V>
+  Within<
+    Record<K, unknown>,
+    unknown extends T ? Record<K, V>
+      : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
+      : HoldingMembers<Declaring<T, K>, K, V>
+  >
 >;
 
 /** @internal */

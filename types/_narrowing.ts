@@ -1,6 +1,10 @@
 // The types behind the checks' signatures. Most take the subject's type `T` and two others: `Sure`,
 // the values that always pass, and `Possible`, the values that may. A member of `T` that lies
 // between the two is marked, which is what keeps it in the false branch.
+//
+// Two idioms recur. `Within<U, X>` changes nothing where `X` is known, but in a generic function it
+// tells the compiler that `X` is a `U`. And `[X][0]` is `X` without a name: a user's declaration
+// file can spell that out, but could not import a name that no entry exports.
 
 import type { Falsy, Primitive, Refined, RefinedMark } from "./vocabulary.ts";
 
@@ -8,8 +12,7 @@ import type { Falsy, Primitive, Refined, RefinedMark } from "./vocabulary.ts";
  * Anything but `null` and `undefined`.
  * @internal
  */
-// deno-lint-ignore ban-types
-export type Present = {};
+export type Present = NonNullable<unknown>;
 
 /**
  * Any function or class.
@@ -53,9 +56,11 @@ export type Mark<T> = T extends null | undefined ? T
  * `T` without its mark.
  * @internal
  */
-export type Plain<T> = T extends unknown
-  ? (IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T)
-  : never;
+export type Plain<T> = Within<
+  T,
+  T extends unknown ? (IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T)
+    : never
+>;
 
 /** @internal */
 export type SurelyPassing<T> = T extends unknown ? (IsMarked<T> extends true ? never : T) : never;
@@ -108,13 +113,17 @@ type Matches<T, U> = T extends U ? T : Inner<T, U>;
  */
 export type Passing<T, Sure, Possible = Sure> = Within<
   T,
-  IsAny<T> extends true ? (unknown extends Possible ? LeaveAny : Possible)
-    : unknown extends Possible
-      ? (unknown extends T ? Everything : T) extends infer U ? U extends Sure ? U : Mark<U> : never
-    : [Matches<T, Possible>] extends [never] ? T & Possible
-    : T extends Sure ? T
-    : T extends Possible ? Mark<T>
-    : Inner<T, Possible>
+  Within<
+    Possible,
+    IsAny<T> extends true ? (unknown extends Possible ? LeaveAny : Possible)
+      : unknown extends Possible
+        ? (unknown extends T ? Everything : T) extends infer U ? U extends Sure ? U : Mark<U>
+        : never
+      : [Matches<T, Possible>] extends [never] ? T & Possible
+      : T extends Sure ? T
+      : T extends Possible ? Mark<T>
+      : Inner<T, Possible>
+  >
 >;
 
 /**
@@ -155,7 +164,7 @@ type KindMembers<T, Kind, Wide> = T extends Kind ? T : Wide extends T ? Wide : n
  * An object of which nothing else is known.
  * @internal
  */
-export type UnknownObject = Record<PropertyKey, unknown>;
+export type UnknownObject = [Record<PropertyKey, unknown>][0];
 
 /**
  * The members of `T` that are objects, and neither arrays nor functions.
@@ -227,10 +236,16 @@ export type InstanceOf<C> = C extends abstract new (...args: never) => infer I ?
  * What an assertion leaves of `T`: its plain overlap with `U`.
  * @internal
  */
-export type Kept<T, U> = Within<T, unknown extends U ? T : Both<T, U>>;
+export type Kept<T, U> = Within<T, Within<U, unknown extends U ? T : Both<T, U>>>;
 
 /**
  * Any value. As a constraint, it keeps a literal argument's type literal.
  * @internal
  */
 export type Narrowable = Primitive | Present;
+
+/**
+ * What deep equality with a `U` proves. `[]` says nothing of the items that an array may yet get.
+ * @internal
+ */
+export type EqualTo<U> = U extends readonly never[] ? readonly unknown[] : U;

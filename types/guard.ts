@@ -73,9 +73,11 @@ export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
 
 /**
  * A check that refuses some values of the type `T`, and so leaves `T` in its false branch.
+ * Written as a conditional, so that a user's declaration file spells it out.
  * @internal
  */
-export interface Refining<T> {
-  (value: T): boolean;
-  (value: unknown): value is Refined<T>;
-}
+export type Refining<T> = T extends unknown ? {
+    (value: T): boolean;
+    (value: unknown): value is Refined<T>;
+  }
+  : never;

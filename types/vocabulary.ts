@@ -32,9 +32,7 @@ type Repeat<T, N extends number, Tail extends T[], Head extends T[]> = number ex
 export type Refined<T> = T & RefinedMark;
 
 /** @internal */
-export interface RefinedMark {
-  readonly "~refined"?: never;
-}
+export type RefinedMark = [{ readonly "~refined"?: never }][0];
 
 /**
  * Both ends of a range. The ends are inside it.

@@ -91,7 +91,7 @@ export async function eventually(
   try {
     while (!isOver) {
       const outcome = await new Promise<Outcome | undefined>((resolve) =>
-        watch(produce, wake = resolve)
+        watch(eventually, produce, wake = resolve)
       );
       last = outcome ?? last;
       if (outcome && !outcome.threw && answerOf(test(outcome.value))) return outcome.value;

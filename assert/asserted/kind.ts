@@ -2,6 +2,7 @@ import type { ErrorMatch, Matched } from "../../types/_calls.ts";
 import type { DomElement } from "../../types/_dom.ts";
 import type {
   Callable,
+  EqualTo,
   InstanceOf,
   Kept,
   Narrowable,
@@ -182,7 +183,7 @@ export function deepEquals<T, U extends Narrowable>(
   value: T,
   other: U,
   message?: Message,
-): Kept<T, U> {
+): Kept<T, EqualTo<U>> {
   assert.deepEquals(value, other, message);
   return value;
 }

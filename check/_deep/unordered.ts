@@ -103,7 +103,7 @@ export function* matching(left: Entry[], right: Entry[]): Matching {
     for (const claim of claims) {
       for (let index = free.length - 1; index >= 0; index--) {
         if (!(yield [claim.entry, free[index]!])) continue;
-        let [partner] = free.splice(index, 1);
+        let partner: Entry | undefined = free.splice(index, 1)[0];
         for (let link: Claim | undefined = claim; link; link = link.from) {
           owners.set(partner!, link.entry);
           partner = link.held;

@@ -26,7 +26,9 @@ export function explain(root: Node, value: unknown, limit: number): Fault[] {
       if (node.isRecursive ? passesWithin(node.test, part) : node.test(part)) return;
       const depth = (open.at(-1)?.depth ?? 0) + +(node.form?.kind === "lazy");
       run.isTooDeep ||= depth > DEPTH_LIMIT;
-      const parts = node.fits?.(part) && node.parts?.(part as never) || [];
+      // A refinement's words would hide that the value is of the wrong kind altogether.
+      const isOpen = node.form?.kind === "refine" || node.fits?.(part);
+      const parts = isOpen && node.parts?.(part as never) || [];
       open.push({ step, parts: parts[Symbol.iterator](), before: faults.length, depth });
     };
 

@@ -8,7 +8,7 @@ import { isObject } from "../kind.ts";
 import { define } from "./_define.ts";
 import { type Field, nodeOf, passesLeaf, type Step, type Test } from "./_node.ts";
 import { optional, unknown } from "./single.ts";
-import type { Fields, ObjectOf, ObjectShape, OptionalShape, RecordOf } from "./types.ts";
+import type { Fields, ObjectOf, ObjectShape, OptionalShape, RecordOf, Tidy } from "./types.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
 
@@ -79,11 +79,14 @@ function strictness(fields: readonly Field[]): Strictness {
   };
 }
 
-function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): ObjectShape<F> {
+function objectShape<F extends Fields>(
+  guards: F,
+  strict?: typeof strictness,
+): ObjectShape<Tidy<F>> {
   const fields = fieldsIn(guards);
   const rule = strict?.(fields);
   const hasStray = rule?.hasStray;
-  const shape = define<ObjectShape<F> & { fields: F }>({
+  const shape = define<ObjectShape<Tidy<F>> & { fields: unknown }>({
     test: (value) => isObject(value) && passesFields(fields, value, hasStray),
     words: () => hasStray ? "an object with only the known keys" : "an object",
     fits: isObject,
@@ -99,7 +102,7 @@ function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): O
     form: { kind: "object", fields, hasStray },
     isOptional: false,
   }, fields.map(({ node }) => node));
-  shape.fields = guards;
+  shape.fields = guards as Tidy<F>;
   return shape;
 }
 
@@ -117,12 +120,12 @@ function objectShape<F extends Fields>(guards: F, strict?: typeof strictness): O
  * assertEquals([isUser(user), isUser({ id: "7" })], [true, false]);
  * ```
  */
-export function object<F extends Fields>(fields: F): ObjectShape<F> {
+export function object<F extends Fields>(fields: F): ObjectShape<Tidy<F>> {
   return objectShape(fields);
 }
 
 /** Like `object`, but refuses any other own enumerable string key. */
-export function strictObject<F extends Fields>(fields: F): ObjectShape<F> {
+export function strictObject<F extends Fields>(fields: F): ObjectShape<Tidy<F>> {
   return objectShape(fields, strictness);
 }
 

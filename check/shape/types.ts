@@ -1,4 +1,4 @@
-import type { GuardLike, Infer, Shape } from "../../types/guard.ts";
+import type { Guard, GuardLike, Infer, Predicated, Shape } from "../../types/guard.ts";
 
 /** The shape of a field that may be absent. */
 export interface OptionalShape<T> extends Shape<T> {
@@ -14,6 +14,17 @@ export interface ObjectShape<F> extends Shape<ObjectOf<F>> {
 
 /** @internal */
 export type Fields = { readonly [key: PropertyKey]: GuardLike };
+
+/**
+ * The fields, with each plain check as a `Guard`. A hover then shows that, and not its overloads.
+ * @internal
+ */
+export type Tidy<F> = F extends unknown ? {
+    [K in keyof F]: F[K] extends { "~standard": unknown } ? F[K]
+      : unknown extends Predicated<F[K]> ? F[K]
+      : Guard<Predicated<F[K]>>;
+  }
+  : never;
 
 /** @internal */
 type OptionalKey<F> = { [K in keyof F]: F[K] extends { "~optional": true } ? K : never }[keyof F];

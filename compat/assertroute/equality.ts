@@ -1,5 +1,5 @@
 import * as core from "../../assert/mod.ts";
-import type { Kept, Narrowable, Single } from "../../types/_narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single } from "../../types/_narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** By `===`. Core: `assert.strictEquals`. */
@@ -25,6 +25,6 @@ export function assertDeepEquals<T, U extends Narrowable>(
   value: T,
   other: U,
   message?: Message,
-): asserts value is Kept<T, U> {
+): asserts value is Kept<T, EqualTo<U>> {
   core.deepEquals(value, other, message);
 }

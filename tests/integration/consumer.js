@@ -33,7 +33,10 @@ function compile(folder, compiler, moduleResolution, hasDom) {
     module: moduleResolution === "bundler" ? "esnext" : "nodenext",
     moduleResolution,
     allowImportingTsExtensions: true,
-    noEmit: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: "types",
+    outDir: "out",
   };
   Deno.writeTextFileSync(`${folder}/types/dom.ts`, hasDom ? WITH_DOM : WITHOUT_DOM);
   Deno.writeTextFileSync(

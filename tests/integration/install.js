@@ -66,6 +66,9 @@ Deno.test("Deno runs the published source through links, with no permissions", (
     Deno.mkdirSync(`${folder}/app`);
     Deno.writeTextFileSync(`${folder}/app/deno.json`, '{ "links": ["../package"] }');
     runsJob(`${folder}/app`, "import", Deno.execPath(), "run");
+    // A linked package is checked under its user's compiler options, and not under ours.
+    Deno.writeTextFileSync(`${folder}/app/entries.ts`, jobSource().match(/^import .*/gm).join(""));
+    run(`${folder}/app`, Deno.execPath(), "check", "entries.ts");
   }));
 
 Deno.test("JSR gets only source, README, licence and deno.json", () => {
