@@ -1,7 +1,7 @@
 // What the shared table cannot show of the checks on members, keys and lists.
 
 import { assertEquals } from "@std/assert";
-import { asserted, check, exactObjGet, exactObjKeys } from "@surefoot/guards";
+import { assert, asserted, check, exactObjGet, exactObjKeys } from "@surefoot/guards";
 import { runInNewContext } from "node:vm";
 import { accepts, polluted, refuses } from "./support/cases.js";
 import { failure } from "./support/failure.js";
@@ -180,6 +180,7 @@ Deno.test("a vast array gives the answers that walking it would", () => {
 
   const sparse = Object.assign(Array(2 ** 32 - 1), { 4e9: 1, 1.5: 2, "-1": 2, "04": 2 });
   assertEquals([1, 2].map((value) => check.hasValue(sparse, value)), [true, false]);
+  assertEquals(check.isUnique(Array(2 ** 32 - 1)), false);
   assertEquals(check.deepEquals(sparse, Array(2 ** 32 - 1)), false);
   assertEquals(check.deepEquals(Array(2 ** 32 - 1), sparse), false);
 });
@@ -188,7 +189,8 @@ Deno.test("looseEquals on arrays is ==, though it never spells out a vast one", 
   const cycle = [1];
   cycle.push(cycle);
   const custom = Object.assign([1, 2], { toString: () => "1" });
-  for (const list of [[], [1], [[1]], [1, 2], [[1, 2]], Array(3), cycle, custom]) {
+  const converted = Object.assign([1, 2], { [Symbol.toPrimitive]: () => 1 });
+  for (const list of [[], [1], [[1]], [1, 2], [[1, 2]], Array(3), cycle, custom, converted]) {
     for (const other of ["", "1", "1,", "1,2", ",,", 0, 1, 1n, true, null, list]) {
       assertEquals([check.looseEquals(list, other), check.looseEquals(other, list)], [
         list == other,
@@ -197,4 +199,24 @@ Deno.test("looseEquals on arrays is ==, though it never spells out a vast one", 
     }
   }
   assertEquals(check.looseEquals("", Array(2 ** 32 - 1)), false);
+});
+
+Deno.test("only the root of a chain can be an Object.prototype", () => {
+  // A function inherits from Function.prototype, as Object does from Object.prototype.
+  assertEquals(check.hasKey(() => {}, "call"), true);
+  assertEquals(check.isPlainObject(Object.create(Function.prototype)), false);
+  assertEquals(
+    failure(() => assert.isPlainObject(Object.create({}))).message,
+    "Expected a plain object, got an object that is not plain",
+  );
+});
+
+Deno.test("a built-in is not equal to a look-alike with its prototype", () => {
+  class Boxed {}
+  const [number, ordinary] = [Object.setPrototypeOf(Object(1), Boxed.prototype), new Boxed()];
+  number.x = ordinary.x = 1;
+  assertEquals([check.deepEquals(ordinary, number), check.deepEquals(number, ordinary)], [
+    false,
+    false,
+  ]);
 });

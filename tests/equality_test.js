@@ -250,7 +250,7 @@ Deno.test("what hides its state is equal only to itself", () => {
 
 Deno.test("a guess about a Set's members that fails is taken back", () => {
   // The hashes are alike, so the first guess compares `ours` with `theirs`, and remembers them.
-  const long = (last) => [...Array(5000).fill(0), { [symbol]: last }];
+  const long = (last) => [...Array(5000).fill(0), new Error("", { cause: last })];
   const [ours, theirs] = [long(1), long(2)];
   const sets = [set(ours, long(2)), set(theirs, long(1))];
   accepts(equal, [sets]);

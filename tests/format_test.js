@@ -189,7 +189,7 @@ Deno.test("isIpv4 and isIpv6 agree with node:net, zones aside", () => {
 
 Deno.test("isIsoDate agrees with Temporal on every day, under each leap rule", () => {
   const two = (n) => `${n}`.padStart(2, "0");
-  for (const year of ["0000", "0004", "1900", "2000", "2022", "2023", "2024", "2100"]) {
+  for (const year of ["0000", "0004", "1900", "2000", "2022", "2023", "2024", "2100", "2200"]) {
     for (let month = 0; month <= 13; month++) {
       for (let day = 0; day <= 32; day++) {
         const text = `${year}-${two(month)}-${two(day)}`;

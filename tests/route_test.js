@@ -215,3 +215,17 @@ Deno.test("a second copy of the package shares its errors and shapes", async () 
     await Deno.remove(folder, { recursive: true });
   }
 });
+
+Deno.test("the cheap mode comes back after an assertion that keeps an error", () => {
+  const error = route(0, () => {
+    assert.throws(failing);
+    return thrownNow();
+  });
+  expect(error.stack).toContain("without a stack");
+});
+
+Deno.test("route.all leaves no rejection unhandled when a later body crashes", async () => {
+  assertThrows(() => route.all(() => Promise.reject(new Error("Unheard")), crashing));
+  // An unhandled rejection would end the test run during this pause.
+  await new Promise((resolve) => setTimeout(resolve));
+});

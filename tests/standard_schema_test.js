@@ -79,3 +79,10 @@ Deno.test("an asynchronous schema is a TypeError, which no route hides", () => {
   assertThrows(() => route(0, () => assert.is("a", schema)), TypeError, "synchronous");
   assertThrows(() => shape.array(schema)(["a"]), TypeError, "synchronous");
 });
+
+Deno.test("one issue in foreign words keeps them all from loggers", () => {
+  const isUser = shape.object({ id: check.isInteger, pin: v.number() });
+  const error = failure(() => assert.is({ id: "", pin: "secret" }, isUser));
+  expect(error.issues[1].message).toContain("secret");
+  expect(JSON.stringify(error)).not.toContain("secret");
+});

@@ -67,6 +67,7 @@ export const assertroute = [
   ["assertArrayNotEmpty assertIsArrayNotEmpty", [], [[0]], [[], "x"]],
   ["assertArrayLength", [2], [[1, 2]], [[1], "ab"]],
   ["assertArrayHasAnyOf", [["1", "2"]], [[2], [bare, symbol, "1"]], [[12], "1"]],
+  ["assertArrayHasAnyOf", [["1,2"]], [[[1, 2]]], [[1, 2], [Array(2 ** 32 - 1)]]],
   ["assertArrayHasEveryOf", [["1", "null"]], [[null, 1]], [[1], "1null"]],
   ["assertArrayItemIsBoolean", [1], [[0, false]], [[false], { 1: true }]],
   ["assertArrayItemIsString", [1], [[0, ""]], [["", 0], "ab"]],

@@ -21,6 +21,7 @@ export function utilityTypes() {
   of<types.Infer<typeof check.isPositive>>().toEqualTypeOf<number>();
   of<types.Tuple<1, 0 | 2>>().toEqualTypeOf<[] | [1, 1]>();
   of<types.Tuple<1, number> | types.Tuple<1, 9999> | types.Tuple<1, -1>>().toEqualTypeOf<1[]>();
+  of<[types.Tuple<1, 64>["length"], types.Tuple<1, 65>["length"]]>().toEqualTypeOf<[64, number]>();
   of<types.AtLeastTuple<1, 2>>().toEqualTypeOf<[1, 1, ...1[]]>();
   of<types.NonEmptyArray<1>>().toEqualTypeOf<[1, ...1[]]>();
   of<types.Primitive>().toEqualTypeOf<
