@@ -7,12 +7,14 @@ import * as assertions from "./mod.ts";
 
 /** The members' bare call, with the members on it. */
 export function group<Members extends { ok: object }>(members: Members): Members["ok"] & Members {
-  const descriptors: PropertyDescriptorMap = {};
-  for (const [name, value] of Object.entries(members)) {
-    descriptors[name] = { value, enumerable: true };
+  // V8 knows a getter from an object's layout alone, where it would load and test a value at every
+  // call. It keeps a layout only if no other object has these keys with other getters; hence the
+  // symbol. Without it, the group is a dictionary and ten times as slow.
+  const bare = Object.defineProperty(members.ok, Symbol(), {});
+  for (const [name, member] of Object.entries(members)) {
+    Object.defineProperty(bare, name, { get: () => member, enumerable: true });
   }
-  // Assigning this many members would put the function in V8's slow dictionary mode.
-  return Object.defineProperties(members.ok, descriptors) as Members["ok"] & Members;
+  return bare as Members["ok"] & Members;
 }
 
 /** Questions: each gives a boolean and narrows both branches. `check(value)` tests truthiness. */

@@ -7,7 +7,8 @@ const COMPILED = ["ArkType", "zod, compiled", "TypeBox", "sury"];
 const INTERPRETED = ["unknownutil", "valibot"];
 
 export const BUDGETS = [
-  ["Six assertions", ["inline"], 1.25],
+  ["Six assertions, bundled", ["inline"], 1.25],
+  ["Six assertions, imported", ["inline"], 1.25],
   ["Five lookups", ["@augment-vir/assert"], 0.5],
   ["route.fn, passing", ["inline"], 2],
   ["route.fn, failing", ["inline"], 0.125],

@@ -3,7 +3,7 @@ import { fifty, KEYS, records, REGIONS, Role } from "../data.js";
 import { caught } from "../loop.js";
 
 // Held in constants, as the peers are and as a bundler leaves them. V8 reads an import binding again
-// at every use, for any library; one case below shows what that adds.
+// at every use, for any library; the "imported" case shows what that adds.
 const { assert, check, route } = await import("@surefoot/guards");
 
 function six(record) {
@@ -51,8 +51,8 @@ const inlineTest = (x, kind) =>
     : `typeof ${x} === "${kind === "maybe" ? "string" : kind}"`;
 
 export default {
-  "Six assertions": { inputs: records, surefoot: () => six, inline: () => sixInline },
-  "Six assertions, through an import binding": {
+  "Six assertions, bundled": { inputs: records, surefoot: () => six, inline: () => sixInline },
+  "Six assertions, imported": {
     inputs: records,
     surefoot: () => (record) => {
       imported.isObject(record);

@@ -8,7 +8,7 @@ function entries(checks, six) {
   const shared = Object.keys(argumentsOf).filter((name) => checks[name]);
   return {
     ...Object.fromEntries(shared.map((name) => [name, () => applied(checks[name], name)])),
-    "Six assertions": () => six,
+    "Six assertions, bundled": () => six,
     "Six assertions, failing": () => caught(six),
   };
 }
