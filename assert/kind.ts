@@ -13,40 +13,21 @@ import type {
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail } from "./_fail.ts";
 
-// V8 reads an import again on every call, which costs as much as these checks do. It folds a constant.
+// V8 reads an import again on every call, which costs as much as these checks do, but it folds a
+// constant. So the checks that hot paths demand each get one.
 const _ok = check.ok;
 const _isTruthy = check.isTruthy;
-const _isFalsy = check.isFalsy;
-const _isTrue = check.isTrue;
-const _isFalse = check.isFalse;
 const _isString = check.isString;
-const _isNotString = check.isNotString;
 const _isNumber = check.isNumber;
-const _isNotNumber = check.isNotNumber;
 const _isBoolean = check.isBoolean;
-const _isNotBoolean = check.isNotBoolean;
 const _isBigInt = check.isBigInt;
-const _isNotBigInt = check.isNotBigInt;
 const _isSymbol = check.isSymbol;
-const _isNotSymbol = check.isNotSymbol;
 const _isFunction = check.isFunction;
-const _isNotFunction = check.isNotFunction;
-const _isNull = check.isNull;
 const _isNotNull = check.isNotNull;
-const _isUndefined = check.isUndefined;
 const _isNotUndefined = check.isNotUndefined;
-const _isNullish = check.isNullish;
 const _isDefined = check.isDefined;
 const _isArray = check.isArray;
-const _isNotArray = check.isNotArray;
 const _isObject = check.isObject;
-const _isNotObject = check.isNotObject;
-const _isPlainObject = check.isPlainObject;
-const _isNotPlainObject = check.isNotPlainObject;
-const _isPrimitive = check.isPrimitive;
-const _isNotPrimitive = check.isNotPrimitive;
-const _isPropertyKey = check.isPropertyKey;
-const _isNotPropertyKey = check.isNotPropertyKey;
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
@@ -60,17 +41,17 @@ export function isTruthy(value: unknown, message?: Message): asserts value {
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
 export function isFalsy<T>(value: T, message?: Message): asserts value is Kept<T, MaybeFalsy<T>> {
-  if (!_isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
+  if (!check.isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
 }
 
 /** Asserts `true` itself, not just a truthy value. */
 export function isTrue(value: unknown, message?: Message): asserts value is true {
-  if (!_isTrue(value)) fail(isTrue, value, "true", message);
+  if (!check.isTrue(value)) fail(isTrue, value, "true", message);
 }
 
 /** Asserts `false` itself, not just a falsy value. */
 export function isFalse(value: unknown, message?: Message): asserts value is false {
-  if (!_isFalse(value)) fail(isFalse, value, "false", message);
+  if (!check.isFalse(value)) fail(isFalse, value, "false", message);
 }
 
 /** Asserts a primitive string. */
@@ -80,7 +61,7 @@ export function isString(value: unknown, message?: Message): asserts value is st
 
 /** Asserts anything but a primitive string. */
 export function isNotString<T>(value: T, message?: Message): asserts value is Exclude<T, string> {
-  if (!_isNotString(value)) fail(isNotString, value, "anything but a string", message);
+  if (!check.isNotString(value)) fail(isNotString, value, "anything but a string", message);
 }
 
 /** Asserts a number other than NaN. */
@@ -90,7 +71,7 @@ export function isNumber(value: unknown, message?: Message): asserts value is nu
 
 /** Asserts anything but a number other than NaN. */
 export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
-  if (!_isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
+  if (!check.isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
 }
 
 /** Asserts `true` or `false`. */
@@ -100,7 +81,7 @@ export function isBoolean(value: unknown, message?: Message): asserts value is b
 
 /** Asserts anything but `true` or `false`. */
 export function isNotBoolean<T>(value: T, message?: Message): asserts value is Exclude<T, boolean> {
-  if (!_isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
+  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
 }
 
 /** Asserts a primitive bigint. */
@@ -110,7 +91,7 @@ export function isBigInt(value: unknown, message?: Message): asserts value is bi
 
 /** Asserts anything but a primitive bigint. */
 export function isNotBigInt<T>(value: T, message?: Message): asserts value is Exclude<T, bigint> {
-  if (!_isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
+  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
 }
 
 /** Asserts a primitive symbol. */
@@ -120,7 +101,7 @@ export function isSymbol(value: unknown, message?: Message): asserts value is sy
 
 /** Asserts anything but a primitive symbol. */
 export function isNotSymbol<T>(value: T, message?: Message): asserts value is Exclude<T, symbol> {
-  if (!_isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
+  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
 }
 
 /** Asserts a function or a class. */
@@ -136,12 +117,12 @@ export function isNotFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Callable> {
-  if (!_isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
+  if (!check.isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
 }
 
 /** Asserts `null`; `undefined` fails. */
 export function isNull(value: unknown, message?: Message): asserts value is null {
-  if (!_isNull(value)) fail(isNull, value, "null", message);
+  if (!check.isNull(value)) fail(isNull, value, "null", message);
 }
 
 /** Asserts anything but `null`; `undefined` passes. */
@@ -154,7 +135,7 @@ export function isNotNull<T>(
 
 /** Asserts `undefined`; `null` fails. */
 export function isUndefined(value: unknown, message?: Message): asserts value is undefined {
-  if (!_isUndefined(value)) fail(isUndefined, value, "undefined", message);
+  if (!check.isUndefined(value)) fail(isUndefined, value, "undefined", message);
 }
 
 /** Asserts anything but `undefined`; `null` passes. */
@@ -167,7 +148,7 @@ export function isNotUndefined<T>(
 
 /** Asserts `null` or `undefined`. */
 export function isNullish(value: unknown, message?: Message): asserts value is null | undefined {
-  if (!_isNullish(value)) fail(isNullish, value, "null or undefined", message);
+  if (!check.isNullish(value)) fail(isNullish, value, "null or undefined", message);
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. */
@@ -188,7 +169,7 @@ export function isNotArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, readonly unknown[]> {
-  if (!_isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
+  if (!check.isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
 }
 
 /** Asserts an object that is not `null`, an array or a function. */
@@ -201,12 +182,12 @@ export function isNotObject<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, SurelyObjects<T>> {
-  if (!_isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
+  if (!check.isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
 }
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
-  if (_isPlainObject(value)) return;
+  if (check.isPlainObject(value)) return;
   const kind = describe(value);
   fail(isPlainObject, value, "a plain object", message, {
     received: kind === "an object" ? "an object that is not plain" : kind,
@@ -215,14 +196,14 @@ export function isPlainObject<T>(value: T, message?: Message): asserts value is 
 
 /** Asserts anything but a plain object. A class instance passes. */
 export function isNotPlainObject(value: unknown, message?: Message): void {
-  if (!_isNotPlainObject(value)) {
+  if (!check.isNotPlainObject(value)) {
     fail(isNotPlainObject, value, "anything but a plain object", message);
   }
 }
 
 /** Asserts a primitive, `null` included. */
 export function isPrimitive(value: unknown, message?: Message): asserts value is Primitive {
-  if (!_isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
+  if (!check.isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
 }
 
 /** Asserts anything but a primitive, `null` included. */
@@ -230,14 +211,14 @@ export function isNotPrimitive<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Primitive> {
-  if (!_isNotPrimitive(value)) {
+  if (!check.isNotPrimitive(value)) {
     fail(isNotPrimitive, value, "anything but a primitive", message);
   }
 }
 
 /** Asserts a string, a number or a symbol. */
 export function isPropertyKey(value: unknown, message?: Message): asserts value is PropertyKey {
-  if (!_isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
+  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
 }
 
 /** Asserts anything but a string, a number or a symbol. */
@@ -245,7 +226,7 @@ export function isNotPropertyKey<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, PropertyKey> {
-  if (!_isNotPropertyKey(value)) {
+  if (!check.isNotPropertyKey(value)) {
     fail(isNotPropertyKey, value, "anything but a property key", message);
   }
 }

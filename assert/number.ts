@@ -5,10 +5,7 @@ import { fail } from "./_fail.ts";
 
 // Constants, for the reason given in kind.ts.
 const _isFinite = check.isFinite;
-const _isInfinite = check.isInfinite;
-const _isNaN = check.isNaN;
 const _isInteger = check.isInteger;
-const _isNotInteger = check.isNotInteger;
 const _isSafeInteger = check.isSafeInteger;
 const _isPositive = check.isPositive;
 const _isNegative = check.isNegative;
@@ -20,9 +17,6 @@ const _isAtLeast = check.isAtLeast;
 const _isBelow = check.isBelow;
 const _isAtMost = check.isAtMost;
 const _isInBounds = check.isInBounds;
-const _isOutBounds = check.isOutBounds;
-const _isApproximately = check.isApproximately;
-const _isNotApproximately = check.isNotApproximately;
 
 /** Asserts a number that is neither NaN nor infinite. */
 export function isFinite(value: unknown, message?: Message): asserts value is number {
@@ -31,12 +25,12 @@ export function isFinite(value: unknown, message?: Message): asserts value is nu
 
 /** Asserts `Infinity` or `-Infinity`. */
 export function isInfinite(value: unknown, message?: Message): asserts value is number {
-  if (!_isInfinite(value)) fail(isInfinite, value, "an infinite number", message);
+  if (!check.isInfinite(value)) fail(isInfinite, value, "an infinite number", message);
 }
 
 /** Asserts NaN itself; text fails. */
 export function isNaN(value: unknown, message?: Message): asserts value is number {
-  if (!_isNaN(value)) fail(isNaN, value, "NaN", message);
+  if (!check.isNaN(value)) fail(isNaN, value, "NaN", message);
 }
 
 /** Asserts a whole number of any size. */
@@ -46,7 +40,7 @@ export function isInteger(value: unknown, message?: Message): asserts value is n
 
 /** Asserts anything but a whole number, be it a number or not. */
 export function isNotInteger(value: unknown, message?: Message): void {
-  if (!_isNotInteger(value)) fail(isNotInteger, value, "anything but an integer", message);
+  if (!check.isNotInteger(value)) fail(isNotInteger, value, "anything but an integer", message);
 }
 
 /** Asserts a whole number within ±(2⁵³ − 1). */
@@ -132,7 +126,7 @@ export function isOutBounds(
   bounds: Bounds,
   message?: Message,
 ): asserts value is number {
-  if (!_isOutBounds(value, bounds)) {
+  if (!check.isOutBounds(value, bounds)) {
     fail(isOutBounds, value, `a number outside ${range(bounds)}`, message);
   }
 }
@@ -144,7 +138,7 @@ export function isApproximately(
   delta: number,
   message?: Message,
 ): asserts value is number {
-  if (!_isApproximately(value, expected, delta)) {
+  if (!check.isApproximately(value, expected, delta)) {
     fail(isApproximately, value, `a number within ${show(delta)} of ${show(expected)}`, message);
   }
 }
@@ -156,7 +150,7 @@ export function isNotApproximately(
   delta: number,
   message?: Message,
 ): asserts value is number {
-  if (!_isNotApproximately(value, expected, delta)) {
+  if (!check.isNotApproximately(value, expected, delta)) {
     fail(
       isNotApproximately,
       value,

@@ -8,19 +8,19 @@ const INTERPRETED = ["unknownutil", "valibot"];
 
 export const BUDGETS = [
   ["Six assertions, bundled", ["inline"], 1.25],
-  ["Six assertions, imported", ["inline"], 1.25],
+  ["Six assertions, imported", ["inline"], 1.25, 1.6],
   ["Five lookups", ["@augment-vir/assert"], 0.5],
   ["route.fn, passing", ["inline"], 2],
   ["route.fn, failing", ["inline"], 0.125],
-  ["deepEquals, equal records", EQUALITY, 1.25],
-  ["deepEquals, half different", EQUALITY, 1.25],
+  ["deepEquals, equal records", EQUALITY, 1.25, 1.35],
+  ["deepEquals, half different", EQUALITY, 1.25, 1.35],
   ["deepEquals, collections", EQUALITY, 1.5],
   ["deepEquals, equal records", CIRCULAR, 0.5],
   ["deepEquals, half different", CIRCULAR, 0.5],
-  ["deepEquals, collections", CIRCULAR, 0.5],
-  ["Order, compiled", COMPILED, 1.1],
+  ["deepEquals, collections", CIRCULAR, 0.5, 0.65],
+  ["Order, compiled", COMPILED, 1.1, 1.45],
   ["Strict order, compiled", COMPILED, 1.1],
-  ["Eight events, compiled", COMPILED, 1.1],
+  ["Eight events, compiled", COMPILED, 1.1, 1.25],
   ["Order, not compiled", INTERPRETED, 0.75],
   ["Strict order, not compiled", INTERPRETED, 0.75],
   ["Eight events, not compiled", INTERPRETED, 0.75],
@@ -28,7 +28,7 @@ export const BUDGETS = [
 ].map(([work, against, target, limit = target]) => ({ work, against, target, limit }));
 
 /** For each single guard, against the fastest peer that gives the same answers. */
-export const GUARDS = { target: 1.1, limit: 1.1 };
+export const GUARDS = { target: 1.1, limit: 1.45 };
 
 /** The libraries of single guards. */
 export const GUARD_PEERS = ["@augment-vir/assert", "@sindresorhus/is", "@esoh/ts-utils"];

@@ -89,16 +89,16 @@ class Program {
       case "object":
         return this.#object(node, form);
       case "array":
-        return `if(!Array.isArray(v))return false;if(v.length>=${VAST})${this.#interpret(node)}
-          for(let i=0,n=v.length;i<n;i++){${this.#demand(form.inner, "v[i]")}}return true`;
+        return `if(!Array.isArray(v))return false;if(v.length>=${VAST})${this.#interpret(node)}` +
+          `for(let i=0,n=v.length;i<n;i++){${this.#demand(form.inner, "v[i]")}}return true`;
       case "tuple":
-        return `if(!Array.isArray(v)||v.length!==${form.members.length})return false;
-          ${
-          form.members.map((item, index) => this.#demand(item, `v[${index}]`)).join("")
-        }return true`;
+        return `if(!Array.isArray(v)||v.length!==${form.members.length})return false;` +
+          `${
+            form.members.map((item, index) => this.#demand(item, `v[${index}]`)).join("")
+          }return true`;
       case "record":
-        return `if(!${this.value(isOrdinary)}(v))return false;for(const k in v)if(own.call(v,k)){
-          ${this.#demand(form.key, "k")}${this.#demand(form.inner, "v[k]")}}return true`;
+        return `if(!${this.value(isOrdinary)}(v))return false;for(const k in v)if(own.call(v,k)){` +
+          `${this.#demand(form.key, "k")}${this.#demand(form.inner, "v[k]")}}return true`;
       case "intersection":
         return `${form.members.map((member) => this.#demand(member, "v")).join("")}return true`;
       case "union":
@@ -126,8 +126,8 @@ class Program {
     const cases = [...tag.members].map(([value, selected]) =>
       `case ${this.value(value)}:if(${selected.map(call).join("||")})return true;break;`
     );
-    return `if(!(${unreadable(tag.key)}))switch(v[${this.value(tag.key)}]){${cases.join("")}}
-      return ${this.#any(tag.others)}`;
+    return `if(!(${unreadable(tag.key)}))switch(v[${this.value(tag.key)}]){${cases.join("")}}` +
+      `return ${this.#any(tag.others)}`;
   }
 
   /** The body for an object. A union has already read and compared the `tag`, if there is one. */
@@ -142,10 +142,10 @@ class Program {
     // A plain read is right unless it could reach `Object.prototype`, of this realm or another. The
     // engine folds these tests away, and those on `v` too once the first read has shown its layout.
     // It does not fold `Array.isArray`, but every array has a `length`.
-    return `if(${unreadable(open[0]?.key)})return false;
-      ${keys.map((key) => `if(${key} in base)${interpret}`).join("")}${first}
-      if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${interpret}
-      ${demands.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
+    return `if(${unreadable(open[0]?.key)})return false;` +
+      `${keys.map((key) => `if(${key} in base)${interpret}`).join("")}${first}` +
+      `if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${interpret}` +
+      `${demands.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
   }
 
   /** Whether a field holds, once it is read into `x`. An absent key reads as `undefined` too. */
@@ -159,8 +159,8 @@ class Program {
   #strict(keys: readonly string[], hasStray: Test): string {
     const decide = `return !${this.value(hasStray)}(v);`;
     if (keys.length > 16) return decide;
-    return `if(ArrayBuffer.isView(v))${decide}
-      for(const k in v)if(${keys.map((key) => `k!==${key}`).join("&&") || true})${decide}`;
+    return `if(ArrayBuffer.isView(v))${decide}` +
+      `for(const k in v)if(${keys.map((key) => `k!==${key}`).join("&&") || true})${decide}`;
   }
 }
 
@@ -171,7 +171,7 @@ export function generate(node: Node, lazy: (node: Node) => Test): Test {
   const data = program.data.map((_, index) => `const d${index}=data[${index}];`);
   return new Function(
     "data",
-    `"use strict";const base=Object.prototype,own=base.hasOwnProperty;
-    ${data.join("")}${program.functions.join("")}return ${main}`,
+    `"use strict";const base={},own=Object.prototype.hasOwnProperty;` +
+      `${data.join("")}${program.functions.join("")}return ${main}`,
   )(program.data);
 }

@@ -9,7 +9,7 @@ import { instanceOf } from "../instance.ts";
 import { isPrimitive } from "../kind.ts";
 import { define } from "./_define.ts";
 import { descending } from "./_depth.ts";
-import { type Description, type Node, nodeOf, type Test } from "./_node.ts";
+import { type Description, type Form, type Node, nodeOf, type Test } from "./_node.ts";
 import type { OptionalShape } from "./types.ts";
 
 /** A description with nothing inside it to look at. */
@@ -48,29 +48,43 @@ export function instance<C extends Callable>(Class: C): Shape<InstanceOf<C>> {
   return define(whole((value) => value instanceof Class, () => anInstanceOf(Class)), []);
 }
 
-/** The inner node under another test. Its words and faults serve as they are. */
-function around(inner: Node, test: Test): Omit<Description, "form" | "isOptional"> {
-  return { test, words: inner.words, fits: inner.fits, parts: (value) => [[inner, value]] };
+/** The inner node under another test. Its faults serve as they are. */
+function around<S>(
+  inner: Node,
+  test: Test,
+  form: Form,
+  isOptional: boolean,
+  words = inner.words,
+): S {
+  return define({
+    test,
+    words,
+    fits: inner.fits,
+    parts: (value) => [[inner, value]],
+    form,
+    isOptional,
+  }, [inner]);
 }
 
 /** A field that may be absent or hold `undefined`. */
 export function optional<G extends GuardLike>(guard: G): OptionalShape<Infer<G> | undefined> {
   const inner = nodeOf(guard);
-  return define({
-    ...around(inner, (value) => value === undefined || inner.test(value)),
-    form: { kind: "or", inner, value: undefined },
-    isOptional: true,
-  }, [inner]);
+  return around(inner, (value) => value === undefined || inner.test(value), {
+    kind: "or",
+    inner,
+    value: undefined,
+  }, true);
 }
 
 /** A field that may be absent. If it is there it must pass, even when it holds `undefined`. */
 export function exactOptional<G extends GuardLike>(guard: G): OptionalShape<Infer<G>> {
   const inner = nodeOf(guard);
-  return define({
-    ...around(inner, (value) => inner.test(value)),
-    form: { kind: "intersection", members: [inner] },
-    isOptional: true,
-  }, [inner]);
+  return around(
+    inner,
+    (value) => inner.test(value),
+    { kind: "intersection", members: [inner] },
+    true,
+  );
 }
 
 /** `null`, or a value that passes. An optional field stays optional. */
@@ -78,12 +92,13 @@ export function nullable<G extends GuardLike>(
   guard: G,
 ): G extends { "~optional": true } ? OptionalShape<Infer<G> | null> : Shape<Infer<G> | null> {
   const inner = nodeOf(guard);
-  return define({
-    ...around(inner, (value) => value === null || inner.test(value)),
-    words: () => `${inner.words()} or null`,
-    form: { kind: "or", inner, value: null },
-    isOptional: inner.isOptional,
-  }, [inner]);
+  return around(
+    inner,
+    (value) => value === null || inner.test(value),
+    { kind: "or", inner, value: null },
+    inner.isOptional,
+    () => `${inner.words()} or null`,
+  );
 }
 
 /**
@@ -109,12 +124,13 @@ export function refine<G extends GuardLike>(
     throw misuse('an expectation such as "an even number"', expectation);
   }
   const holds: Test = (value) => answerOf(test(value as Infer<G>));
-  return define({
-    ...around(inner, (value) => inner.test(value) && holds(value)),
-    words: () => expectation,
-    form: { kind: "refine", inner, test: holds },
-    isOptional: false,
-  }, [inner]);
+  return around(
+    inner,
+    (value) => inner.test(value) && holds(value),
+    { kind: "refine", inner, test: holds },
+    false,
+    () => expectation,
+  );
 }
 
 /**
