@@ -5,6 +5,7 @@ import type {} from "./types/assertroute.ts";
 import type {} from "./types/collection.ts";
 import type {} from "./types/exported.ts";
 import type {} from "./types/generic.ts";
+import type {} from "./types/instance.ts";
 import type {} from "./types/kind.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";

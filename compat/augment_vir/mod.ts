@@ -11,6 +11,7 @@
  */
 
 import { group } from "../../assert/groups.ts";
+import type { ok } from "../../assert/mod.ts";
 import * as members from "./_members.ts";
 
 export { AssertError as AssertionError } from "../../assert/assert_error.ts";
@@ -18,4 +19,4 @@ export { check } from "../../assert/groups.ts";
 export { HttpStatusCategory } from "../../check/http.ts";
 
 /** The core's `assert`, except that `never(message)` is what the core calls `fail`. */
-export const assert: typeof members.ok & typeof members = /* @__PURE__ */ group(members);
+export const assert: typeof ok & typeof members = /* @__PURE__ */ group(members);
