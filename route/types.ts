@@ -1,5 +1,7 @@
 import type { AssertError } from "../assert/assert_error.ts";
 
+// `[X][0]` is `X` without a name, which a user's declaration file can spell out.
+
 /** What a route does besides falling back. */
 export interface RouteOptions {
   /** Called with each error, which then has a full stack, before the fallback is returned. */
@@ -17,7 +19,7 @@ export type RouteResult<T> =
  * A value or the fallback. One that adds nothing, such as `[]` beside `string[]`, is left out.
  * @internal
  */
-type Either<R, F> = R | (F extends R ? never : F);
+type Either<R, F> = [R | (F extends R ? never : F)][0];
 
 /**
  * What comes back from a body that returns `R`. A function that returns a promise can also fail

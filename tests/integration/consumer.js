@@ -19,7 +19,7 @@ const WITHOUT_DOM = `
   import { of } from "./_support.ts";
   export const narrow = (x: unknown) => check.isElement(x) && of(x.tagName).toEqualTypeOf<string>();
   // @ts-expect-error: the package brings no DOM types with it
-  export type Leaked = Element;`;
+  type Leaked = Element;`;
 
 function compile(folder, compiler, moduleResolution, hasDom) {
   const compilerOptions = {
