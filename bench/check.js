@@ -4,7 +4,7 @@ import { BUDGETS, GUARD_PEERS, GUARDS } from "./budgets.js";
 import { guardRatios, ratio, round } from "./measure.js";
 
 // Noise only adds time, so more rounds bring each best time nearer the truth, and hide no slowdown.
-const ROUNDS = { least: 4, most: 16 };
+const ROUNDS = { least: 4, most: 40 };
 
 /** Measures until every verdict passes or the rounds run out, and prints the verdicts. */
 function settle(work, contenders, verdictsOf) {

@@ -7,9 +7,9 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** How to start each runtime. Node and Bun load the emitted `dist/`. */
 export const RUNTIMES = {
-  Deno: [Deno.execPath(), "run", "-A", "--config", path("../deno.json")],
-  Node: ["node"],
-  Bun: [path("./peers/node_modules/.bin/bun")],
+  Deno: [Deno.execPath(), "run", "-A", "--v8-flags=--expose-gc", "--config", path("../deno.json")],
+  Node: ["node", "--expose-gc"],
+  Bun: [path("./peers/node_modules/.bin/bun"), "--expose-gc"],
 };
 
 /** Runs a script of this folder, and gives the JSON that it prints. */

@@ -45,6 +45,8 @@ for (const [name, one] of Object.entries(chosen)) {
   const test = make(inputs);
   const answers = answersOf(test, inputs);
   if (answers.includes("!")) continue;
+  // The first collection moves the inputs, which changes a time by a fifth. So it happens here.
+  globalThis.gc?.();
   const passes = answers.replaceAll("0", "").length;
   results[name] = {
     answers,
