@@ -15,7 +15,7 @@
  */
 
 export { AssertError } from "./assert/assert_error.ts";
-export * as shape from "./check/shape/mod.ts";
+export * as shape from "./shape/mod.ts";
 export * from "./route/mod.ts";
 // Last, so that a bundle has the groups' lists of names near enough for gzip to share them.
 export { assert, asserted, check } from "./assert/groups.ts";

@@ -1,6 +1,6 @@
-import { BRAND } from "../check/_brand.ts";
+import { BRAND } from "../internal/brand.ts";
 import type { Issue } from "../types/guard.ts";
-import { hide } from "./_hide.ts";
+import { hide } from "./_failure/hide.ts";
 
 /**
  * What a failed assertion throws, and the only thing a route catches. Its default message is one

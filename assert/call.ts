@@ -1,12 +1,12 @@
-import { firstDifference } from "../check/_deep/run.ts";
-import { outputCall } from "../check/_outcome.ts";
-import { describe } from "../check/_wording.ts";
-import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_calls.ts";
+import { firstDifference } from "../check/_equality/run.ts";
+import { outputCall } from "../check/_values/calls.ts";
+import { describe } from "../internal/words.ts";
+import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_inference/calls.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { failUnequal } from "./_difference.ts";
-import { fail } from "./_fail.ts";
-import { withStacks } from "./_mode.ts";
-import { causedBy, demandThrow, watch } from "./_outcome.ts";
+import { failUnequal } from "./_failure/difference.ts";
+import { fail } from "./_failure/fail.ts";
+import { withStacks } from "./_failure/mode.ts";
+import { causedBy, demandThrow, watch } from "./_failure/calls.ts";
 
 /** Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. */
 export function throws<S extends Runnable>(

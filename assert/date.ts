@@ -1,7 +1,7 @@
 import * as check from "../check/date.ts";
 import type { Bounds, Message } from "../types/vocabulary.ts";
-import { reveal } from "./_difference.ts";
-import { fail } from "./_fail.ts";
+import { reveal } from "./_failure/difference.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts an RFC 3339 date, such as `2024-02-29`. */
 export function isIsoDate(value: unknown, message?: Message): asserts value is string {

@@ -1,8 +1,8 @@
 import * as check from "../check/dom.ts";
-import { show } from "../check/_wording.ts";
-import type { DomElement } from "../types/_dom.ts";
+import { show } from "../internal/words.ts";
+import type { DomElement } from "../types/_inference/dom.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts an element of any frame. */
 export function isElement(value: unknown, message?: Message): asserts value is DomElement {

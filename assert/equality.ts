@@ -1,14 +1,14 @@
 import * as check from "../check/equality.ts";
-import { firstDifference } from "../check/_deep/run.ts";
-import { type Place, top } from "../check/_deep/walk.ts";
-import { asJson } from "../check/_json.ts";
-import { differingKey } from "../check/_keys.ts";
-import { describe, own } from "../check/_wording.ts";
+import { firstDifference } from "../check/_equality/run.ts";
+import { type Place, top } from "../check/_equality/walk.ts";
+import { asJson } from "../check/_equality/json.ts";
+import { differingKey } from "../check/_values/keys.ts";
+import { describe, own } from "../internal/words.ts";
 import { isPrimitive } from "../check/kind.ts";
-import type { EqualTo, Kept, Narrowable, Single } from "../types/_narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { failEqual, failUnequal } from "./_difference.ts";
-import { fail } from "./_fail.ts";
+import { failEqual, failUnequal } from "./_failure/difference.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts `===`, and narrows the value to the other's type. */
 export function strictEquals<T, U extends Narrowable>(

@@ -1,9 +1,9 @@
 import * as check from "../check/error.ts";
-import type { ErrorMatch, Matched } from "../types/_calls.ts";
-import type { Kept } from "../types/_narrowing.ts";
+import type { ErrorMatch, Matched } from "../types/_inference/calls.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
-import { matchWords, mismatchWords } from "./_match.ts";
+import { fail } from "./_failure/fail.ts";
+import { matchWords, mismatchWords } from "./_failure/match.ts";
 
 /** Asserts an Error, which must also meet the match if there is one. */
 export function isError<T, M extends ErrorMatch | undefined = undefined>(

@@ -1,6 +1,6 @@
 import * as check from "../check/format.ts";
 import type { Message, Uuid } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts a UUID of versions 1 to 8, in either case. */
 export function isUuid(value: unknown, message?: Message): asserts value is Uuid {

@@ -1,13 +1,13 @@
 import * as check from "../check/guard.ts";
-import { isOrdinary } from "../check/_builtin.ts";
-import { type Fault, fault, faultsOf, toIssue } from "../check/_faults.ts";
-import { indicesOf } from "../check/_holes.ts";
-import { has } from "../types/_lookup.ts";
-import type { Kept } from "../types/_narrowing.ts";
-import type { ArraysOf, RecordsOf } from "../types/_members.ts";
+import { isOrdinary } from "../internal/built_ins.ts";
+import { type Fault, fault, faultsOf, toIssue } from "../internal/faults.ts";
+import { indicesOf } from "../check/_values/holes.ts";
+import { has } from "../internal/keys.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
+import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
 import type { GuardLike, Infer } from "../types/guard.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /**
  * Asserts by any guard, shape or synchronous Standard Schema. The message gives the first fault and

@@ -1,6 +1,6 @@
 import * as check from "../check/http.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts an integer from 100 to 599. */
 export function isHttpStatus(value: unknown, message?: Message): asserts value is number {

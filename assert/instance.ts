@@ -1,8 +1,8 @@
 import * as check from "../check/instance.ts";
-import { anInstanceOf } from "../check/_wording.ts";
-import type { Callable, InstanceOf, OfKind } from "../types/_narrowing.ts";
+import { anInstanceOf } from "../internal/words.ts";
+import type { Callable, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts an instance by `instanceof`, so within one realm. */
 export function instanceOf<C extends Callable>(

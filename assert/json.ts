@@ -1,8 +1,8 @@
 import * as check from "../check/json.ts";
-import type { Kept } from "../types/_narrowing.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
 import type { JsonValue } from "../types/utility.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts text that `JSON.parse` takes. */
 export function isJsonString(value: unknown, message?: Message): asserts value is string {

@@ -1,11 +1,17 @@
 import * as check from "../check/key.ts";
-import { stepsOf, stepsTaken, strayKey } from "../check/_keys.ts";
-import { describe, own, phrase, show } from "../check/_wording.ts";
+import { stepsOf, stepsTaken, strayKey } from "../check/_values/keys.ts";
+import { describe, own, phrase, show } from "../internal/words.ts";
 import { isPrimitive } from "../check/kind.ts";
-import type { Kept, Present } from "../types/_narrowing.ts";
-import type { Holding, Lacking, LiteralKey, LiteralKeys, SureKeyOf } from "../types/_members.ts";
+import type { Kept, Present } from "../types/_inference/narrowing.ts";
+import type {
+  Holding,
+  Lacking,
+  LiteralKey,
+  LiteralKeys,
+  SureKeyOf,
+} from "../types/_inference/members.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { type Details, fail } from "./_fail.ts";
+import { type Details, fail } from "./_failure/fail.ts";
 
 function theKeys(keys: readonly PropertyKey[], joint = "and"): string {
   return `the key${keys.length === 1 ? "" : "s"} ${phrase(keys, show, joint)}`;

@@ -1,5 +1,5 @@
 import * as check from "../check/kind.ts";
-import { describe } from "../check/_wording.ts";
+import { describe } from "../internal/words.ts";
 import type {
   Callable,
   Kept,
@@ -9,9 +9,9 @@ import type {
   PlainObjects,
   Present,
   SurelyObjects,
-} from "../types/_narrowing.ts";
+} from "../types/_inference/narrowing.ts";
 import type { Message, Primitive } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 // V8 reads an import again on every call, which costs as much as these checks do, but it folds a
 // constant. So the checks that hot paths demand each get one.

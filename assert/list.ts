@@ -1,7 +1,7 @@
 import * as check from "../check/list.ts";
-import type { OfKind } from "../types/_narrowing.ts";
+import type { OfKind } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts an array with an item that passes the test. */
 export function hasSome<T>(

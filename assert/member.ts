@@ -1,9 +1,9 @@
 import * as check from "../check/member.ts";
-import { describe, own, phrase, show } from "../check/_wording.ts";
-import type { Kept } from "../types/_narrowing.ts";
-import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_members.ts";
+import { describe, own, phrase, show } from "../internal/words.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
+import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 function oneOf(parent: unknown): string {
   if (Array.isArray(parent)) return `one of ${phrase(parent, show, "or")}`;

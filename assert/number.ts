@@ -1,7 +1,7 @@
 import * as check from "../check/number.ts";
-import { show } from "../check/_wording.ts";
+import { show } from "../internal/words.ts";
 import type { Bounds, Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 // Constants, for the reason given in kind.ts.
 const _isFinite = check.isFinite;

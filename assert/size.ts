@@ -1,10 +1,10 @@
 import * as check from "../check/size.ts";
-import { show } from "../check/_wording.ts";
-import type { OfKind, Within } from "../types/_narrowing.ts";
-import type { Emptied, Filled, OfLength } from "../types/_members.ts";
+import { show } from "../internal/words.ts";
+import type { OfKind, Within } from "../types/_inference/narrowing.ts";
+import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
 import type { Bounds, Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
-import { measured } from "./_measured.ts";
+import { fail } from "./_failure/fail.ts";
+import { measured } from "./_failure/measured.ts";
 
 /** Asserts size 0. A value without a size, such as `null`, fails. */
 export function isEmpty<T>(value: T, message?: Message): asserts value is Emptied<T, false> {

@@ -1,7 +1,7 @@
 import * as check from "../check/text.ts";
-import { show, written } from "../check/_wording.ts";
+import { show, written } from "../internal/words.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_fail.ts";
+import { fail } from "./_failure/fail.ts";
 
 /** Asserts a string with at least one character. */
 export function isNonEmptyString(value: unknown, message?: Message): asserts value is string {

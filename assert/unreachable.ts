@@ -1,5 +1,5 @@
 import type { Message } from "../types/vocabulary.ts";
-import { fail as raise } from "./_fail.ts";
+import { fail as raise } from "./_failure/fail.ts";
 
 /** Fails, whatever the state of things. The code below it is unreachable. */
 export function fail(message?: Message): never {

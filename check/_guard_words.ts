@@ -2,8 +2,8 @@
 // `isRecordOf`. Checks are found by identity, so minifying does not lose them. A test holds these
 // words to those of the assertions.
 
-import type { Words } from "./_worded.ts";
-import { nameOf, own } from "./_wording.ts";
+import type { Words } from "../internal/described.ts";
+import { nameOf, own } from "../internal/words.ts";
 import * as http from "./http.ts";
 import * as instance from "./instance.ts";
 import * as kind from "./kind.ts";

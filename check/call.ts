@@ -1,5 +1,5 @@
-import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_calls.ts";
-import { attempt, outputCall, throwing } from "./_outcome.ts";
+import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_inference/calls.ts";
+import { attempt, outputCall, throwing } from "./_values/calls.ts";
 
 /**
  * Checks that a function throws, or that a promise rejects. With no match, any thrown value counts.

@@ -1,7 +1,7 @@
 import type { Refining } from "../types/guard.ts";
 import type { Bounds, Refined } from "../types/vocabulary.ts";
-import { timeOf } from "./_builtin.ts";
-import { worded } from "./_worded.ts";
+import { timeOf } from "../internal/built_ins.ts";
+import { worded } from "../internal/described.ts";
 
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME =

@@ -1,8 +1,8 @@
-import type { DomElement } from "../types/_dom.ts";
+import type { DomElement } from "../types/_inference/dom.ts";
 import type { Refining } from "../types/guard.ts";
 import type { Refined } from "../types/vocabulary.ts";
-import { invoke, isRendered, member, select } from "./_dom.ts";
-import { worded } from "./_worded.ts";
+import { invoke, isRendered, member, select } from "./_values/elements.ts";
+import { worded } from "../internal/described.ts";
 
 /** Checks for an element of any frame, SVG included. False where there is no DOM. */
 export const isElement: (value: unknown) => value is DomElement = /* @__PURE__ */ worded(

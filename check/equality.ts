@@ -1,9 +1,15 @@
-import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_narrowing.ts";
-import { commasIn } from "./_commas.ts";
-import { isCovered, isEqual } from "./_deep/run.ts";
-import { asJson } from "./_json.ts";
-import { isSmallJson } from "./_json_value.ts";
-import { differingKey } from "./_keys.ts";
+import type {
+  EqualTo,
+  Except,
+  Narrowable,
+  Passing,
+  Single,
+} from "../types/_inference/narrowing.ts";
+import { commasIn } from "./_values/commas.ts";
+import { isCovered, isEqual } from "./_equality/run.ts";
+import { asJson } from "./_equality/json.ts";
+import { isSmallJson } from "./_values/json.ts";
+import { differingKey } from "./_values/keys.ts";
 import { isDefined, isPrimitive } from "./kind.ts";
 
 /** Checks by `===`, so NaN equals nothing. The value narrows to the other's type. */

@@ -1,8 +1,8 @@
-import { has } from "../types/_lookup.ts";
-import type { ErrorMatch, Matched } from "../types/_calls.ts";
-import type { Passing } from "../types/_narrowing.ts";
-import { matchOf } from "./_arguments.ts";
-import { worded } from "./_worded.ts";
+import { has } from "../internal/keys.ts";
+import type { ErrorMatch, Matched } from "../types/_inference/calls.ts";
+import type { Passing } from "../types/_inference/narrowing.ts";
+import { matchOf } from "../internal/arguments.ts";
+import { worded } from "../internal/described.ts";
 import { instanceOf } from "./instance.ts";
 import { matches } from "./text.ts";
 

@@ -1,7 +1,7 @@
-import type { Except } from "../types/_narrowing.ts";
+import type { Except } from "../types/_inference/narrowing.ts";
 import type { Refining } from "../types/guard.ts";
 import type { Uuid } from "../types/vocabulary.ts";
-import { worded } from "./_worded.ts";
+import { worded } from "../internal/described.ts";
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const EMAIL =

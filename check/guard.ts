@@ -1,10 +1,10 @@
-import type { ArraysOf, RecordsOf } from "../types/_members.ts";
-import type { Passing } from "../types/_narrowing.ts";
+import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
+import type { Passing } from "../types/_inference/narrowing.ts";
 import type { Accepted, GuardLike, Infer } from "../types/guard.ts";
-import { answerOf } from "./_arguments.ts";
-import { isOrdinary } from "./_builtin.ts";
-import { condensed } from "./_holes.ts";
-import { passes, testOf } from "./_schema.ts";
+import { answerOf } from "../internal/arguments.ts";
+import { isOrdinary } from "../internal/built_ins.ts";
+import { condensed } from "./_values/holes.ts";
+import { passes, testOf } from "../internal/standard_schema.ts";
 
 /** Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type. */
 export function is<T, G extends GuardLike>(

@@ -1,5 +1,5 @@
 import type { Refined } from "../types/vocabulary.ts";
-import { misuse } from "./_wording.ts";
+import { misuse } from "../internal/words.ts";
 import { isInteger } from "./number.ts";
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */

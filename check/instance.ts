@@ -1,8 +1,8 @@
-import { has } from "../types/_lookup.ts";
-import type { Callable, Except, InstanceOf, OfKind } from "../types/_narrowing.ts";
-import { isForwarding, readBranded, timeOf } from "./_builtin.ts";
-import { misuse } from "./_wording.ts";
-import { worded } from "./_worded.ts";
+import { has } from "../internal/keys.ts";
+import type { Callable, Except, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
+import { isForwarding, readBranded, timeOf } from "../internal/built_ins.ts";
+import { misuse } from "../internal/words.ts";
+import { worded } from "../internal/described.ts";
 
 /** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
 export function instanceOf<C extends Callable>(value: unknown, Class: C): value is InstanceOf<C> {

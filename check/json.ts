@@ -1,8 +1,8 @@
-import type { Passing } from "../types/_narrowing.ts";
+import type { Passing } from "../types/_inference/narrowing.ts";
 import type { JsonValue } from "../types/utility.ts";
 import type { Refining } from "../types/guard.ts";
-import { isJson } from "./_json_value.ts";
-import { worded } from "./_worded.ts";
+import { isJson } from "./_values/json.ts";
+import { worded } from "../internal/described.ts";
 
 /** Checks for text that `JSON.parse` takes. */
 export const isJsonString: Refining<string> = /* @__PURE__ */ worded(

@@ -1,4 +1,4 @@
-import { has, read } from "../types/_lookup.ts";
+import { has, read } from "../internal/keys.ts";
 import type {
   Holding,
   LiteralKey,
@@ -7,10 +7,10 @@ import type {
   SplitByKey,
   SureKeyOf,
   WithEntry,
-} from "../types/_members.ts";
-import type { Except, Passing, Present } from "../types/_narrowing.ts";
-import { listOf } from "./_arguments.ts";
-import { stepsOf, stepsTaken, strayKey } from "./_keys.ts";
+} from "../types/_inference/members.ts";
+import type { Except, Passing, Present } from "../types/_inference/narrowing.ts";
+import { listOf } from "../internal/arguments.ts";
+import { stepsOf, stepsTaken, strayKey } from "./_values/keys.ts";
 import { isDefined, isPrimitive, isPropertyKey } from "./kind.ts";
 
 /**

@@ -12,8 +12,8 @@ import type {
   Truthy,
   UnknownObject,
   Within,
-} from "../types/_narrowing.ts";
-import { isObjectPrototype } from "../types/_lookup.ts";
+} from "../types/_inference/narrowing.ts";
+import { isObjectPrototype } from "../internal/keys.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */

@@ -1,8 +1,8 @@
-import { answerOf } from "./_arguments.ts";
-import { timeOf } from "./_builtin.ts";
-import { condensed } from "./_holes.ts";
-import { misuse } from "./_wording.ts";
-import { worded } from "./_worded.ts";
+import { answerOf } from "../internal/arguments.ts";
+import { timeOf } from "../internal/built_ins.ts";
+import { condensed } from "./_values/holes.ts";
+import { misuse } from "../internal/words.ts";
+import { worded } from "../internal/described.ts";
 
 /** Checks for an array with an item that passes the test. A hole is tested as `undefined`. */
 export function hasSome<T>(items: readonly T[], test: (item: T) => unknown): boolean;

@@ -1,9 +1,9 @@
-import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_members.ts";
-import type { Except, Passing } from "../types/_narrowing.ts";
-import { listOf } from "./_arguments.ts";
-import { isTypedArray } from "./_builtin.ts";
-import { condensed } from "./_holes.ts";
-import { misuse } from "./_wording.ts";
+import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
+import type { Except, Passing } from "../types/_inference/narrowing.ts";
+import { listOf } from "../internal/arguments.ts";
+import { isTypedArray } from "../internal/built_ins.ts";
+import { condensed } from "./_values/holes.ts";
+import { misuse } from "../internal/words.ts";
 import { isMap, isSet } from "./instance.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */

@@ -1,4 +1,4 @@
-import type { Except } from "../types/_narrowing.ts";
+import type { Except } from "../types/_inference/narrowing.ts";
 import type { Bounds, Refined } from "../types/vocabulary.ts";
 
 /** Checks for a number that is neither NaN nor infinite. */

@@ -1,8 +1,8 @@
-import type { Emptied, Filled, OfLength } from "../types/_members.ts";
-import type { OfKind, Within } from "../types/_narrowing.ts";
+import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
+import type { OfKind, Within } from "../types/_inference/narrowing.ts";
 import type { Bounds } from "../types/vocabulary.ts";
-import { sizeOf } from "./_size.ts";
-import { worded } from "./_worded.ts";
+import { sizeOf } from "./_values/size.ts";
+import { worded } from "../internal/described.ts";
 
 /**
  * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's

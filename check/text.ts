@@ -1,6 +1,6 @@
 import type { Refined } from "../types/vocabulary.ts";
-import { caseless } from "./_case.ts";
-import { misuse } from "./_wording.ts";
+import { caseless } from "./_values/text.ts";
+import { misuse } from "../internal/words.ts";
 
 /** Checks for a string with at least one character, be it only a space. */
 export function isNonEmptyString(value: string): boolean;

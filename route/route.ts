@@ -1,6 +1,14 @@
-import { hide } from "../assert/_hide.ts";
+import { hide } from "../assert/_failure/hide.ts";
 import type { AssertError } from "../assert/assert_error.ts";
-import { type Body, caught, fallingBack, isPending, type Policy, prepare, wrap } from "./_run.ts";
+import {
+  type Body,
+  caught,
+  fallingBack,
+  isPending,
+  type Policy,
+  prepare,
+  wrap,
+} from "./_engine/run.ts";
 import type { Route, RouteOptions } from "./types.ts";
 
 /** The wrapper, declaring as many parameters as `fn`: frameworks read that, and so does `prepare`. */

@@ -7,7 +7,7 @@ const { success, stdout } = new Deno.Command(Deno.execPath(), {
   args: [
     "coverage",
     "--lcov",
-    `--include=^${project}(mod\\.ts|(types|check|assert|route|compat)/)`,
+    `--include=^${project}(mod\\.ts|(internal|types|check|assert|shape|route|testing|compat)/)`,
     "coverage",
   ],
   stderr: "inherit",

@@ -4,14 +4,17 @@ import { assert, assertEquals } from "@std/assert";
 import { posix } from "node:path";
 import { sources } from "./support/sources.js";
 
+const CHECKS = ["check/", "types/", "internal/"];
 const MAY_IMPORT = {
-  "types/": [],
-  "check/shape/": ["check/", "types/"],
-  "check/": ["types/"],
-  "assert/": ["check/", "types/"],
-  "route/": ["assert/", "check/", "types/"],
-  "compat/": ["route/", "assert/", "check/shape/", "check/", "types/"],
-  "mod.ts": ["route/", "assert/", "check/shape/", "check/", "types/"],
+  "internal/": [],
+  "types/": ["internal/"],
+  "check/": ["types/", "internal/"],
+  "assert/": CHECKS,
+  "shape/": CHECKS,
+  "route/": ["assert/", ...CHECKS],
+  "testing/": ["assert/", ...CHECKS],
+  "compat/": ["route/", "shape/", "assert/", ...CHECKS],
+  "mod.ts": ["route/", "shape/", "assert/", ...CHECKS],
 };
 
 const layerOf = (path) => Object.keys(MAY_IMPORT).find((layer) => path.startsWith(layer));
@@ -46,7 +49,7 @@ Deno.test("the source uses no runtime's own API, and generates code in one place
   const using = (pattern) =>
     Object.keys(sources).filter((path) => pattern.test(withoutComments(sources[path])));
   assertEquals(using(/\b(Deno|Bun|process|Buffer)\.|^await /m), []);
-  assertEquals(using(/\b(eval|Function)\(/), ["check/shape/_generate.ts"]);
+  assertEquals(using(/\b(eval|Function)\(/), ["shape/_compile/generate.ts"]);
 });
 
 Deno.test("every export of a private module is used by another", () => {

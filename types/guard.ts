@@ -1,4 +1,4 @@
-import type { Plain, SurelyPassing } from "./_narrowing.ts";
+import type { Plain, SurelyPassing } from "./_inference/narrowing.ts";
 import type { Refined } from "./vocabulary.ts";
 
 /** A question about any value, whose answer narrows it to `T`. */

@@ -1,5 +1,5 @@
-import { read } from "./_lookup.ts";
-import type { Units } from "./_narrowing.ts";
+import { read } from "../internal/keys.ts";
+import type { Units } from "./_inference/narrowing.ts";
 
 /**
  * What reading the key `K` of a `T` can give, for each member of both.

@@ -1,15 +1,21 @@
-import { answerOf } from "../../check/_arguments.ts";
-import { faultsOf } from "../../check/_faults.ts";
-import type { Outcome } from "../../check/_outcome.ts";
-import { testOf } from "../../check/_schema.ts";
-import { misuse } from "../../check/_wording.ts";
+import { answerOf } from "../../internal/arguments.ts";
+import { faultsOf } from "../../internal/faults.ts";
+import type { Outcome } from "../../check/_values/calls.ts";
+import { testOf } from "../../internal/standard_schema.ts";
+import { misuse } from "../../internal/words.ts";
 import { isNonNegative } from "../../check/number.ts";
-import type { AfterRunning, ErrorMatch, Matched, Runnable, Signal } from "../../types/_calls.ts";
-import type { Kept } from "../../types/_narrowing.ts";
+import type {
+  AfterRunning,
+  ErrorMatch,
+  Matched,
+  Runnable,
+  Signal,
+} from "../../types/_inference/calls.ts";
+import type { Kept } from "../../types/_inference/narrowing.ts";
 import type { GuardLike, Infer, StandardSchema } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { fail } from "../_fail.ts";
-import { causedBy, demandThrow, watch } from "../_outcome.ts";
+import { fail } from "../_failure/fail.ts";
+import { causedBy, demandThrow, watch } from "../_failure/calls.ts";
 
 /**
  * What was thrown: an error of the matched class, or anything where the match demands nothing.

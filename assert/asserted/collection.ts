@@ -1,5 +1,5 @@
-import { read } from "../../types/_lookup.ts";
-import type { Kept, OfKind, Present, Within } from "../../types/_narrowing.ts";
+import { read } from "../../internal/keys.ts";
+import type { Kept, OfKind, Present, Within } from "../../types/_inference/narrowing.ts";
 import type {
   ArraysOf,
   EnumValueOf,
@@ -11,7 +11,7 @@ import type {
   OfLength,
   Property,
   RecordsOf,
-} from "../../types/_members.ts";
+} from "../../types/_inference/members.ts";
 import type { GuardLike, Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";

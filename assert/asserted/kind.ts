@@ -1,5 +1,5 @@
-import type { ErrorMatch, Matched } from "../../types/_calls.ts";
-import type { DomElement } from "../../types/_dom.ts";
+import type { ErrorMatch, Matched } from "../../types/_inference/calls.ts";
+import type { DomElement } from "../../types/_inference/dom.ts";
 import type {
   Callable,
   EqualTo,
@@ -9,7 +9,7 @@ import type {
   Objects,
   OfKind,
   PlainObjects,
-} from "../../types/_narrowing.ts";
+} from "../../types/_inference/narrowing.ts";
 import type { GuardLike, Infer } from "../../types/guard.ts";
 import type { JsonValue } from "../../types/utility.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";

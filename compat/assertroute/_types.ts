@@ -1,4 +1,4 @@
-import type { OfKind, Single, UnknownObject, Within } from "../../types/_narrowing.ts";
+import type { OfKind, Single, UnknownObject, Within } from "../../types/_inference/narrowing.ts";
 import type { Infer } from "../../types/guard.ts";
 
 /** @internal */

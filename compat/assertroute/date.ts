@@ -1,6 +1,6 @@
-import { fail } from "../../assert/_fail.ts";
+import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { show } from "../../check/_wording.ts";
+import { show } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** A valid date before the limit. Core: `assert.isBefore`. */

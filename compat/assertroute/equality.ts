@@ -1,5 +1,5 @@
 import * as core from "../../assert/mod.ts";
-import type { EqualTo, Kept, Narrowable, Single } from "../../types/_narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single } from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** By `===`. Core: `assert.strictEquals`. */

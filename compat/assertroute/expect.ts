@@ -1,6 +1,6 @@
 import * as core from "../../assert/mod.ts";
-import type { OfLength } from "../../types/_members.ts";
-import type { Objects, Within } from "../../types/_narrowing.ts";
+import type { OfLength } from "../../types/_inference/members.ts";
+import type { Objects, Within } from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays } from "./_types.ts";
 

@@ -1,12 +1,12 @@
 // The array assertions that look for one item.
 
-import { type Caller, fail } from "../../assert/_fail.ts";
+import { type Caller, fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { commasIn } from "../../check/_commas.ts";
-import { condensed, VAST } from "../../check/_holes.ts";
-import { describe, own, phrase, show } from "../../check/_wording.ts";
+import { commasIn } from "../../check/_values/commas.ts";
+import { condensed, VAST } from "../../check/_values/holes.ts";
+import { describe, own, phrase, show } from "../../internal/words.ts";
 import * as check from "../../check/mod.ts";
-import type { UnknownObject } from "../../types/_narrowing.ts";
+import type { UnknownObject } from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays, ArraysWith, ItemOf } from "./_types.ts";
 

@@ -1,7 +1,7 @@
-import { fail } from "../../assert/_fail.ts";
+import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { listOf } from "../../check/_arguments.ts";
-import { anInstanceOf, phrase } from "../../check/_wording.ts";
+import { listOf } from "../../internal/arguments.ts";
+import { anInstanceOf, phrase } from "../../internal/words.ts";
 import * as check from "../../check/mod.ts";
 import type {
   Callable,
@@ -10,7 +10,7 @@ import type {
   OfKind,
   PlainObjects,
   Present,
-} from "../../types/_narrowing.ts";
+} from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays } from "./_types.ts";
 

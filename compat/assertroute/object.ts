@@ -1,14 +1,19 @@
-import { failUnequal } from "../../assert/_difference.ts";
-import { fail } from "../../assert/_fail.ts";
+import { failUnequal } from "../../assert/_failure/difference.ts";
+import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { isOrdinary } from "../../check/_builtin.ts";
-import { firstDifference } from "../../check/_deep/run.ts";
-import { faultsOf } from "../../check/_faults.ts";
-import { misuse } from "../../check/_wording.ts";
+import { isOrdinary } from "../../internal/built_ins.ts";
+import { firstDifference } from "../../check/_equality/run.ts";
+import { faultsOf } from "../../internal/faults.ts";
+import { misuse } from "../../internal/words.ts";
 import * as check from "../../check/mod.ts";
-import { read } from "../../types/_lookup.ts";
-import type { Holding, LiteralKey, LiteralKeys, RecordsOf } from "../../types/_members.ts";
-import type { Kept, Objects } from "../../types/_narrowing.ts";
+import { read } from "../../internal/keys.ts";
+import type {
+  Holding,
+  LiteralKey,
+  LiteralKeys,
+  RecordsOf,
+} from "../../types/_inference/members.ts";
+import type { Kept, Objects } from "../../types/_inference/narrowing.ts";
 import type { GuardLike, Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Rule, Ruled } from "./_types.ts";

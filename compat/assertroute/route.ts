@@ -1,7 +1,7 @@
 // Type arguments after the first have defaults, so that `fn<string[]>([], …)` compiles.
 
-import { answerOf } from "../../check/_arguments.ts";
-import { misuse } from "../../check/_wording.ts";
+import { answerOf } from "../../internal/arguments.ts";
+import { misuse } from "../../internal/words.ts";
 import { route as core } from "../../route/route.ts";
 import type { Route, Routed, RouteOptions } from "../../route/types.ts";
 

@@ -1,7 +1,7 @@
-import { fail } from "../../assert/_fail.ts";
+import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { caseless } from "../../check/_case.ts";
-import { show } from "../../check/_wording.ts";
+import { caseless } from "../../check/_values/text.ts";
+import { show } from "../../internal/words.ts";
 import type { Message, Uuid } from "../../types/vocabulary.ts";
 
 /** A string with a character, be it a space. Core: `assert.isNonEmptyString`. */

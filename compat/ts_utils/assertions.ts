@@ -1,7 +1,7 @@
-import { fail } from "../../assert/_fail.ts";
+import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { show } from "../../check/_wording.ts";
-import type { Callable } from "../../types/_narrowing.ts";
+import { show } from "../../internal/words.ts";
+import type { Callable } from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { isDate, isNumber, isObject } from "./guards.ts";
 

@@ -1,6 +1,6 @@
-import { timeOf } from "../../check/_builtin.ts";
+import { timeOf } from "../../internal/built_ins.ts";
 import * as check from "../../check/mod.ts";
-import type { Callable } from "../../types/_narrowing.ts";
+import type { Callable } from "../../types/_inference/narrowing.ts";
 
 /** Checks for a primitive string. Core: `check.isString`. */
 export function isString(value: unknown): value is string {

@@ -1,5 +1,5 @@
 import * as core from "../../assert/mod.ts";
-import { read } from "../../types/_lookup.ts";
+import { read } from "../../internal/keys.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /**

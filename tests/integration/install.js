@@ -79,7 +79,8 @@ Deno.test("JSR gets only source, README, licence and deno.json", () => {
   }).outputSync();
   const listed = new TextDecoder().decode(stderr).matchAll(/^ +(file:\S+) \(/gm);
   const files = [...listed].map(([, url]) => url.slice(pathToFileURL(inProject("")).href.length));
-  const isSource = (file) => /^(mod|(types|check|assert|route|compat)\/.+)\.ts$/.test(file);
+  const isSource = (file) =>
+    /^(mod|(internal|types|check|assert|shape|route|testing|compat)\/.+)\.ts$/.test(file);
   assertEquals([success, files.filter((file) => !isSource(file))], [true, [
     "LICENSE",
     "README.md",

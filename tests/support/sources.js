@@ -2,7 +2,9 @@ import { readdirSync } from "node:fs";
 
 const project = new URL("../../", import.meta.url);
 
-const paths = ["types", "check", "assert", "route", "compat"].flatMap((folder) =>
+const paths = ["internal", "types", "check", "assert", "shape", "route", "compat"].flatMap((
+  folder,
+) =>
   readdirSync(new URL(folder, project), { recursive: true })
     .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
     .filter((path) => path.endsWith(".ts"))

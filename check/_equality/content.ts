@@ -1,0 +1,79 @@
+// What the built-ins keep out of sight of `Object.keys`.
+
+import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
+import { own } from "../../internal/words.ts";
+
+/** A built-in's content as one value that can be compared. */
+export type Content = string | number | bigint | boolean | symbol | Uint8Array;
+
+function bytes(buffer: ArrayBuffer, offset: number, length: number): Uint8Array {
+  // A detached buffer has length 0 and refuses every view.
+  return length ? new Uint8Array(buffer, offset, length) : new Uint8Array();
+}
+
+/** The content of a built-in that holds no objects; `undefined` for all else, look-alikes too. */
+export function contentOf(value: object): Content | undefined {
+  if (isTypedArray(value)) return value;
+  const name = builtInName(value) ?? "";
+  const get = <T>(key: string): T => (value as Record<string, T>)[key]!;
+  try {
+    switch (name) {
+      case "Date":
+        return timeOf(value);
+      case "RegExp":
+        return `/${get("source")}/${get("flags")}`;
+      case "URL":
+        return get("href");
+      case "URLSearchParams":
+      case "Headers":
+        return JSON.stringify([...value as Iterable<unknown>]);
+      case "ArrayBuffer":
+      case "SharedArrayBuffer":
+        return bytes(value as ArrayBuffer, 0, get("byteLength"));
+      case "DataView":
+        return bytes(get("buffer"), get("byteOffset"), get("byteLength"));
+      case "String":
+      case "Number":
+      case "Boolean":
+      case "BigInt":
+      case "Symbol":
+        return (globalThis[name].prototype.valueOf as () => Content).call(value);
+      case "Temporal.Duration":
+        // Its text runs the units below a second together.
+        return `${value} ${get("milliseconds")} ${get("microseconds")} ${get("nanoseconds")}`;
+      default:
+        return name.startsWith("Temporal.") ? `${value}` : undefined;
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+/** The source text of the engine's own class that has this prototype. It is alike in every realm. */
+function nativeClass(prototype: unknown): string | undefined {
+  const Class = own(prototype, "constructor");
+  if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
+  const source = Function.prototype.toString.call(Class);
+  return /\[native code\]\s*\}$/.test(source.slice(-40)) ? source : undefined;
+}
+
+/**
+ * `Object.getPrototypeOf`, which is a slow call unless the engine knows the object's layout. A
+ * lookup that meets only one class shows it that, so each common class has a line of its own.
+ */
+export function prototypeOf(value: object): unknown {
+  const Class = value.constructor;
+  if (Class === Object && "valueOf" in value) return Object.getPrototypeOf(value);
+  if (Class === Map && "get" in value) return Object.getPrototypeOf(value);
+  if (Class === Set && "add" in value) return Object.getPrototypeOf(value);
+  if (Class === Date && "getTime" in value) return Object.getPrototypeOf(value);
+  if (Class === Uint8Array && "buffer" in value) return Object.getPrototypeOf(value);
+  return Object.getPrototypeOf(value);
+}
+
+/** Whether two objects are of one class, or of the same built-in class in two realms. */
+export function isSameClass(a: object, b: object): boolean {
+  const first = Object.getPrototypeOf(a);
+  const second = Object.getPrototypeOf(b);
+  return first === second || (nativeClass(first) ?? 0) === nativeClass(second);
+}

@@ -1,0 +1,52 @@
+// What `JSON.stringify` would make of a value, worked out without its recursion and without
+// writing shared parts more than once.
+
+import { builtInName } from "../../internal/built_ins.ts";
+import { contentOf } from "./content.ts";
+import { fold } from "../_values/fold.ts";
+import { indicesOf } from "../_values/holes.ts";
+
+/** The data that the value's JSON stands for, or `undefined` if it has no JSON. */
+export function asJson(root: unknown): unknown {
+  const replaced = new Map<unknown, unknown>();
+
+  /** A finished primitive, an object still to visit, or `undefined` for what is left out. */
+  function prepare(value: unknown, key: string | number): unknown {
+    const toJSON = (value as { toJSON?: unknown } | undefined)?.toJSON;
+    if (typeof toJSON === "function" && (Object(value) === value || typeof value === "bigint")) {
+      // One that ignores its key is asked once, so a cycle through fresh objects is still seen.
+      if (toJSON.length || !replaced.has(value)) replaced.set(value, toJSON.call(value, `${key}`));
+      value = replaced.get(value);
+    }
+    if (typeof value === "object" && value) {
+      if (/^(String|Number|Boolean|BigInt)$/.test(builtInName(value) ?? "")) {
+        value = contentOf(value) ?? value;
+      } else if ((JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)) {
+        value = JSON.parse((value as { rawJSON: string }).rawJSON);
+      }
+    }
+    if (typeof value === "bigint") throw value;
+    if (typeof value === "number") return Number.isFinite(value) ? value : null;
+    return typeof value === "function" || typeof value === "symbol" ? undefined : value;
+  }
+
+  function* visit(node: object): Generator<object, unknown, unknown> {
+    const isList = Array.isArray(node);
+    const copy = isList ? Array(node.length) : Object.create(null);
+    for (const key of isList ? indicesOf(node) : Object.keys(node)) {
+      let part = prepare(Reflect.get(node, key), key);
+      if (typeof part === "object" && part && !(part = yield part)) throw node;
+      // In an array, `null` and all that is written as `null` stay holes.
+      if (part !== undefined && !(isList && part === null)) copy[key] = part;
+    }
+    return copy;
+  }
+
+  try {
+    const top = prepare(root, "");
+    return typeof top === "object" && top ? fold(top, visit, undefined) : top;
+  } catch {
+    // A bigint, a cycle, or a getter or `toJSON` that throws.
+    return undefined;
+  }
+}

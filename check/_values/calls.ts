@@ -1,0 +1,68 @@
+// Running the function of `throws`, `doesNotThrow` and `output`. Their assertions share this with
+// their checks, since asking the check and then explaining would run the function twice.
+
+import { asynchronous, listOf, matchOf } from "../../internal/arguments.ts";
+import { isEqual } from "../_equality/run.ts";
+import { misuse } from "../../internal/words.ts";
+import { isError } from "../error.ts";
+import { isPromiseLike } from "../instance.ts";
+
+/** How a call ended, and what it returned or threw. */
+export interface Outcome {
+  readonly threw: boolean;
+  readonly value: unknown;
+}
+
+/** Calls a function, or awaits a promise, and gives `judge` of its outcome as soon as there is one. */
+export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R | Promise<R> {
+  let value: unknown;
+  try {
+    value = typeof subject === "function" ? subject() : subject;
+  } catch (thrown) {
+    return judge({ threw: true, value: thrown });
+  }
+  if (!isPromiseLike(value)) return judge({ threw: false, value });
+  return Promise.resolve(value).then(
+    (value) => judge({ threw: false, value }),
+    (value) => judge({ threw: true, value }),
+  );
+}
+
+/** The test that `throws` puts to an outcome. */
+export function throwing(match: unknown): (outcome: Outcome) => boolean {
+  const demands = matchOf(match);
+  const takesAny = !demands.matchConstructor && typeof (demands.matchMessage ?? 0) === "number";
+  return ({ threw, value }) => threw && (takesAny || isError(value, demands));
+}
+
+/** The arguments of `output`, in either of its forms. */
+export interface OutputCall {
+  readonly run: () => unknown;
+  readonly expected: unknown;
+  /** What the asserter threw at the result, if anything. Without one, deep equality decides. */
+  readonly judge: (result: unknown) => Outcome;
+  readonly hasAsserter: boolean;
+}
+
+/** Reads the arguments of `output`. */
+export function outputCall(given: readonly unknown[]): OutputCall {
+  const hasAsserter = typeof given[1] === "function";
+  const [asserter, fn, args, expected] = hasAsserter ? given : [undefined, ...given];
+  if (hasAsserter && typeof asserter !== "function") {
+    throw misuse("a function to assert with", asserter);
+  }
+  const list = listOf(args as unknown[], "arguments");
+  return {
+    run: () => (fn as (...args: unknown[]) => unknown)(...list),
+    expected,
+    hasAsserter,
+    judge(result) {
+      if (typeof asserter !== "function") {
+        return { threw: !isEqual(result, expected), value: undefined };
+      }
+      const verdict = attempt(() => asserter(result, expected), (outcome) => outcome);
+      if (verdict instanceof Promise) throw asynchronous(verdict);
+      return verdict;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { has } from "../../internal/keys.ts";
+import { listOf } from "../../internal/arguments.ts";
+import { misuse } from "../../internal/words.ts";
+import { isPropertyKey } from "../kind.ts";
+
+/** The first own enumerable key that is not listed. */
+export function strayKey(parent: object, keys: readonly PropertyKey[]): string | undefined {
+  const listed = new Set(
+    listOf(keys, "keys").map((key) => typeof key === "number" ? `${key}` : key),
+  );
+  // Indices come one at a time, so a long array is not spelled out only to fail at its first.
+  if (ArrayBuffer.isView(parent)) {
+    for (let index = 0; index in parent; index++) if (!listed.has(`${index}`)) return `${index}`;
+  }
+  return Object.keys(parent).find((key) => !listed.has(key));
+}
+
+/** A path as a list of keys. */
+export function stepsOf(path: string | readonly PropertyKey[]): readonly PropertyKey[] {
+  if (typeof path === "string") return path.split(".");
+  if (!Array.isArray(path)) throw misuse('a path such as "a.b" or ["a", "b"]', path);
+  return path;
+}
+
+/** How many of the steps can be taken from the parent. The last step's value is not read. */
+export function stepsTaken(parent: unknown, steps: readonly PropertyKey[]): number {
+  let current = parent;
+  for (const [index, key] of steps.entries()) {
+    if (!isPropertyKey(key) || !has(current, key)) return index;
+    if (index < steps.length - 1) current = (current as Record<PropertyKey, unknown>)[key];
+  }
+  return steps.length;
+}
+
+/** The first own key that only one of the objects has, or whose values are not `===`. */
+export function differingKey(a: object, b: object): PropertyKey | undefined {
+  const keys = Reflect.ownKeys(a);
+  for (const key of keys) {
+    if (!Object.hasOwn(b, key) || Reflect.get(a, key) !== Reflect.get(b, key)) return key;
+  }
+  return Reflect.ownKeys(b).find((key) => !Object.hasOwn(a, key));
+}
+
+/** Whether the key is own and enumerable. */
+export function isEnumerable(parent: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(parent, key);
+}
+
+/** An object's own enumerable symbol keys. */
+export function symbolsOf(parent: object): symbol[] {
+  return Object.getOwnPropertySymbols(parent).filter((key) => isEnumerable(parent, key));
+}

@@ -1,0 +1,13 @@
+import { isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
+import { isMap, isSet } from "../instance.ts";
+
+/** A value's size. NaN where it has none, so that every comparison with it is false. */
+export function sizeOf(value: unknown): number {
+  return typeof value === "string" || Array.isArray(value) ? value.length : sizeOfOther(value);
+}
+
+function sizeOfOther(value: unknown): number {
+  if (isOrdinary(value)) return Object.keys(value).length;
+  if (isTypedArray(value)) return value.length;
+  return isMap(value) || isSet(value) ? value.size : NaN;
+}

@@ -1,0 +1,92 @@
+// The one place where a body runs and its failure is caught.
+
+import { mode, type Stackless } from "../../assert/_failure/mode.ts";
+import { AssertError } from "../../assert/assert_error.ts";
+import { StacklessError, withStack } from "./stackless.ts";
+import type { RouteOptions } from "../types.ts";
+
+/** Any function that a route runs. */
+export type Body = (...args: never[]) => unknown;
+
+/** What a route does about a failure. */
+export interface Policy {
+  /** Set if nobody will see the error. */
+  readonly stackless: Stackless | undefined;
+  /** Gives the route's result, or throws. */
+  readonly failed: (thrown: unknown, self: unknown, ...args: unknown[]) => unknown;
+}
+
+/** The error if an assertion threw it. Anything else is thrown on, untouched. */
+export function caught(thrown: unknown): AssertError {
+  if (thrown instanceof AssertError) return withStack(thrown);
+  throw thrown;
+}
+
+/** The policy of the forms that take a fallback. */
+export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
+  const onError = options?.onError;
+  const catchNonAssertErrors = options?.catchNonAssertErrors;
+  return {
+    stackless: onError ? undefined : StacklessError,
+    failed(thrown) {
+      const isOurs = thrown instanceof AssertError;
+      if (!isOurs && !catchNonAssertErrors) throw thrown;
+      onError?.(
+        isOurs
+          ? withStack(thrown)
+          : new AssertError("Expected no failure, got a thrown error", { cause: thrown }),
+      );
+      return fallback;
+    },
+  };
+}
+
+/** Whether a body's result is still to come. */
+export function isPending(result: unknown): result is PromiseLike<unknown> {
+  return typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+/** `fn` under the policy, with its parameters and `this`. */
+export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
+  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
+  // Constants, which the engine folds into the wrapper.
+  const state = mode;
+  const { stackless } = policy;
+  // The arguments are only ever spread, so the engine need not make an array of them.
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const outer = state.stackless;
+    let result: unknown;
+    state.stackless = stackless;
+    try {
+      result = fn.apply(this, args as never[]);
+    } catch (thrown) {
+      state.stackless = outer;
+      return policy.failed(thrown, this, ...args);
+    }
+    state.stackless = outer;
+    return typeof (result as PromiseLike<unknown> | undefined)?.then === "function"
+      ? settle(policy, result, this, ...args)
+      : result;
+  };
+}
+
+// Apart from `wrap`, so that a synchronous call does not pay for this closure.
+function settle(
+  policy: Policy,
+  result: unknown,
+  self: unknown,
+  ...args: unknown[]
+): Promise<unknown> {
+  return Promise.resolve(result).catch((thrown) => policy.failed(thrown, self, ...args));
+}
+
+/** The body under the policy, ready to run with no arguments. */
+export function prepare(policy: Policy, body: Body): () => unknown {
+  const run = wrap(policy, body);
+  if (body.length) {
+    throw new TypeError(
+      "This route runs its body now, with no arguments. Use route.fn to wrap one that takes some.",
+    );
+  }
+  return run;
+}

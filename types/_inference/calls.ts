@@ -1,0 +1,55 @@
+// The types behind the guards that look at errors and run functions.
+
+import type { Callable, InstanceOf, IsAny } from "./narrowing.ts";
+
+/**
+ * What an error must be like. A part that is left out, or `null`, demands nothing.
+ * @internal
+ */
+export interface ErrorMatch {
+  /** A class that the error is an instance of. */
+  readonly matchConstructor?: Callable | null | undefined;
+  /** A pattern that its message matches, or text that the message contains in any case. */
+  readonly matchMessage?: string | RegExp | null | undefined;
+}
+
+/**
+ * The type of an error that meets the match.
+ * @internal
+ */
+export type Matched<M> = M extends { readonly matchConstructor: infer C extends Callable }
+  ? InstanceOf<C>
+  : Error;
+
+/**
+ * `Result` for a call that returns `R`: a promise of it where `R` is a promise.
+ * @internal
+ */
+export type After<R, Result> = IsAny<R> extends true ? Result
+  : [R] extends [never] ? Result
+  : unknown extends R ? Result | Promise<Result>
+  : R extends PromiseLike<unknown> ? Promise<Result>
+  : Result;
+
+/**
+ * The same, for a function that is called or a promise that is awaited.
+ * @internal
+ */
+export type AfterRunning<S, Result> = After<S extends () => infer R ? R : S, Result>;
+
+/**
+ * Something whose failure can be watched.
+ * @internal
+ */
+export type Runnable = (() => unknown) | PromiseLike<unknown>;
+
+/**
+ * The part of an `AbortSignal` that is used, so that no DOM or Node types are needed.
+ * @internal
+ */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
