@@ -20,6 +20,6 @@ export * from "./route/mod.ts";
 // Last, so that a bundle has the groups' lists of names near enough for gzip to share them.
 export { assert, asserted, check } from "./assert/groups.ts";
 export { HttpStatusCategory } from "./check/http.ts";
-export type { Issue } from "./types/guard.ts";
+export type { Issue } from "./internal/faults.ts";
 export * from "./types/mod.ts";
 export type { Message } from "./types/vocabulary.ts";

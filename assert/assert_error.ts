@@ -1,6 +1,8 @@
-import { BRAND } from "../internal/brand.ts";
-import type { Issue } from "../types/guard.ts";
-import { hide } from "./_failure/hide.ts";
+import type { Issue } from "../internal/faults.ts";
+import { hide } from "../internal/keys.ts";
+
+/** Marks an `AssertError`, in every copy of the package. Its key and values must never change. */
+export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("surefoot.AssertError");
 
 /**
  * What a failed assertion throws, and the only thing a route catches. Its default message is one
@@ -21,7 +23,7 @@ export class AssertError extends Error {
   override name: string = "AssertError";
   /** The same for every failure, for code that tells errors apart without the class. */
   readonly code: "ASSERT_FAILED" = "ASSERT_FAILED";
-  /** The demand in words, such as `a number above 5`. */
+  /** What was expected, in words, such as `a number above 5`. */
   declare readonly expectation: string;
   /** The keys that lead from the subject to the failure; `[]` at the top. */
   declare readonly path: readonly PropertyKey[];

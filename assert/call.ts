@@ -1,12 +1,11 @@
 import { firstDifference } from "../check/_equality/run.ts";
 import { outputCall } from "../check/_values/calls.ts";
-import { describe } from "../internal/words.ts";
-import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_inference/calls.ts";
+import type { ErrorMatch } from "../internal/arguments.ts";
+import type { After, AfterRunning, Runnable } from "../types/_inference/calls.ts";
 import type { Message } from "../types/vocabulary.ts";
+import { assertThrow, causedBy, watch, withStacks } from "./_failure/calls.ts";
 import { failUnequal } from "./_failure/difference.ts";
 import { fail } from "./_failure/fail.ts";
-import { withStacks } from "./_failure/mode.ts";
-import { causedBy, demandThrow, watch } from "./_failure/calls.ts";
 
 /** Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. */
 export function throws<S extends Runnable>(
@@ -15,7 +14,7 @@ export function throws<S extends Runnable>(
   message?: Message,
 ): AfterRunning<S, void>;
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
-  return demandThrow(throws, subject, match, message, () => {});
+  return assertThrow(throws, subject, match, message, () => {});
 }
 
 /** Asserts that a function returns, or that a promise resolves. What it threw is the `cause`. */
@@ -55,8 +54,7 @@ export function output(...given: unknown[]): unknown {
       failUnequal(from, value, expected, message, firstDifference(value, expected, false));
     }
     fail(from, value, "an output that the asserter accepts", message, {
-      received: describe(value),
-      extra: { cause: { value: verdict.value }, expected: { value: expected } },
+      hidden: { cause: verdict.value, expected },
     });
   });
 }

@@ -6,13 +6,13 @@ import { fail } from "./_failure/fail.ts";
 
 /** Asserts an element of any frame. */
 export function isElement(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isElement(value)) fail(isElement, value, "an element", message);
+  if (!check.isElement(value)) fail(isElement, value, check.isElement, message);
 }
 
 /** Asserts an element with a child element. */
 export function hasChildren(value: unknown, message?: Message): asserts value is DomElement {
   if (!check.hasChildren(value)) {
-    fail(hasChildren, value, "an element with a child element", message);
+    fail(hasChildren, value, check.hasChildren, message);
   }
 }
 
@@ -78,10 +78,10 @@ export function attributeEquals(
 
 /** Asserts an attached, rendered element. */
 export function isVisible(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isVisible(value)) fail(isVisible, value, "a visible element", message);
+  if (!check.isVisible(value)) fail(isVisible, value, check.isVisible, message);
 }
 
 /** Asserts an element that is detached or not rendered. */
 export function isHidden(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isHidden(value)) fail(isHidden, value, "a hidden element", message);
+  if (!check.isHidden(value)) fail(isHidden, value, check.isHidden, message);
 }

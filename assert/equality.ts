@@ -1,10 +1,11 @@
-import * as check from "../check/equality.ts";
+import { asJson } from "../check/_equality/json.ts";
 import { firstDifference } from "../check/_equality/run.ts";
 import { type Place, top } from "../check/_equality/walk.ts";
-import { asJson } from "../check/_equality/json.ts";
 import { differingKey } from "../check/_values/keys.ts";
-import { describe, own } from "../internal/words.ts";
+import * as check from "../check/equality.ts";
 import { isPrimitive } from "../check/kind.ts";
+import { own } from "../internal/keys.ts";
+import { describe } from "../internal/words.ts";
 import type { EqualTo, Kept, Narrowable, Single } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failEqual, failUnequal } from "./_failure/difference.ts";
@@ -50,7 +51,7 @@ export function entriesEqual(value: unknown, other: unknown, message?: Message):
   if (isPrimitive(value) || isPrimitive(other)) {
     fail(entriesEqual, value, "two objects", message, {
       received: `${describe(value)} and ${describe(other)}`,
-      extra: { expected: { value: other } },
+      hidden: { expected: other },
     });
   }
   failUnequal(
@@ -91,7 +92,7 @@ export function jsonEquals(value: unknown, other: unknown, message?: Message): v
   if (a === undefined || b === undefined) {
     fail(jsonEquals, value, "two values that can be written as JSON", message, {
       received: `${describe(a === undefined ? value : other)} that cannot`,
-      extra: { expected: { value: other } },
+      hidden: { expected: other },
     });
   }
   const place = firstDifference(a, b, false);

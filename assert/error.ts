@@ -1,9 +1,10 @@
 import * as check from "../check/error.ts";
-import type { ErrorMatch, Matched } from "../types/_inference/calls.ts";
+import type { ErrorMatch } from "../internal/arguments.ts";
+import type { Matched } from "../types/_inference/calls.ts";
 import type { Kept } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
+import { matchWords, mismatchWords } from "./_failure/calls.ts";
 import { fail } from "./_failure/fail.ts";
-import { matchWords, mismatchWords } from "./_failure/match.ts";
 
 /** Asserts an Error, which must also meet the match if there is one. */
 export function isError<T, M extends ErrorMatch | undefined = undefined>(

@@ -1,27 +1,55 @@
-// The callable groups. Each needs its explicit type: an assertion narrows only through names that
-// have one (TS2775).
+// The callable groups of the root entry. Each needs its explicit type, because an assertion narrows
+// only through names that have one (TS2775).
 
 import * as checks from "../check/mod.ts";
+import { described, infoOf } from "../internal/described.ts";
+import { group } from "../internal/group.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail } from "./_failure/fail.ts";
 import * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
-/** The members' bare call, with the members on it. */
-export function group<Members extends { ok: object }>(members: Members): Members["ok"] & Members {
-  // V8 knows a getter from an object's layout alone, where it would load and test a value at every
-  // call. It keeps a layout only if no other object has these keys with other getters; hence the
-  // symbol. Without it, the group is a dictionary and ten times as slow.
-  const bare = Object.defineProperty(members.ok, Symbol(), {});
-  for (const [name, member] of Object.entries(members)) {
-    Object.defineProperty(bare, name, { get: () => member, enumerable: true });
-  }
-  return bare as Members["ok"] & Members;
+// The bare calls are functions of their own, so that the subpaths' `ok` gets no members.
+
+function bareCheck(): typeof checks.ok {
+  const { name, expectation } = infoOf(checks.ok)!;
+  return described(name, expectation, (value) => !!value);
 }
 
-/** Questions: each gives a boolean and narrows both branches. `check(value)` tests truthiness. */
-export const check: typeof checks.ok & typeof checks = /* @__PURE__ */ group(checks);
+/** A new function that does what `assert.ok` does, to build a group on. */
+export function bareAssert(): typeof assertions.ok {
+  return function assert(value: unknown, message?: Message): void {
+    if (!value) fail(assert, value, checks.ok, message);
+  };
+}
 
-/** Demands: each throws an `AssertError` or narrows. `assert(value)` demands truthiness. */
-export const assert: typeof assertions.ok & typeof assertions = /* @__PURE__ */ group(assertions);
+function bareAsserted<T>(value: T, message?: Message): NonNullable<T> {
+  return value ?? fail(bareAsserted, value, checks.isDefined, message);
+}
 
-/** Demands that return their subject. `asserted(value)` demands one that is not nullish. */
-export const asserted: typeof returning.ok & typeof returning = /* @__PURE__ */ group(returning);
+/**
+ * Every check, such as `check.isString(value)`. A check returns a boolean and narrows both
+ * branches. The bare call, `check(value)`, tests truthiness.
+ */
+export const check: typeof checks.ok & typeof checks = /* @__PURE__ */ group(
+  /* @__PURE__ */ bareCheck(),
+  checks,
+);
+
+/**
+ * Every assertion, such as `assert.isString(value)`. An assertion throws an `AssertError`, or
+ * narrows its subject. The bare call, `assert(value)`, asserts a truthy value.
+ */
+export const assert: typeof assertions.ok & typeof assertions = /* @__PURE__ */ group(
+  /* @__PURE__ */ bareAssert(),
+  assertions,
+);
+
+/**
+ * The assertions that return their subject, such as `asserted.isString(value)`. The bare call,
+ * `asserted(value)`, returns anything but `null` and `undefined`.
+ */
+export const asserted: typeof returning.ok & typeof returning = /* @__PURE__ */ group(
+  bareAsserted,
+  returning,
+);

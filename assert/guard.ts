@@ -1,13 +1,15 @@
-import * as check from "../check/guard.ts";
-import { isOrdinary } from "../internal/built_ins.ts";
-import { type Fault, fault, faultsOf, toIssue } from "../internal/faults.ts";
 import { indicesOf } from "../check/_values/holes.ts";
+import * as check from "../check/guard.ts";
+import { isArray, isObject } from "../check/kind.ts";
+import { isOrdinary } from "../internal/built_ins.ts";
+import { type Fault, faultsOf, toIssue } from "../internal/faults.ts";
 import { has } from "../internal/keys.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
 import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
-import type { GuardLike, Infer } from "../types/guard.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
+import type { Infer } from "../types/guard.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { failWithFault } from "./_failure/fail.ts";
 
 /**
  * Asserts by any guard, shape or synchronous Standard Schema. The message gives the first fault and
@@ -20,14 +22,16 @@ export function is<T, G extends GuardLike>(
 ): asserts value is Kept<T, Infer<G>> {
   if (check.is(value, guard)) return;
   const faults = faultsOf(guard, value);
-  const issues = {
-    value: faults.map(toIssue),
-    enumerable: faults.every((one) => one.foreign === undefined),
-  };
-  fail(is, value, faults[0].expectation, message, {
-    ...faults[0],
-    extra: has(guard, "~standard") ? { issues } : {},
-  });
+  // Another library's words may quote the data, so they are kept from loggers.
+  const isSafeToLog = faults.every(({ foreign }) => foreign === undefined);
+  const listed = has(guard, "~standard") ? { issues: faults.map(toIssue) } : {};
+  failWithFault(
+    is,
+    value,
+    faults[0],
+    message,
+    isSafeToLog ? { shown: listed } : { hidden: listed },
+  );
 }
 
 /** The first fault under any of the keys. */
@@ -52,8 +56,8 @@ export function isArrayOf<T, G extends GuardLike>(
 ): asserts value is ArraysOf<T, Infer<G>, Infer<G>, false> {
   if (check.isArrayOf(value, guard)) return;
   const found = Array.isArray(value) && firstFault(value, indicesOf(value), guard) ||
-    fault("an array", value);
-  fail(isArrayOf, value, found.expectation, message, found);
+    faultsOf(isArray, value)[0];
+  failWithFault(isArrayOf, value, found, message);
 }
 
 /** Asserts an object whose every value passes the guard. The error's path names the first that fails. */
@@ -64,6 +68,6 @@ export function isRecordOf<T, G extends GuardLike>(
 ): asserts value is RecordsOf<T, Infer<G>, false> {
   if (check.isRecordOf(value, guard)) return;
   const found = isOrdinary(value) && firstFault(value, Object.keys(value), guard) ||
-    fault("an object", value);
-  fail(isRecordOf, value, found.expectation, message, found);
+    faultsOf(isObject, value)[0];
+  failWithFault(isRecordOf, value, found, message);
 }

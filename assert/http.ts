@@ -4,7 +4,7 @@ import { fail } from "./_failure/fail.ts";
 
 /** Asserts an integer from 100 to 599. */
 export function isHttpStatus(value: unknown, message?: Message): asserts value is number {
-  if (!check.isHttpStatus(value)) fail(isHttpStatus, value, "an HTTP status", message);
+  if (!check.isHttpStatus(value)) fail(isHttpStatus, value, check.isHttpStatus, message);
 }
 
 /** Asserts a status in one class, such as 400 to 499 for `ClientError`. */

@@ -26,12 +26,12 @@ export function notInstanceOf<T, C extends Callable>(
 
 /** Asserts a date that is not invalid. */
 export function isDate(value: unknown, message?: Message): asserts value is Date {
-  if (!check.isDate(value)) fail(isDate, value, "a valid date", message);
+  if (!check.isDate(value)) fail(isDate, value, check.isDate, message);
 }
 
 /** Asserts a regular expression of any realm. */
 export function isRegExp(value: unknown, message?: Message): asserts value is RegExp {
-  if (!check.isRegExp(value)) fail(isRegExp, value, "a RegExp", message);
+  if (!check.isRegExp(value)) fail(isRegExp, value, check.isRegExp, message);
 }
 
 /** Asserts a Map of any realm, or a proxy that works as one. */
@@ -39,7 +39,7 @@ export function isMap<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
-  if (!check.isMap(value)) fail(isMap, value, "a Map", message);
+  if (!check.isMap(value)) fail(isMap, value, check.isMap, message);
 }
 
 /** Asserts a Set of any realm, or a proxy that works as one. */
@@ -47,12 +47,12 @@ export function isSet<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
-  if (!check.isSet(value)) fail(isSet, value, "a Set", message);
+  if (!check.isSet(value)) fail(isSet, value, check.isSet, message);
 }
 
 /** Asserts a native promise. */
 export function isPromise(value: unknown, message?: Message): asserts value is Promise<unknown> {
-  if (!check.isPromise(value)) fail(isPromise, value, "a promise", message);
+  if (!check.isPromise(value)) fail(isPromise, value, check.isPromise, message);
 }
 
 /** Asserts anything but a native promise. */
@@ -60,7 +60,7 @@ export function isNotPromise<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Promise<unknown>> {
-  if (!check.isNotPromise(value)) fail(isNotPromise, value, "anything but a promise", message);
+  if (!check.isNotPromise(value)) fail(isNotPromise, value, check.isNotPromise, message);
 }
 
 /** Asserts a value with a callable `then`. */
@@ -68,7 +68,7 @@ export function isPromiseLike(
   value: unknown,
   message?: Message,
 ): asserts value is PromiseLike<unknown> {
-  if (!check.isPromiseLike(value)) fail(isPromiseLike, value, "a thenable", message);
+  if (!check.isPromiseLike(value)) fail(isPromiseLike, value, check.isPromiseLike, message);
 }
 
 /** Asserts anything but a value with a callable `then`. */
@@ -77,13 +77,13 @@ export function isNotPromiseLike<T>(
   message?: Message,
 ): asserts value is Exclude<T, PromiseLike<unknown>> {
   if (!check.isNotPromiseLike(value)) {
-    fail(isNotPromiseLike, value, "anything but a thenable", message);
+    fail(isNotPromiseLike, value, check.isNotPromiseLike, message);
   }
 }
 
 /** Asserts a value that `for…of` can walk. A string passes. */
 export function isIterable(value: unknown, message?: Message): asserts value is Iterable<unknown> {
-  if (!check.isIterable(value)) fail(isIterable, value, "an iterable", message);
+  if (!check.isIterable(value)) fail(isIterable, value, check.isIterable, message);
 }
 
 /** Asserts a value with `Symbol.asyncIterator`. */
@@ -91,5 +91,5 @@ export function isAsyncIterable(
   value: unknown,
   message?: Message,
 ): asserts value is AsyncIterable<unknown> {
-  if (!check.isAsyncIterable(value)) fail(isAsyncIterable, value, "an async iterable", message);
+  if (!check.isAsyncIterable(value)) fail(isAsyncIterable, value, check.isAsyncIterable, message);
 }

@@ -1,8 +1,8 @@
-import * as check from "../check/key.ts";
 import { stepsOf, stepsTaken, strayKey } from "../check/_values/keys.ts";
-import { describe, own, phrase, show } from "../internal/words.ts";
+import * as check from "../check/key.ts";
 import { isPrimitive } from "../check/kind.ts";
-import type { Kept, Present } from "../types/_inference/narrowing.ts";
+import { own } from "../internal/keys.ts";
+import { describe, phrase, show } from "../internal/words.ts";
 import type {
   Holding,
   Lacking,
@@ -10,6 +10,7 @@ import type {
   LiteralKeys,
   SureKeyOf,
 } from "../types/_inference/members.ts";
+import type { Kept, Present } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { type Details, fail } from "./_failure/fail.ts";
 

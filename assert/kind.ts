@@ -31,77 +31,77 @@ const _isObject = check.isObject;
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
-  if (!_ok(value)) fail(ok, value, "a truthy value", message);
+  if (!_ok(value)) fail(ok, value, check.ok, message);
 }
 
 /** Asserts a value that `if` takes as true. */
 export function isTruthy(value: unknown, message?: Message): asserts value {
-  if (!_isTruthy(value)) fail(isTruthy, value, "a truthy value", message);
+  if (!_isTruthy(value)) fail(isTruthy, value, check.isTruthy, message);
 }
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
 export function isFalsy<T>(value: T, message?: Message): asserts value is Kept<T, MaybeFalsy<T>> {
-  if (!check.isFalsy(value)) fail(isFalsy, value, "a falsy value", message);
+  if (!check.isFalsy(value)) fail(isFalsy, value, check.isFalsy, message);
 }
 
 /** Asserts `true` itself, not just a truthy value. */
 export function isTrue(value: unknown, message?: Message): asserts value is true {
-  if (!check.isTrue(value)) fail(isTrue, value, "true", message);
+  if (!check.isTrue(value)) fail(isTrue, value, check.isTrue, message);
 }
 
 /** Asserts `false` itself, not just a falsy value. */
 export function isFalse(value: unknown, message?: Message): asserts value is false {
-  if (!check.isFalse(value)) fail(isFalse, value, "false", message);
+  if (!check.isFalse(value)) fail(isFalse, value, check.isFalse, message);
 }
 
 /** Asserts a primitive string. */
 export function isString(value: unknown, message?: Message): asserts value is string {
-  if (!_isString(value)) fail(isString, value, "a string", message);
+  if (!_isString(value)) fail(isString, value, check.isString, message);
 }
 
 /** Asserts anything but a primitive string. */
 export function isNotString<T>(value: T, message?: Message): asserts value is Exclude<T, string> {
-  if (!check.isNotString(value)) fail(isNotString, value, "anything but a string", message);
+  if (!check.isNotString(value)) fail(isNotString, value, check.isNotString, message);
 }
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (!_isNumber(value)) fail(isNumber, value, "a number", message);
+  if (!_isNumber(value)) fail(isNumber, value, check.isNumber, message);
 }
 
 /** Asserts anything but a number other than NaN. */
 export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
-  if (!check.isNotNumber(value)) fail(isNotNumber, value, "anything but a number", message);
+  if (!check.isNotNumber(value)) fail(isNotNumber, value, check.isNotNumber, message);
 }
 
 /** Asserts `true` or `false`. */
 export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
-  if (!_isBoolean(value)) fail(isBoolean, value, "a boolean", message);
+  if (!_isBoolean(value)) fail(isBoolean, value, check.isBoolean, message);
 }
 
 /** Asserts anything but `true` or `false`. */
 export function isNotBoolean<T>(value: T, message?: Message): asserts value is Exclude<T, boolean> {
-  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, "anything but a boolean", message);
+  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, check.isNotBoolean, message);
 }
 
 /** Asserts a primitive bigint. */
 export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
-  if (!_isBigInt(value)) fail(isBigInt, value, "a bigint", message);
+  if (!_isBigInt(value)) fail(isBigInt, value, check.isBigInt, message);
 }
 
 /** Asserts anything but a primitive bigint. */
 export function isNotBigInt<T>(value: T, message?: Message): asserts value is Exclude<T, bigint> {
-  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, "anything but a bigint", message);
+  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, check.isNotBigInt, message);
 }
 
 /** Asserts a primitive symbol. */
 export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
-  if (!_isSymbol(value)) fail(isSymbol, value, "a symbol", message);
+  if (!_isSymbol(value)) fail(isSymbol, value, check.isSymbol, message);
 }
 
 /** Asserts anything but a primitive symbol. */
 export function isNotSymbol<T>(value: T, message?: Message): asserts value is Exclude<T, symbol> {
-  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, "anything but a symbol", message);
+  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, check.isNotSymbol, message);
 }
 
 /** Asserts a function or a class. */
@@ -109,7 +109,7 @@ export function isFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
-  if (!_isFunction(value)) fail(isFunction, value, "a function", message);
+  if (!_isFunction(value)) fail(isFunction, value, check.isFunction, message);
 }
 
 /** Asserts anything but a function or a class. */
@@ -117,12 +117,12 @@ export function isNotFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Callable> {
-  if (!check.isNotFunction(value)) fail(isNotFunction, value, "anything but a function", message);
+  if (!check.isNotFunction(value)) fail(isNotFunction, value, check.isNotFunction, message);
 }
 
 /** Asserts `null`; `undefined` fails. */
 export function isNull(value: unknown, message?: Message): asserts value is null {
-  if (!check.isNull(value)) fail(isNull, value, "null", message);
+  if (!check.isNull(value)) fail(isNull, value, check.isNull, message);
 }
 
 /** Asserts anything but `null`; `undefined` passes. */
@@ -130,12 +130,12 @@ export function isNotNull<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | undefined) {
-  if (!_isNotNull(value)) fail(isNotNull, value, "anything but null", message);
+  if (!_isNotNull(value)) fail(isNotNull, value, check.isNotNull, message);
 }
 
 /** Asserts `undefined`; `null` fails. */
 export function isUndefined(value: unknown, message?: Message): asserts value is undefined {
-  if (!check.isUndefined(value)) fail(isUndefined, value, "undefined", message);
+  if (!check.isUndefined(value)) fail(isUndefined, value, check.isUndefined, message);
 }
 
 /** Asserts anything but `undefined`; `null` passes. */
@@ -143,17 +143,17 @@ export function isNotUndefined<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | null) {
-  if (!_isNotUndefined(value)) fail(isNotUndefined, value, "anything but undefined", message);
+  if (!_isNotUndefined(value)) fail(isNotUndefined, value, check.isNotUndefined, message);
 }
 
 /** Asserts `null` or `undefined`. */
 export function isNullish(value: unknown, message?: Message): asserts value is null | undefined {
-  if (!check.isNullish(value)) fail(isNullish, value, "null or undefined", message);
+  if (!check.isNullish(value)) fail(isNullish, value, check.isNullish, message);
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
-  if (!_isDefined(value)) fail(isDefined, value, "a defined value", message);
+  if (!_isDefined(value)) fail(isDefined, value, check.isDefined, message);
 }
 
 /** Asserts an array, readonly or not. */
@@ -161,7 +161,7 @@ export function isArray<T>(
   value: T,
   message?: Message,
 ): asserts value is OfKind<T, readonly unknown[], unknown[]> {
-  if (!_isArray(value)) fail(isArray, value, "an array", message);
+  if (!_isArray(value)) fail(isArray, value, check.isArray, message);
 }
 
 /** Asserts anything but an array, readonly or not. */
@@ -169,12 +169,12 @@ export function isNotArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, readonly unknown[]> {
-  if (!check.isNotArray(value)) fail(isNotArray, value, "anything but an array", message);
+  if (!check.isNotArray(value)) fail(isNotArray, value, check.isNotArray, message);
 }
 
 /** Asserts an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!_isObject(value)) fail(isObject, value, "an object", message);
+  if (!_isObject(value)) fail(isObject, value, check.isObject, message);
 }
 
 /** Asserts anything but an object that is not `null`, an array or a function. */
@@ -182,14 +182,14 @@ export function isNotObject<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, SurelyObjects<T>> {
-  if (!check.isNotObject(value)) fail(isNotObject, value, "anything but an object", message);
+  if (!check.isNotObject(value)) fail(isNotObject, value, check.isNotObject, message);
 }
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
   if (check.isPlainObject(value)) return;
   const kind = describe(value);
-  fail(isPlainObject, value, "a plain object", message, {
+  fail(isPlainObject, value, check.isPlainObject, message, {
     received: kind === "an object" ? "an object that is not plain" : kind,
   });
 }
@@ -197,13 +197,13 @@ export function isPlainObject<T>(value: T, message?: Message): asserts value is 
 /** Asserts anything but a plain object. A class instance passes. */
 export function isNotPlainObject(value: unknown, message?: Message): void {
   if (!check.isNotPlainObject(value)) {
-    fail(isNotPlainObject, value, "anything but a plain object", message);
+    fail(isNotPlainObject, value, check.isNotPlainObject, message);
   }
 }
 
 /** Asserts a primitive, `null` included. */
 export function isPrimitive(value: unknown, message?: Message): asserts value is Primitive {
-  if (!check.isPrimitive(value)) fail(isPrimitive, value, "a primitive", message);
+  if (!check.isPrimitive(value)) fail(isPrimitive, value, check.isPrimitive, message);
 }
 
 /** Asserts anything but a primitive, `null` included. */
@@ -212,13 +212,13 @@ export function isNotPrimitive<T>(
   message?: Message,
 ): asserts value is Exclude<T, Primitive> {
   if (!check.isNotPrimitive(value)) {
-    fail(isNotPrimitive, value, "anything but a primitive", message);
+    fail(isNotPrimitive, value, check.isNotPrimitive, message);
   }
 }
 
 /** Asserts a string, a number or a symbol. */
 export function isPropertyKey(value: unknown, message?: Message): asserts value is PropertyKey {
-  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, "a property key", message);
+  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, check.isPropertyKey, message);
 }
 
 /** Asserts anything but a string, a number or a symbol. */
@@ -227,6 +227,6 @@ export function isNotPropertyKey<T>(
   message?: Message,
 ): asserts value is Exclude<T, PropertyKey> {
   if (!check.isNotPropertyKey(value)) {
-    fail(isNotPropertyKey, value, "anything but a property key", message);
+    fail(isNotPropertyKey, value, check.isNotPropertyKey, message);
   }
 }

@@ -26,7 +26,7 @@ export function isUnique<T>(
   items: T,
   message?: Message,
 ): asserts items is OfKind<T, readonly unknown[], unknown[]> {
-  if (!check.isUnique(items)) fail(isUnique, items, "an array of unique items", message);
+  if (!check.isUnique(items)) fail(isUnique, items, check.isUnique, message);
 }
 
 /** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
@@ -46,5 +46,5 @@ export function isSorted(
   compare?: (a: unknown, b: unknown) => number,
   message?: Message,
 ): void {
-  if (!check.isSorted(items, compare)) fail(isSorted, items, "a sorted array", message);
+  if (!check.isSorted(items, compare)) fail(isSorted, items, check.isSorted, message);
 }

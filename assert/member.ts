@@ -1,7 +1,8 @@
 import * as check from "../check/member.ts";
-import { describe, own, phrase, show } from "../internal/words.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
+import { own } from "../internal/keys.ts";
+import { describe, phrase, show } from "../internal/words.ts";
 import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
+import type { Kept } from "../types/_inference/narrowing.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 

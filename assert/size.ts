@@ -1,20 +1,25 @@
+import { describeSize } from "../check/_values/size.ts";
 import * as check from "../check/size.ts";
+import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";
-import type { OfKind, Within } from "../types/_inference/narrowing.ts";
 import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
-import type { Bounds, Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
-import { measured } from "./_failure/measured.ts";
+import type { OfKind, Within } from "../types/_inference/narrowing.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { type Details, fail } from "./_failure/fail.ts";
+
+function withSize(value: unknown): Details {
+  return { received: describeSize(value) };
+}
 
 /** Asserts size 0. A value without a size, such as `null`, fails. */
 export function isEmpty<T>(value: T, message?: Message): asserts value is Emptied<T, false> {
-  if (!check.isEmpty(value)) fail(isEmpty, value, "an empty value", message, measured(value));
+  if (!check.isEmpty(value)) fail(isEmpty, value, check.isEmpty, message, withSize(value));
 }
 
 /** Asserts a size above 0. A value without a size, such as a number, fails. */
 export function isNotEmpty<T>(value: T, message?: Message): asserts value is Filled<T, false> {
   if (!check.isNotEmpty(value)) {
-    fail(isNotEmpty, value, "a non-empty value", message, measured(value));
+    fail(isNotEmpty, value, check.isNotEmpty, message, withSize(value));
   }
 }
 
@@ -24,7 +29,7 @@ export function isNonEmptyArray<T>(
   message?: Message,
 ): asserts value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, false>> {
   if (!check.isNonEmptyArray(value)) {
-    fail(isNonEmptyArray, value, "a non-empty array", message, measured(value));
+    fail(isNonEmptyArray, value, check.isNonEmptyArray, message, withSize(value));
   }
 }
 
@@ -38,7 +43,7 @@ export function isLengthExactly<T extends string | object | null | undefined, N 
 export function isLengthExactly(value: unknown, length: number, message?: Message): void;
 export function isLengthExactly(value: unknown, length: number, message?: Message): void {
   if (!check.isLengthExactly(value, length)) {
-    fail(isLengthExactly, value, `a length of ${show(length)}`, message, measured(value));
+    fail(isLengthExactly, value, `a length of ${show(length)}`, message, withSize(value));
   }
 }
 
@@ -52,14 +57,14 @@ export function isLengthAtLeast<T extends string | object | null | undefined, N 
 export function isLengthAtLeast(value: unknown, length: number, message?: Message): void;
 export function isLengthAtLeast(value: unknown, length: number, message?: Message): void {
   if (!check.isLengthAtLeast(value, length)) {
-    fail(isLengthAtLeast, value, `a length of at least ${show(length)}`, message, measured(value));
+    fail(isLengthAtLeast, value, `a length of at least ${show(length)}`, message, withSize(value));
   }
 }
 
 /** Asserts this size or less. */
 export function isLengthAtMost(value: unknown, length: number, message?: Message): void {
   if (!check.isLengthAtMost(value, length)) {
-    fail(isLengthAtMost, value, `a length of at most ${show(length)}`, message, measured(value));
+    fail(isLengthAtMost, value, `a length of at most ${show(length)}`, message, withSize(value));
   }
 }
 
@@ -71,7 +76,7 @@ export function isLengthInBounds(value: unknown, bounds: Bounds, message?: Messa
       value,
       `a length from ${show(bounds.min)} to ${show(bounds.max)}`,
       message,
-      measured(value),
+      withSize(value),
     );
   }
 }

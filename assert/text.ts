@@ -1,16 +1,20 @@
 import * as check from "../check/text.ts";
-import { show, written } from "../internal/words.ts";
+import { show, showPattern } from "../internal/words.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
 /** Asserts a string with at least one character. */
 export function isNonEmptyString(value: unknown, message?: Message): asserts value is string {
-  if (!check.isNonEmptyString(value)) fail(isNonEmptyString, value, "a non-empty string", message);
+  if (!check.isNonEmptyString(value)) {
+    fail(isNonEmptyString, value, check.isNonEmptyString, message);
+  }
 }
 
 /** Asserts a string with a character that is not white space. */
 export function isNonBlankString(value: unknown, message?: Message): asserts value is string {
-  if (!check.isNonBlankString(value)) fail(isNonBlankString, value, "a non-blank string", message);
+  if (!check.isNonBlankString(value)) {
+    fail(isNonBlankString, value, check.isNonBlankString, message);
+  }
 }
 
 /** Asserts a string in which the pattern finds a match. */
@@ -20,7 +24,7 @@ export function matches(
   message?: Message,
 ): asserts value is string {
   if (!check.matches(value, pattern)) {
-    fail(matches, value, `a string that matches ${written(pattern)}`, message);
+    fail(matches, value, `a string that matches ${showPattern(pattern)}`, message);
   }
 }
 
@@ -31,7 +35,7 @@ export function mismatches(
   message?: Message,
 ): asserts value is string {
   if (!check.mismatches(value, pattern)) {
-    fail(mismatches, value, `a string that does not match ${written(pattern)}`, message);
+    fail(mismatches, value, `a string that does not match ${showPattern(pattern)}`, message);
   }
 }
 

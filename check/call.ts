@@ -1,4 +1,5 @@
-import type { After, AfterRunning, ErrorMatch, Runnable } from "../types/_inference/calls.ts";
+import type { ErrorMatch } from "../internal/arguments.ts";
+import type { After, AfterRunning, Runnable } from "../types/_inference/calls.ts";
 import { attempt, outputCall, throwing } from "./_values/calls.ts";
 
 /**

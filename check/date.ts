@@ -1,11 +1,13 @@
-import type { Refining } from "../types/guard.ts";
-import type { Bounds, Refined } from "../types/vocabulary.ts";
+import type { Bounds } from "../internal/arguments.ts";
 import { timeOf } from "../internal/built_ins.ts";
-import { worded } from "../internal/described.ts";
+import { described } from "../internal/described.ts";
+import { misuse } from "../internal/words.ts";
+import type { Refining } from "../types/guard.ts";
+import type { Refined } from "../types/vocabulary.ts";
 
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME =
-  /^t([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
+  /^t(?:[01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(?:\.\d+)?(z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
 
 function daysIn(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
@@ -13,29 +15,29 @@ function daysIn(year: number, month: number): number {
 }
 
 /** Checks for an RFC 3339 date, such as `2024-02-29`, that the calendar has. */
-export const isIsoDate: Refining<string> = /* @__PURE__ */ worded(
+export const isIsoDate: Refining<string> = /* @__PURE__ */ described(
+  "isIsoDate",
   "an ISO date",
+  (value) =>
+    typeof value === "string" && DATE.test(value) &&
+    +value.slice(8) <= daysIn(+value.slice(0, 4), +value.slice(5, 7)),
   "string",
-  function isIsoDate(value) {
-    return typeof value === "string" && DATE.test(value) &&
-      +value.slice(8) <= daysIn(+value.slice(0, 4), +value.slice(5, 7));
-  },
 );
 
 /** Checks for an RFC 3339 date and time. Seconds and an offset or `Z` are required. */
-export const isIsoDateTime: Refining<string> = /* @__PURE__ */ worded(
+export const isIsoDateTime: Refining<string> = /* @__PURE__ */ described(
+  "isIsoDateTime",
   "an ISO date and time",
-  "string",
-  function isIsoDateTime(value) {
-    const time = typeof value === "string" && isIsoDate(value.slice(0, 10)) &&
-      TIME.exec(value.slice(10));
+  (value) => {
+    if (typeof value !== "string") return false;
+    const time = isIsoDate(value.slice(0, 10)) && TIME.exec(value.slice(10));
     if (!time) return false;
-    const [, hour, minute, second, sign, hours = 0, minutes = 0] = time;
-    if (second !== "60") return true;
-    // A leap second ends the day in UTC.
-    const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
-    return (+hour! * 60 + +minute! - offset + 1) % 1440 === 0;
+    if (time[1] !== "60") return true;
+    // A leap second can only be the last second of a month, in UTC.
+    const next = Date.parse(`${value.slice(0, 17)}59${time[2]}`.toUpperCase()) + 1000;
+    return new Date(next).toISOString().endsWith("-01T00:00:00.000Z");
   },
+  "string",
 );
 
 /** NaN for what is not a valid date, so that every comparison with it is false. */
@@ -43,12 +45,18 @@ function instant(value: unknown): number {
   return timeOf(value) ?? NaN;
 }
 
+function limitOf(limit: Date): number {
+  const time = timeOf(limit);
+  if (time === undefined) throw misuse("a Date as the limit", limit);
+  return time;
+}
+
 /** Checks for a valid date earlier than the limit. */
 export function isBefore(value: Date, limit: Date): boolean;
 /** Checks for a valid date earlier than the limit. */
 export function isBefore(value: unknown, limit: Date): value is Refined<Date>;
 export function isBefore(value: unknown, limit: Date): boolean {
-  return instant(value) < instant(limit);
+  return instant(value) < limitOf(limit);
 }
 
 /** Checks for a valid date later than the limit. */
@@ -56,7 +64,7 @@ export function isAfter(value: Date, limit: Date): boolean;
 /** Checks for a valid date later than the limit. */
 export function isAfter(value: unknown, limit: Date): value is Refined<Date>;
 export function isAfter(value: unknown, limit: Date): boolean {
-  return instant(value) > instant(limit);
+  return instant(value) > limitOf(limit);
 }
 
 /** Checks for a valid date from `min` to `max`, both included. */
@@ -64,6 +72,8 @@ export function isDateInBounds(value: Date, bounds: Bounds<Date>): boolean;
 /** Checks for a valid date from `min` to `max`, both included. */
 export function isDateInBounds(value: unknown, bounds: Bounds<Date>): value is Refined<Date>;
 export function isDateInBounds(value: unknown, bounds: Bounds<Date>): boolean {
+  const min = limitOf(bounds?.min);
+  const max = limitOf(bounds.max);
   const time = instant(value);
-  return time >= instant(bounds.min) && time <= instant(bounds.max);
+  return time >= min && time <= max;
 }

@@ -1,26 +1,23 @@
+import { described } from "../internal/described.ts";
 import type { DomElement } from "../types/_inference/dom.ts";
 import type { Refining } from "../types/guard.ts";
 import type { Refined } from "../types/vocabulary.ts";
 import { invoke, isRendered, member, select } from "./_values/elements.ts";
-import { worded } from "../internal/described.ts";
 
 /** Checks for an element of any frame, SVG included. False where there is no DOM. */
-export const isElement: (value: unknown) => value is DomElement = /* @__PURE__ */ worded(
+export const isElement: (value: unknown) => value is DomElement = /* @__PURE__ */ described(
+  "isElement",
   "an element",
-  undefined,
-  function isElement(value) {
-    return typeof value === "object" && value !== null && "tagName" in value &&
-      typeof member(value, "tagName") === "string";
-  },
+  (value) =>
+    typeof value === "object" && value !== null && "tagName" in value &&
+    typeof member(value, "tagName") === "string",
 );
 
 /** Checks for an element with a child element. Text does not count. */
-export const hasChildren: Refining<DomElement> = /* @__PURE__ */ worded(
+export const hasChildren: Refining<DomElement> = /* @__PURE__ */ described(
+  "hasChildren",
   "an element with a child element",
-  undefined,
-  function hasChildren(value) {
-    return isElement(value) && !!member(value, "firstElementChild");
-  },
+  (value) => isElement(value) && !!member(value, "firstElementChild"),
 );
 
 /** Checks for an element with a direct child that the selector matches. */
@@ -63,19 +60,15 @@ export function attributeEquals(value: unknown, name: string, text: string): boo
 }
 
 /** Checks for an attached, rendered element. Opacity, size and scrolling play no part. */
-export const isVisible: Refining<DomElement> = /* @__PURE__ */ worded(
+export const isVisible: Refining<DomElement> = /* @__PURE__ */ described(
+  "isVisible",
   "a visible element",
-  undefined,
-  function isVisible(value) {
-    return isElement(value) && isRendered(value);
-  },
+  (value) => isElement(value) && isRendered(value),
 );
 
 /** Checks for an element that is detached or not rendered. Other values fail. */
-export const isHidden: Refining<DomElement> = /* @__PURE__ */ worded(
+export const isHidden: Refining<DomElement> = /* @__PURE__ */ described(
+  "isHidden",
   "a hidden element",
-  undefined,
-  function isHidden(value) {
-    return isElement(value) && !isRendered(value);
-  },
+  (value) => isElement(value) && !isRendered(value),
 );

@@ -1,3 +1,4 @@
+import { hidesContent, isTypedArray } from "../internal/built_ins.ts";
 import type {
   EqualTo,
   Except,
@@ -5,11 +6,12 @@ import type {
   Passing,
   Single,
 } from "../types/_inference/narrowing.ts";
-import { commasIn } from "./_values/commas.ts";
-import { isCovered, isEqual } from "./_equality/run.ts";
 import { asJson } from "./_equality/json.ts";
-import { isSmallJson } from "./_values/json.ts";
+import { isCovered, isEqual } from "./_equality/run.ts";
+import { isJson } from "./_values/json.ts";
 import { differingKey } from "./_values/keys.ts";
+import { commasIn } from "./_values/text.ts";
+import { isMap, isSet } from "./instance.ts";
 import { isDefined, isPrimitive } from "./kind.ts";
 
 /** Checks by `===`, so NaN equals nothing. The value narrows to the other's type. */
@@ -29,7 +31,7 @@ export function notStrictEquals<T, U extends Narrowable>(
 }
 
 /** Whether the array's text has too many commas to be the primitive. A number has none. */
-function outruns(list: unknown, other: unknown): boolean {
+function hasTooManyCommas(list: unknown, other: unknown): boolean {
   return typeof list === "object" && isPrimitive(other) && isDefined(other) &&
     commasIn(list) > (typeof other === "string" ? other.length : 0);
 }
@@ -37,7 +39,7 @@ function outruns(list: unknown, other: unknown): boolean {
 /** Checks by `==`, which coerces. False where `==` would throw. */
 export function looseEquals(value: unknown, other: unknown): boolean {
   try {
-    return !outruns(value, other) && !outruns(other, value) && value == other;
+    return !hasTooManyCommas(value, other) && !hasTooManyCommas(other, value) && value == other;
   } catch {
     return false;
   }
@@ -48,10 +50,25 @@ export function notLooseEquals(value: unknown, other: unknown): boolean {
   return !looseEquals(value, other);
 }
 
-/** Checks for two objects with the same own keys, symbols included, and `===` values. */
+/** Compares what built-ins hold beside their keys. A collection's members must be the very same. */
+function hasSameHiddenEntries(a: object, b: object): boolean {
+  const showsAll = (side: object): boolean => isTypedArray(side) || !hidesContent(side);
+  if (a === b || (showsAll(a) && showsAll(b))) return true;
+  if (isMap(a) && isMap(b)) {
+    return a.size === b.size && [...a].every(([key, held]) => b.has(key) && b.get(key) === held);
+  }
+  if (isSet(a) && isSet(b)) return a.size === b.size && [...a].every((member) => b.has(member));
+  return isEqual(a, b);
+}
+
+/**
+ * Checks for two objects with the same own keys, symbols included, and `===` values. A Map, a Date
+ * or another built-in must also hold the same.
+ */
 export function entriesEqual(value: unknown, other: unknown): boolean {
-  return !isPrimitive(value) && !isPrimitive(other) &&
-    differingKey(value as object, other as object) === undefined;
+  if (isPrimitive(value) || isPrimitive(other)) return false;
+  const [a, b] = [value as object, other as object];
+  return differingKey(a, b) === undefined && hasSameHiddenEntries(a, b);
 }
 
 /** Checks for a primitive on either side, or a difference in own keys or their values. */
@@ -86,7 +103,7 @@ export function notDeepEquals(value: unknown, other: unknown): boolean {
 
 /** Checks for the same JSON, key order aside. False where either side cannot be serialised. */
 export function jsonEquals(value: unknown, other: unknown): boolean {
-  if (isSmallJson(value) && isSmallJson(other)) return isEqual(value, other);
+  if (isJson(value) && isJson(other)) return isEqual(value, other);
   const json = asJson(value);
   return json !== undefined && isEqual(json, asJson(other));
 }

@@ -1,8 +1,9 @@
+import { type ErrorMatch, matchOf } from "../internal/arguments.ts";
+import { readBranded } from "../internal/built_ins.ts";
+import { described } from "../internal/described.ts";
 import { has } from "../internal/keys.ts";
-import type { ErrorMatch, Matched } from "../types/_inference/calls.ts";
+import type { Matched } from "../types/_inference/calls.ts";
 import type { Passing } from "../types/_inference/narrowing.ts";
-import { matchOf } from "../internal/arguments.ts";
-import { worded } from "../internal/described.ts";
 import { instanceOf } from "./instance.ts";
 import { matches } from "./text.ts";
 
@@ -10,8 +11,12 @@ function isAnyError(value: unknown): value is Error {
   if (typeof value !== "object" || value === null) return false;
   const isNative = (Error as { isError?(value: unknown): boolean }).isError?.(value) ??
     (!(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === "[object Error]");
-  // Proxies, older subclasses and a route's cheap errors are not native, but they have a stack.
-  return isNative || (value instanceof Error && has(value, "stack"));
+  if (isNative || !(value instanceof Error)) return isNative;
+  // Proxies, older subclasses and a route's errors are not native, but they have a `stack`. On Bun, a
+  // DOMException has neither, but the getter of its `name` works only on a real one.
+  return has(value, "stack") ||
+    (typeof DOMException === "function" &&
+      readBranded(value, DOMException.prototype, "name") !== undefined);
 }
 
 /** Checks for an Error of any realm that meets the match, if there is one. */
@@ -23,15 +28,11 @@ export const isError: {
   ): value is Passing<T, never, Matched<M>>;
   /** Checks for an Error of any realm. An object that only has a `name` and a `message` fails. */
   (value: unknown): value is Error;
-} = /* @__PURE__ */ worded(
-  "an Error",
-  undefined,
-  function isError(value: unknown, match?: ErrorMatch): boolean {
-    if (match === undefined) return isAnyError(value);
-    const { matchConstructor: Class, matchMessage: text } = matchOf(match);
-    if (!isAnyError(value) || (Class && !instanceOf(value, Class))) return false;
-    const { message } = value;
-    if (typeof text !== "string") return !text || matches(message, text);
-    return typeof message === "string" && message.toLowerCase().includes(text.toLowerCase());
-  },
-);
+} = /* @__PURE__ */ described("isError", "an Error", (value: unknown, match?: ErrorMatch) => {
+  if (match === undefined) return isAnyError(value);
+  const { matchConstructor: Class, matchMessage: text } = matchOf(match);
+  if (!isAnyError(value) || (Class && !instanceOf(value, Class))) return false;
+  const { message } = value;
+  if (typeof text !== "string") return !text || matches(message, text);
+  return typeof message === "string" && message.toLowerCase().includes(text.toLowerCase());
+});

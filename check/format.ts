@@ -1,87 +1,71 @@
+import { described } from "../internal/described.ts";
 import type { Except } from "../types/_inference/narrowing.ts";
 import type { Refining } from "../types/guard.ts";
 import type { Uuid } from "../types/vocabulary.ts";
-import { worded } from "../internal/described.ts";
-
-const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
-const EMAIL =
-  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)+$/i;
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
+import { EMAIL, IPV4, UUID } from "./_values/patterns.ts";
 
 /** Checks for a UUID of RFC 9562, versions 1 to 8, in either case. The nil and max UUIDs fail. */
-export const isUuid: Refining<Uuid> = /* @__PURE__ */ worded(
+export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
+  "isUuid",
   "a UUID",
+  (value) => typeof value === "string" && UUID.test(value),
   "string",
-  function isUuid(value) {
-    return typeof value === "string" && UUID.test(value);
-  },
 );
 
 /** Checks for anything but a UUID of versions 1 to 8. */
-export const isNotUuid: <T>(value: T) => value is Except<T, never, Uuid> = /* @__PURE__ */ worded(
-  "anything but a UUID",
-  undefined,
-  function isNotUuid(value) {
-    return !isUuid(value);
-  },
-);
+export const isNotUuid: <T>(value: T) => value is Except<T, never, Uuid> =
+  /* @__PURE__ */ described("isNotUuid", "anything but a UUID", (value) => !isUuid(value));
 
 /** Checks for an address that `input type=email` takes, with sound dots and lengths. */
-export const isEmail: Refining<string> = /* @__PURE__ */ worded(
+export const isEmail: Refining<string> = /* @__PURE__ */ described(
+  "isEmail",
   "an email address",
+  (value) =>
+    typeof value === "string" && value.length <= 254 && value.indexOf("@") <= 64 &&
+    EMAIL.test(value),
   "string",
-  function isEmail(value) {
-    return typeof value === "string" && value.length <= 254 && value.indexOf("@") <= 64 &&
-      EMAIL.test(value);
-  },
 );
 
 /** Encoding a host takes quadratic time, so one far longer than DNS allows is not parsed. */
-function hasVastHost(text: string): boolean {
+function hasHugeHost(text: string): boolean {
   const authority = /^(?:https?|wss?|ftp):[/\\]*([^/\\?#]*)|^file:[/\\]{2}([^/\\?#]*)/i.exec(text);
   const host = authority?.[1] ?? authority?.[2] ?? "";
   return host.length - host.lastIndexOf("@") > 2048;
 }
 
 /** Checks for an absolute URL of any scheme, `javascript:` too, without white space or controls. */
-export const isUrl: Refining<string> = /* @__PURE__ */ worded(
-  "a URL",
-  "string",
-  function isUrl(value) {
-    if (typeof value !== "string" || (value.length > 2048 && hasVastHost(value))) return false;
-    // `canParse` spares the exception, but Node 20 misreads Latin-1 text in it.
-    if (URL.canParse && !/[^!-~]/.test(value)) return URL.canParse(value);
-    try {
-      return !/[\s\p{Cc}]/u.test(value) && !!new URL(value);
-    } catch {
-      return false;
-    }
-  },
-);
+export const isUrl: Refining<string> = /* @__PURE__ */ described("isUrl", "a URL", (value) => {
+  if (typeof value !== "string" || (value.length > 2048 && hasHugeHost(value))) return false;
+  // `canParse` spares the exception, but Node 20 misreads Latin-1 text in it.
+  if (URL.canParse && !/[^!-~]/.test(value)) return URL.canParse(value);
+  try {
+    return !/[\s\p{Cc}]/u.test(value) && !!new URL(value);
+  } catch {
+    return false;
+  }
+}, "string");
 
 /** Checks for a URL that starts with `http://` or `https://`, in any case. */
-export const isHttpUrl: Refining<string> = /* @__PURE__ */ worded(
+export const isHttpUrl: Refining<string> = /* @__PURE__ */ described(
+  "isHttpUrl",
   "an HTTP or HTTPS URL",
+  (value) => typeof value === "string" && /^https?:\/\//i.test(value) && isUrl(value),
   "string",
-  function isHttpUrl(value) {
-    return typeof value === "string" && /^https?:\/\//i.test(value) && isUrl(value);
-  },
 );
 
 /** Checks for four decimal numbers from 0 to 255, without leading zeros. */
-export const isIpv4: Refining<string> = /* @__PURE__ */ worded(
+export const isIpv4: Refining<string> = /* @__PURE__ */ described(
+  "isIpv4",
   "an IPv4 address",
+  (value) => typeof value === "string" && IPV4.test(value),
   "string",
-  function isIpv4(value) {
-    return typeof value === "string" && IPV4.test(value);
-  },
 );
 
 /** Checks for an IPv6 address in any text form, without brackets, zone or prefix length. */
-export const isIpv6: Refining<string> = /* @__PURE__ */ worded(
+export const isIpv6: Refining<string> = /* @__PURE__ */ described(
+  "isIpv6",
   "an IPv6 address",
-  "string",
-  function isIpv6(value) {
+  (value) => {
     if (typeof value !== "string" || value.length > 45) return false;
     // A closing IPv4 address stands for two groups.
     const halves = value.replace(/[^:]+$/, (last) => isIpv4(last) ? "0:0" : last).split("::");
@@ -89,4 +73,5 @@ export const isIpv6: Refining<string> = /* @__PURE__ */ worded(
     return (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8) &&
       groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
   },
+  "string",
 );

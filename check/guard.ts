@@ -1,10 +1,10 @@
-import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
-import type { Passing } from "../types/_inference/narrowing.ts";
-import type { Accepted, GuardLike, Infer } from "../types/guard.ts";
 import { answerOf } from "../internal/arguments.ts";
 import { isOrdinary } from "../internal/built_ins.ts";
-import { condensed } from "./_values/holes.ts";
-import { passes, testOf } from "../internal/standard_schema.ts";
+import { type GuardLike, passes, testOf } from "../internal/standard_schema.ts";
+import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
+import type { Passing } from "../types/_inference/narrowing.ts";
+import type { Accepted, Infer } from "../types/guard.ts";
+import { walkable } from "./_values/holes.ts";
 
 /** Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type. */
 export function is<T, G extends GuardLike>(
@@ -21,7 +21,7 @@ export function isArrayOf<T, G extends GuardLike>(
 ): value is ArraysOf<T, Accepted<G>, Infer<G>, true> {
   const test = testOf(guard);
   if (!Array.isArray(value)) return false;
-  const items = condensed(value);
+  const items = walkable(value);
   for (let index = 0; index < items.length; index++) {
     if (!answerOf(test(items[index]))) return false;
   }

@@ -1,5 +1,7 @@
-import type { Refined } from "../types/vocabulary.ts";
+import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
+import type { Refining } from "../types/guard.ts";
+import type { Refined } from "../types/vocabulary.ts";
 import { isInteger } from "./number.ts";
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */
@@ -38,12 +40,12 @@ function firstStatusOf(category: HttpStatusCategory): number {
 }
 
 /** Checks for an integer from 100 to 599, whether or not a standard names it. */
-export function isHttpStatus(value: number): boolean;
-/** Checks for an integer from 100 to 599, whether or not a standard names it. */
-export function isHttpStatus(value: unknown): value is Refined<number>;
-export function isHttpStatus(value: unknown): boolean {
-  return isInteger(value) && value >= 100 && value <= 599;
-}
+export const isHttpStatus: Refining<number> = /* @__PURE__ */ described(
+  "isHttpStatus",
+  "an HTTP status",
+  (value) => isInteger(value) && value >= 100 && value <= 599,
+  "number",
+);
 
 /** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
 export function isHttpStatusCategory(value: number, category: HttpStatusCategory): boolean;

@@ -1,8 +1,8 @@
-import { has } from "../internal/keys.ts";
-import type { Callable, Except, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
 import { isForwarding, readBranded, timeOf } from "../internal/built_ins.ts";
+import { described } from "../internal/described.ts";
+import { has } from "../internal/keys.ts";
 import { misuse } from "../internal/words.ts";
-import { worded } from "../internal/described.ts";
+import type { Callable, Except, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
 
 /** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
 export function instanceOf<C extends Callable>(value: unknown, Class: C): value is InstanceOf<C> {
@@ -19,30 +19,27 @@ export function notInstanceOf<T, C extends Callable>(
 }
 
 /** Checks for a valid date. The false branch has no `Date`, though an invalid one gets there. */
-export const isDate: (value: unknown) => value is Date = /* @__PURE__ */ worded(
+export const isDate: (value: unknown) => value is Date = /* @__PURE__ */ described(
+  "isDate",
   "a valid date",
-  undefined,
-  function isDate(value) {
-    return !Number.isNaN(timeOf(value) ?? NaN);
-  },
+  (value) => !Number.isNaN(timeOf(value) ?? NaN),
 );
 
 /** Checks for a regular expression of any realm. */
-export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ worded(
+export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ described(
+  "isRegExp",
   "a RegExp",
-  undefined,
-  function isRegExp(value) {
-    return typeof (value as RegExp)?.exec === "function" &&
-      (readBranded(value, RegExp.prototype, "global") !== undefined ||
-        isForwarding(value as object, RegExp.prototype, "exec"));
-  },
+  (value) =>
+    typeof (value as RegExp)?.exec === "function" &&
+    (readBranded(value, RegExp.prototype, "global") !== undefined ||
+      isForwarding(value as object, RegExp.prototype, "exec")),
 );
 
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
 export const isMap: <T>(
   value: T,
 ) => value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> =
-  /* @__PURE__ */ worded("a Map", undefined, function isMap(value) {
+  /* @__PURE__ */ described("isMap", "a Map", (value) => {
     if (typeof (value as { get?: unknown })?.get !== "function") return false;
     try {
       Map.prototype.has.call(value, 0);
@@ -54,7 +51,7 @@ export const isMap: <T>(
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
 export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> =
-  /* @__PURE__ */ worded("a Set", undefined, function isSet(value) {
+  /* @__PURE__ */ described("isSet", "a Set", (value) => {
     if (typeof (value as { add?: unknown })?.add !== "function") return false;
     try {
       Set.prototype.has.call(value, 0);
@@ -65,10 +62,10 @@ export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Se
   });
 
 /** Checks for a native promise of any realm, without marking it as handled. */
-export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PURE__ */ worded(
+export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PURE__ */ described(
+  "isPromise",
   "a promise",
-  undefined,
-  function isPromise(value) {
+  (value) => {
     if (typeof (value as PromiseLike<unknown>)?.then !== "function") return false;
     const { then, constructor } = value as Promise<unknown>;
     // Other thenables are left alone: calling a lazy one's `then` would start its work.
@@ -91,26 +88,35 @@ export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PU
 
 /** Checks for anything but a native promise. Another thenable passes. */
 export const isNotPromise: <T>(value: T) => value is Except<T, Promise<unknown>> =
-  /* @__PURE__ */ worded("anything but a promise", undefined, function isNotPromise(value) {
-    return !isPromise(value);
-  });
+  /* @__PURE__ */ described("isNotPromise", "anything but a promise", (value) => !isPromise(value));
 
 /** Checks for anything with a callable `then`. */
-export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as { then?: unknown })?.then === "function" && has(value, "then");
-}
+export const isPromiseLike: (value: unknown) => value is PromiseLike<unknown> =
+  /* @__PURE__ */ described(
+    "isPromiseLike",
+    "a thenable",
+    (value) => typeof (value as { then?: unknown })?.then === "function" && has(value, "then"),
+  );
 
 /** Checks for anything without a callable `then`. */
-export function isNotPromiseLike<T>(value: T): value is Except<T, PromiseLike<unknown>> {
-  return !isPromiseLike(value);
-}
+export const isNotPromiseLike: <T>(value: T) => value is Except<T, PromiseLike<unknown>> =
+  /* @__PURE__ */ described(
+    "isNotPromiseLike",
+    "anything but a thenable",
+    (value) => !isPromiseLike(value),
+  );
 
 /** Checks for a value that `for…of` can walk. A string passes. */
-export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function";
-}
+export const isIterable: (value: unknown) => value is Iterable<unknown> = /* @__PURE__ */ described(
+  "isIterable",
+  "an iterable",
+  (value) => typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function",
+);
 
 /** Checks for a value with `Symbol.asyncIterator`. An array fails, though `for await` takes it. */
-export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return typeof (value as AsyncIterable<unknown>)?.[Symbol.asyncIterator] === "function";
-}
+export const isAsyncIterable: (value: unknown) => value is AsyncIterable<unknown> =
+  /* @__PURE__ */ described(
+    "isAsyncIterable",
+    "an async iterable",
+    (value) => typeof (value as AsyncIterable<unknown>)?.[Symbol.asyncIterator] === "function",
+  );

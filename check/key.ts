@@ -1,3 +1,4 @@
+import { listOf } from "../internal/arguments.ts";
 import { has, read } from "../internal/keys.ts";
 import type {
   Holding,
@@ -9,7 +10,6 @@ import type {
   WithEntry,
 } from "../types/_inference/members.ts";
 import type { Except, Passing, Present } from "../types/_inference/narrowing.ts";
-import { listOf } from "../internal/arguments.ts";
 import { stepsOf, stepsTaken, strayKey } from "./_values/keys.ts";
 import { isDefined, isPrimitive, isPropertyKey } from "./kind.ts";
 

@@ -1,3 +1,5 @@
+import { described } from "../internal/described.ts";
+import { isObjectPrototype } from "../internal/keys.ts";
 import type {
   Callable,
   Defined,
@@ -13,120 +15,164 @@ import type {
   UnknownObject,
   Within,
 } from "../types/_inference/narrowing.ts";
-import { isObjectPrototype } from "../internal/keys.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */
-export function ok<T>(value: T): value is Truthy<T> {
-  return !!value;
-}
+export const ok: <T>(value: T) => value is Truthy<T> = /* @__PURE__ */ described(
+  "ok",
+  "a truthy value",
+  (value) => !!value,
+);
 
 /** Checks for a value that `if` takes as true. */
-export function isTruthy<T>(value: T): value is Truthy<T> {
-  return !!value;
-}
+export const isTruthy: <T>(value: T) => value is Truthy<T> = /* @__PURE__ */ described(
+  "isTruthy",
+  "a truthy value",
+  (value) => !!value,
+);
 
 /** Checks for `false`, zero, NaN, `""`, `null` or `undefined`. */
-export function isFalsy<T>(value: T): value is Passing<T, Falsy, MaybeFalsy<T>> {
-  return !value;
-}
+export const isFalsy: <T>(value: T) => value is Passing<T, Falsy, MaybeFalsy<T>> =
+  /* @__PURE__ */ described("isFalsy", "a falsy value", (value) => !value);
 
 /** Checks for `true` itself, not just a truthy value. */
-export function isTrue(value: unknown): value is true {
-  return value === true;
-}
+export const isTrue: (value: unknown) => value is true = /* @__PURE__ */ described(
+  "isTrue",
+  "true",
+  (value) => value === true,
+);
 
 /** Checks for `false` itself, not just a falsy value. */
-export function isFalse(value: unknown): value is false {
-  return value === false;
-}
+export const isFalse: (value: unknown) => value is false = /* @__PURE__ */ described(
+  "isFalse",
+  "false",
+  (value) => value === false,
+);
 
 /** Checks for a primitive string, empty or not. */
-export function isString(value: unknown): value is string {
-  return typeof value === "string";
-}
+export const isString: (value: unknown) => value is string = /* @__PURE__ */ described(
+  "isString",
+  "a string",
+  (value) => typeof value === "string",
+  "string",
+);
 
 /** Checks for anything but a primitive string. */
-export function isNotString<T>(value: T): value is Except<T, string> {
-  return typeof value !== "string";
-}
+export const isNotString: <T>(value: T) => value is Except<T, string> = /* @__PURE__ */ described(
+  "isNotString",
+  "anything but a string",
+  (value) => typeof value !== "string",
+);
 
 /** Checks for a number other than NaN. The false branch has no `number`, though NaN gets there. */
-export function isNumber(value: unknown): value is number {
-  return typeof value === "number" && value === value;
-}
+export const isNumber: (value: unknown) => value is number = /* @__PURE__ */ described(
+  "isNumber",
+  "a number",
+  (value) => typeof value === "number" && value === value,
+  "number",
+);
 
 /** Checks for NaN, or anything that is not a number. */
-export function isNotNumber<T>(value: T): value is Except<T, number> {
-  return !isNumber(value);
-}
+export const isNotNumber: <T>(value: T) => value is Except<T, number> = /* @__PURE__ */ described(
+  "isNotNumber",
+  "anything but a number",
+  (value) => !isNumber(value),
+);
 
 /** Checks for `true` or `false`. */
-export function isBoolean(value: unknown): value is boolean {
-  return typeof value === "boolean";
-}
+export const isBoolean: (value: unknown) => value is boolean = /* @__PURE__ */ described(
+  "isBoolean",
+  "a boolean",
+  (value) => typeof value === "boolean",
+);
 
 /** Checks for anything but `true` and `false`. */
-export function isNotBoolean<T>(value: T): value is Except<T, boolean> {
-  return typeof value !== "boolean";
-}
+export const isNotBoolean: <T>(value: T) => value is Except<T, boolean> = /* @__PURE__ */ described(
+  "isNotBoolean",
+  "anything but a boolean",
+  (value) => typeof value !== "boolean",
+);
 
 /** Checks for a primitive bigint, such as `1n`. */
-export function isBigInt(value: unknown): value is bigint {
-  return typeof value === "bigint";
-}
+export const isBigInt: (value: unknown) => value is bigint = /* @__PURE__ */ described(
+  "isBigInt",
+  "a bigint",
+  (value) => typeof value === "bigint",
+);
 
 /** Checks for anything but a primitive bigint. */
-export function isNotBigInt<T>(value: T): value is Except<T, bigint> {
-  return typeof value !== "bigint";
-}
+export const isNotBigInt: <T>(value: T) => value is Except<T, bigint> = /* @__PURE__ */ described(
+  "isNotBigInt",
+  "anything but a bigint",
+  (value) => typeof value !== "bigint",
+);
 
 /** Checks for a primitive symbol, registered or not. */
-export function isSymbol(value: unknown): value is symbol {
-  return typeof value === "symbol";
-}
+export const isSymbol: (value: unknown) => value is symbol = /* @__PURE__ */ described(
+  "isSymbol",
+  "a symbol",
+  (value) => typeof value === "symbol",
+);
 
 /** Checks for anything but a primitive symbol. */
-export function isNotSymbol<T>(value: T): value is Except<T, symbol> {
-  return typeof value !== "symbol";
-}
+export const isNotSymbol: <T>(value: T) => value is Except<T, symbol> = /* @__PURE__ */ described(
+  "isNotSymbol",
+  "anything but a symbol",
+  (value) => typeof value !== "symbol",
+);
 
 /** Checks for a function of any sort, a class included. */
-export function isFunction<T>(
+export const isFunction: <T>(
   value: T,
-): value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
-  return typeof value === "function";
-}
+) => value is OfKind<T, Callable, (...args: unknown[]) => unknown> = /* @__PURE__ */ described(
+  "isFunction",
+  "a function",
+  (value) => typeof value === "function",
+);
 
 /** Checks for anything but a function or a class. */
-export function isNotFunction<T>(value: T): value is Except<T, Callable> {
-  return typeof value !== "function";
-}
+export const isNotFunction: <T>(value: T) => value is Except<T, Callable> =
+  /* @__PURE__ */ described(
+    "isNotFunction",
+    "anything but a function",
+    (value) => typeof value !== "function",
+  );
 
 /** Checks for `null`; `undefined` fails. */
-export function isNull(value: unknown): value is null {
-  return value === null;
-}
+export const isNull: (value: unknown) => value is null = /* @__PURE__ */ described(
+  "isNull",
+  "null",
+  (value) => value === null,
+);
 
 /** Checks for anything but `null`; `undefined` passes. */
-export function isNotNull<T>(value: T): value is Except<T, null> {
-  return value !== null;
-}
+export const isNotNull: <T>(value: T) => value is Except<T, null> = /* @__PURE__ */ described(
+  "isNotNull",
+  "anything but null",
+  (value) => value !== null,
+);
 
 /** Checks for `undefined`; `null` fails. */
-export function isUndefined(value: unknown): value is undefined {
-  return value === undefined;
-}
+export const isUndefined: (value: unknown) => value is undefined = /* @__PURE__ */ described(
+  "isUndefined",
+  "undefined",
+  (value) => value === undefined,
+);
 
 /** Checks for anything but `undefined`; `null` passes. */
-export function isNotUndefined<T>(value: T): value is Except<T, undefined> {
-  return value !== undefined;
-}
+export const isNotUndefined: <T>(value: T) => value is Except<T, undefined> =
+  /* @__PURE__ */ described(
+    "isNotUndefined",
+    "anything but undefined",
+    (value) => value !== undefined,
+  );
 
 /** Checks for `null` or `undefined`. */
-export function isNullish(value: unknown): value is null | undefined {
-  return value === null || value === undefined;
-}
+export const isNullish: (value: unknown) => value is null | undefined = /* @__PURE__ */ described(
+  "isNullish",
+  "null or undefined",
+  (value) => value === null || value === undefined,
+);
 
 /**
  * Checks for a value that is neither `null` nor `undefined`.
@@ -140,61 +186,76 @@ export function isNullish(value: unknown): value is null | undefined {
  * assertEquals(counts, [0, 2]);
  * ```
  */
-export function isDefined<T>(value: T): value is Defined<T> {
-  return value !== null && value !== undefined;
-}
+export const isDefined: <T>(value: T) => value is Defined<T> = /* @__PURE__ */ described(
+  "isDefined",
+  "a defined value",
+  (value) => value !== null && value !== undefined,
+);
 
 /** Checks for an array. Its item type is kept, and a readonly array stays readonly. */
-export function isArray<T>(value: T): value is OfKind<T, readonly unknown[], unknown[]> {
-  return Array.isArray(value);
-}
+export const isArray: <T>(value: T) => value is OfKind<T, readonly unknown[], unknown[]> =
+  /* @__PURE__ */ described("isArray", "an array", (value) => Array.isArray(value));
 
 /** Checks for anything but an array. A typed array passes. */
-export function isNotArray<T>(value: T): value is Except<T, readonly unknown[]> {
-  return !isArray(value);
-}
+export const isNotArray: <T>(value: T) => value is Except<T, readonly unknown[]> =
+  /* @__PURE__ */ described("isNotArray", "anything but an array", (value) => !isArray(value));
 
 /** Checks for an object that is not `null`, an array or a function. Its keys read as `unknown`. */
-export function isObject<T>(value: T): value is Objects<T> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+export const isObject: <T>(value: T) => value is Objects<T> = /* @__PURE__ */ described(
+  "isObject",
+  "an object",
+  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+);
 
 /** Checks for a primitive, an array or a function. */
-export function isNotObject<T>(value: T): value is Except<T, SurelyObjects<T>, UnknownObject> {
-  return !isObject(value);
-}
+export const isNotObject: <T>(value: T) => value is Except<T, SurelyObjects<T>, UnknownObject> =
+  /* @__PURE__ */ described("isNotObject", "anything but an object", (value) => !isObject(value));
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
-export function isPlainObject<T>(value: T): value is Within<T, Mark<PlainObjects<T>>> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype !== null && !isObjectPrototype(prototype)) return false;
-  // `Math`, `arguments` and modules have such a prototype too. A literal's tag is enumerable.
-  return Object.prototype.toString.call(value) === "[object Object]" ||
-    Object.prototype.propertyIsEnumerable.call(value, Symbol.toStringTag);
-}
+export const isPlainObject: <T>(value: T) => value is Within<T, Mark<PlainObjects<T>>> =
+  /* @__PURE__ */ described("isPlainObject", "a plain object", (value) => {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype !== null && !isObjectPrototype(prototype)) return false;
+    // `Math`, `arguments` and modules have such a prototype too. A literal's tag is enumerable.
+    return Object.prototype.toString.call(value) === "[object Object]" ||
+      Object.prototype.propertyIsEnumerable.call(value, Symbol.toStringTag);
+  });
 
 /** Checks for anything but a plain object. A class instance passes. */
-export function isNotPlainObject<T>(value: T): value is Except<T, never, PlainObjects<T>> {
-  return !isPlainObject(value);
-}
+export const isNotPlainObject: <T>(value: T) => value is Except<T, never, PlainObjects<T>> =
+  /* @__PURE__ */ described(
+    "isNotPlainObject",
+    "anything but a plain object",
+    (value) => !isPlainObject(value),
+  );
 
 /** Checks for a value that is neither an object nor a function. `null` passes. */
-export function isPrimitive(value: unknown): value is Primitive {
-  return typeof value === "object" ? value === null : typeof value !== "function";
-}
+export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ */ described(
+  "isPrimitive",
+  "a primitive",
+  (value) => typeof value === "object" ? value === null : typeof value !== "function",
+);
 
 /** Checks for an object, an array or a function. */
-export function isNotPrimitive<T>(value: T): value is Except<T, Primitive> {
-  return !isPrimitive(value);
-}
+export const isNotPrimitive: <T>(value: T) => value is Except<T, Primitive> =
+  /* @__PURE__ */ described(
+    "isNotPrimitive",
+    "anything but a primitive",
+    (value) => !isPrimitive(value),
+  );
 
 /** Checks for a string, a number or a symbol. */
-export function isPropertyKey(value: unknown): value is PropertyKey {
-  return typeof value === "string" || typeof value === "number" || typeof value === "symbol";
-}
+export const isPropertyKey: (value: unknown) => value is PropertyKey = /* @__PURE__ */ described(
+  "isPropertyKey",
+  "a property key",
+  (value) => typeof value === "string" || typeof value === "number" || typeof value === "symbol",
+);
 
 /** Checks for anything but a string, a number or a symbol. */
-export function isNotPropertyKey<T>(value: T): value is Except<T, PropertyKey> {
-  return !isPropertyKey(value);
-}
+export const isNotPropertyKey: <T>(value: T) => value is Except<T, PropertyKey> =
+  /* @__PURE__ */ described(
+    "isNotPropertyKey",
+    "anything but a property key",
+    (value) => !isPropertyKey(value),
+  );

@@ -1,8 +1,9 @@
 import { answerOf } from "../internal/arguments.ts";
 import { timeOf } from "../internal/built_ins.ts";
-import { condensed } from "./_values/holes.ts";
+import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import { worded } from "../internal/described.ts";
+import { walkable } from "./_values/holes.ts";
+import { hasRepeat } from "./_values/repeats.ts";
 
 /** Checks for an array with an item that passes the test. A hole is tested as `undefined`. */
 export function hasSome<T>(items: readonly T[], test: (item: T) => unknown): boolean;
@@ -11,19 +12,15 @@ export function hasSome(items: unknown, test: (item: unknown) => unknown): boole
 export function hasSome(items: unknown, test: (item: unknown) => unknown): boolean {
   if (typeof test !== "function") throw misuse("a function as the test", test);
   if (!Array.isArray(items)) return false;
-  for (const item of condensed(items)) if (answerOf(test(item))) return true;
+  for (const item of walkable(items)) if (answerOf(test(item))) return true;
   return false;
 }
 
 /** Checks for an array in which no item occurs twice, comparing as `includes` does. */
-export const isUnique: (items: unknown) => boolean = /* @__PURE__ */ worded(
+export const isUnique: (items: unknown) => boolean = /* @__PURE__ */ described(
+  "isUnique",
   "an array of unique items",
-  undefined,
-  function isUnique(items) {
-    if (!Array.isArray(items)) return false;
-    const list = condensed(items);
-    return new Set(list).size === list.length;
-  },
+  (items) => Array.isArray(items) && !hasRepeat(walkable(items), true),
 );
 
 /** Checks for an array in order: that of `compare`, or ascending numbers, strings or dates. */
@@ -34,23 +31,19 @@ export const isSorted: {
   (items: unknown, compare?: (a: unknown, b: unknown) => number): boolean;
   /** Checks for an array of ascending numbers, strings or dates. NaN and mixed kinds fail. */
   (items: unknown): boolean;
-} = /* @__PURE__ */ worded(
-  "a sorted array",
-  undefined,
-  function isSorted(items: unknown, compare?: unknown): boolean {
-    // As a `filter` callback it is handed an index.
-    if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
-      throw misuse("a function to compare with", compare);
-    }
-    if (!Array.isArray(items)) return false;
-    const list = condensed(items);
-    if (typeof compare !== "function") return ascends(list);
-    for (let index = 1; index < list.length; index++) {
-      if (!(compare(list[index - 1], list[index]) <= 0)) return false;
-    }
-    return true;
-  },
-);
+} = /* @__PURE__ */ described("isSorted", "a sorted array", (items: unknown, compare?: unknown) => {
+  // As a `filter` callback it is handed an index.
+  if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
+    throw misuse("a function to compare with", compare);
+  }
+  if (!Array.isArray(items)) return false;
+  const list = walkable(items);
+  if (typeof compare !== "function") return ascends(list);
+  for (let index = 1; index < list.length; index++) {
+    if (!(compare(list[index - 1], list[index]) <= 0)) return false;
+  }
+  return true;
+});
 
 function ascends(list: readonly unknown[]): boolean {
   const kind = typeof list[0];

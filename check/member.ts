@@ -1,9 +1,9 @@
-import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
-import type { Except, Passing } from "../types/_inference/narrowing.ts";
 import { listOf } from "../internal/arguments.ts";
 import { isTypedArray } from "../internal/built_ins.ts";
-import { condensed } from "./_values/holes.ts";
-import { misuse } from "../internal/words.ts";
+import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
+import type { Except, Passing } from "../types/_inference/narrowing.ts";
+import { isMember, membersOfEnum } from "./_values/enums.ts";
+import { walkable } from "./_values/holes.ts";
 import { isMap, isSet } from "./instance.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
@@ -12,7 +12,7 @@ const isShortList = (value: unknown): value is unknown[] =>
 
 function membersOf(parent: unknown): readonly unknown[] {
   if (typeof parent !== "object" || parent === null) return [];
-  if (Array.isArray(parent)) return condensed(parent);
+  if (Array.isArray(parent)) return walkable(parent);
   if (isTypedArray(parent)) return parent as unknown as readonly unknown[];
   return isMap(parent) || isSet(parent) ? [...parent.values()] : Object.values(parent);
 }
@@ -60,33 +60,36 @@ export function isNotIn<T, const P extends string | object>(
   return !hasValue(parent, value);
 }
 
-/** Whether the parent's answer for some value is `wanted`, in time linear in both. */
-function answers(parent: unknown, values: readonly unknown[], wanted: boolean): boolean {
-  if (!isShortList(parent) || !isShortList(values)) return anyAnswers(parent, values, wanted);
-  for (let at = 0; at < values.length; at++) {
-    if (parent.includes(values[at]) === wanted) return true;
-  }
-  return false;
+/** The members as a Set, where there are enough values to look up for that to pay. */
+function searchable(members: readonly unknown[], values: readonly unknown[]): unknown {
+  return values?.length > 16 ? new Set(members) : members;
 }
 
-function anyAnswers(parent: unknown, values: readonly unknown[], wanted: boolean): boolean {
-  const list = condensed(listOf(values, "values"));
-  let members: unknown = parent;
-  if (typeof parent !== "string" && !isSet(parent)) {
-    members = list.length > 16 ? new Set(membersOf(parent)) : membersOf(parent);
+/** Whether `hasValue` gives this answer for any of the values, in time linear in both lists. */
+function isAnswerForAny(answer: boolean, parent: unknown, values: readonly unknown[]): boolean {
+  if (isShortList(parent) && isShortList(values)) {
+    for (let at = 0; at < values.length; at++) {
+      if (parent.includes(values[at]) === answer) return true;
+    }
+    return false;
   }
-  for (const value of list) if (hasValue(members, value) === wanted) return true;
+  const members = typeof parent === "string" || isSet(parent)
+    ? parent
+    : searchable(membersOf(parent), values);
+  for (const value of walkable(listOf(values, "values"))) {
+    if (hasValue(members, value) === answer) return true;
+  }
   return false;
 }
 
 /** Checks that the parent holds every one of the values. */
 export function hasValues(parent: unknown, values: readonly unknown[]): boolean {
-  return !answers(parent, values, false);
+  return !isAnswerForAny(false, parent, values);
 }
 
 /** Checks that the parent holds at least one of the values. */
 export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolean {
-  return answers(parent, values, true);
+  return isAnswerForAny(true, parent, values);
 }
 
 /** Checks that the parent holds none of the values. */
@@ -99,16 +102,10 @@ export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
 ): value is Passing<T, SureMemberOf<E>, EnumValueOf<E>> {
-  if (typeof Enum !== "object" || Enum === null) throw misuse("an enum or an object", Enum);
-  const members = Enum as Record<string, unknown>;
+  const members = membersOfEnum(Enum);
   for (const key in members) {
     if (members[key] !== value || !Object.prototype.hasOwnProperty.call(members, key)) continue;
-    // `A = 0` makes two entries, A: 0 and 0: "A". Only a key that starts as a number can be the latter.
-    const first = key.charCodeAt(0);
-    if (typeof value !== "string" || (first > 57 && key !== "Infinity" && key !== "NaN")) {
-      return true;
-    }
-    if (typeof members[value] !== "number" || `${members[value]}` !== key) return true;
+    if (isMember(members, key, value)) return true;
   }
   return false;
 }

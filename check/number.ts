@@ -1,96 +1,103 @@
+import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
+import { described } from "../internal/described.ts";
 import type { Except } from "../types/_inference/narrowing.ts";
-import type { Bounds, Refined } from "../types/vocabulary.ts";
+import type { Refining } from "../types/guard.ts";
+import type { Refined } from "../types/vocabulary.ts";
 
 /** Checks for a number that is neither NaN nor infinite. */
-export function isFinite(value: number): boolean;
-/** Checks for a number that is neither NaN nor infinite. */
-export function isFinite(value: unknown): value is Refined<number>;
-export function isFinite(value: unknown): boolean {
-  return Number.isFinite(value);
-}
+export const isFinite: Refining<number> = /* @__PURE__ */ described(
+  "isFinite",
+  "a finite number",
+  (value) => Number.isFinite(value),
+  "number",
+);
 
 /** Checks for `Infinity` or `-Infinity`. */
-export function isInfinite(value: number): boolean;
-/** Checks for `Infinity` or `-Infinity`. */
-export function isInfinite(value: unknown): value is Refined<number>;
-export function isInfinite(value: unknown): boolean {
-  return value === Infinity || value === -Infinity;
-}
+export const isInfinite: Refining<number> = /* @__PURE__ */ described(
+  "isInfinite",
+  "an infinite number",
+  (value) => value === Infinity || value === -Infinity,
+  "number",
+);
 
 /** Checks for NaN itself. Unlike the global `isNaN`, text fails. */
-export function isNaN(value: number): boolean;
-/** Checks for NaN itself. Unlike the global `isNaN`, text fails. */
-export function isNaN(value: unknown): value is Refined<number>;
-export function isNaN(value: unknown): boolean {
-  return Number.isNaN(value);
-}
+export const isNaN: Refining<number> = /* @__PURE__ */ described(
+  "isNaN",
+  "NaN",
+  (value) => Number.isNaN(value),
+  "number",
+);
 
 /** Checks for a whole number of any size. A bigint fails. */
-export function isInteger(value: number): boolean;
-/** Checks for a whole number of any size. A bigint fails. */
-export function isInteger(value: unknown): value is Refined<number>;
-export function isInteger(value: unknown): boolean {
-  return Number.isInteger(value);
-}
+export const isInteger: Refining<number> = /* @__PURE__ */ described(
+  "isInteger",
+  "an integer",
+  (value) => Number.isInteger(value),
+  "number",
+);
 
 /** Checks for anything but a whole number, be it a number or not. */
-export function isNotInteger<T>(value: T): value is Except<T, never, number> {
-  return !isInteger(value);
-}
+export const isNotInteger: <T>(value: T) => value is Except<T, never, number> =
+  /* @__PURE__ */ described(
+    "isNotInteger",
+    "anything but an integer",
+    (value) => !isInteger(value),
+  );
 
 /** Checks for a whole number that no other rounds to: within ±(2⁵³ − 1). */
-export function isSafeInteger(value: number): boolean;
-/** Checks for a whole number that no other rounds to: within ±(2⁵³ − 1). */
-export function isSafeInteger(value: unknown): value is Refined<number>;
-export function isSafeInteger(value: unknown): boolean {
-  return Number.isSafeInteger(value);
-}
+export const isSafeInteger: Refining<number> = /* @__PURE__ */ described(
+  "isSafeInteger",
+  "a safe integer",
+  (value) => Number.isSafeInteger(value),
+  "number",
+);
 
 /** Checks for a number above zero. */
-export function isPositive(value: number): boolean;
-/** Checks for a number above zero. */
-export function isPositive(value: unknown): value is Refined<number>;
-export function isPositive(value: unknown): boolean {
-  return typeof value === "number" && value > 0;
-}
+export const isPositive: Refining<number> = /* @__PURE__ */ described(
+  "isPositive",
+  "a positive number",
+  (value) => typeof value === "number" && value > 0,
+  "number",
+);
 
 /** Checks for a number below zero. -0 is zero. */
-export function isNegative(value: number): boolean;
-/** Checks for a number below zero. -0 is zero. */
-export function isNegative(value: unknown): value is Refined<number>;
-export function isNegative(value: unknown): boolean {
-  return typeof value === "number" && value < 0;
-}
+export const isNegative: Refining<number> = /* @__PURE__ */ described(
+  "isNegative",
+  "a negative number",
+  (value) => typeof value === "number" && value < 0,
+  "number",
+);
 
 /** Checks for zero, -0 or a number above them. */
-export function isNonNegative(value: number): boolean;
-/** Checks for zero, -0 or a number above them. */
-export function isNonNegative(value: unknown): value is Refined<number>;
-export function isNonNegative(value: unknown): boolean {
-  return typeof value === "number" && value >= 0;
-}
+export const isNonNegative: Refining<number> = /* @__PURE__ */ described(
+  "isNonNegative",
+  "a non-negative number",
+  (value) => typeof value === "number" && value >= 0,
+  "number",
+);
 
 /** Checks for zero, -0 or a number below them. */
-export function isNonPositive(value: number): boolean;
-/** Checks for zero, -0 or a number below them. */
-export function isNonPositive(value: unknown): value is Refined<number>;
-export function isNonPositive(value: unknown): boolean {
-  return typeof value === "number" && value <= 0;
-}
+export const isNonPositive: Refining<number> = /* @__PURE__ */ described(
+  "isNonPositive",
+  "a non-positive number",
+  (value) => typeof value === "number" && value <= 0,
+  "number",
+);
 
 /** Checks for a number on either side of zero. NaN is on neither. */
-export function isNonZero(value: number): boolean;
-/** Checks for a number on either side of zero. NaN is on neither. */
-export function isNonZero(value: unknown): value is Refined<number>;
-export function isNonZero(value: unknown): boolean {
-  return typeof value === "number" && (value > 0 || value < 0);
-}
+export const isNonZero: Refining<number> = /* @__PURE__ */ described(
+  "isNonZero",
+  "a non-zero number",
+  (value) => typeof value === "number" && (value > 0 || value < 0),
+  "number",
+);
 
 /** Checks for a number that is `> limit`. */
 export function isAbove(value: number, limit: number): boolean;
 /** Checks for a number that is `> limit`. */
 export function isAbove(value: unknown, limit: number): value is Refined<number>;
 export function isAbove(value: unknown, limit: number): boolean {
+  numberOf(limit, "the limit");
   return typeof value === "number" && value > limit;
 }
 
@@ -99,6 +106,7 @@ export function isAtLeast(value: number, limit: number): boolean;
 /** Checks for a number that is `>= limit`. */
 export function isAtLeast(value: unknown, limit: number): value is Refined<number>;
 export function isAtLeast(value: unknown, limit: number): boolean {
+  numberOf(limit, "the limit");
   return typeof value === "number" && value >= limit;
 }
 
@@ -107,6 +115,7 @@ export function isBelow(value: number, limit: number): boolean;
 /** Checks for a number that is `< limit`. */
 export function isBelow(value: unknown, limit: number): value is Refined<number>;
 export function isBelow(value: unknown, limit: number): boolean {
+  numberOf(limit, "the limit");
   return typeof value === "number" && value < limit;
 }
 
@@ -115,6 +124,7 @@ export function isAtMost(value: number, limit: number): boolean;
 /** Checks for a number that is `<= limit`. */
 export function isAtMost(value: unknown, limit: number): value is Refined<number>;
 export function isAtMost(value: unknown, limit: number): boolean {
+  numberOf(limit, "the limit");
   return typeof value === "number" && value <= limit;
 }
 
@@ -123,7 +133,8 @@ export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds(value: unknown, bounds: Bounds): value is Refined<number>;
 export function isInBounds(value: unknown, bounds: Bounds): boolean {
-  return typeof value === "number" && value >= bounds.min && value <= bounds.max;
+  const { min, max } = boundsOf(bounds);
+  return typeof value === "number" && value >= min && value <= max;
 }
 
 /** Checks for a number below `min` or above `max`. NaN is neither. */
@@ -131,7 +142,8 @@ export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds(value: unknown, bounds: Bounds): value is Refined<number>;
 export function isOutBounds(value: unknown, bounds: Bounds): boolean {
-  return typeof value === "number" && (value < bounds.min || value > bounds.max);
+  const { min, max } = boundsOf(bounds);
+  return typeof value === "number" && (value < min || value > max);
 }
 
 /** Checks for a number from `expected - delta` to `expected + delta`, both included. */
@@ -143,6 +155,8 @@ export function isApproximately(
   delta: number,
 ): value is Refined<number>;
 export function isApproximately(value: unknown, expected: number, delta: number): boolean {
+  numberOf(expected, "the expected value");
+  numberOf(delta, "the delta");
   return typeof value === "number" && value >= expected - delta && value <= expected + delta;
 }
 
@@ -155,5 +169,7 @@ export function isNotApproximately(
   delta: number,
 ): value is Refined<number>;
 export function isNotApproximately(value: unknown, expected: number, delta: number): boolean {
+  numberOf(expected, "the expected value");
+  numberOf(delta, "the delta");
   return typeof value === "number" && (value < expected - delta || value > expected + delta);
 }

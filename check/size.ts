@@ -1,36 +1,35 @@
+import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
+import { described } from "../internal/described.ts";
 import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
 import type { OfKind, Within } from "../types/_inference/narrowing.ts";
-import type { Bounds } from "../types/vocabulary.ts";
 import { sizeOf } from "./_values/size.ts";
-import { worded } from "../internal/described.ts";
 
 /**
  * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's
  * `size`, or the number of an object's own enumerable keys. A Date or `null` has none, and fails.
  */
-export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ worded(
+export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ described(
+  "isEmpty",
   "an empty value",
-  undefined,
-  function isEmpty(value) {
-    return sizeOf(value) === 0;
-  },
+  (value) => sizeOf(value) === 0,
 );
 
 /** Checks for a size above 0. A value without a size, such as a number, fails. */
-export const isNotEmpty: <T>(value: T) => value is Filled<T, true> = /* @__PURE__ */ worded(
+export const isNotEmpty: <T>(value: T) => value is Filled<T, true> = /* @__PURE__ */ described(
+  "isNotEmpty",
   "a non-empty value",
-  undefined,
-  function isNotEmpty(value) {
-    return sizeOf(value) > 0;
-  },
+  (value) => sizeOf(value) > 0,
 );
 
 /** Checks for an array with an item, which can then be read without a test for `undefined`. */
-export function isNonEmptyArray<T>(
+export const isNonEmptyArray: <T>(
   value: T,
-): value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, true>> {
-  return Array.isArray(value) && value.length > 0;
-}
+) => value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, true>> =
+  /* @__PURE__ */ described(
+    "isNonEmptyArray",
+    "a non-empty array",
+    (value) => Array.isArray(value) && value.length > 0,
+  );
 
 /** Checks for a string of exactly this length, in UTF-16 code units. */
 export function isLengthExactly(value: string, length: number): boolean;
@@ -42,7 +41,7 @@ export function isLengthExactly<T extends string | object | null | undefined, N 
 /** Checks for exactly this size. */
 export function isLengthExactly(value: unknown, length: number): boolean;
 export function isLengthExactly(value: unknown, length: number): boolean {
-  return sizeOf(value) === length;
+  return sizeOf(value) === numberOf(length, "the length");
 }
 
 /** Checks for a string of this length or more, in UTF-16 code units. */
@@ -66,16 +65,17 @@ export function isLengthAtLeast<T extends string | object | null | undefined, N 
 /** Checks for this size or more. */
 export function isLengthAtLeast(value: unknown, length: number): boolean;
 export function isLengthAtLeast(value: unknown, length: number): boolean {
-  return sizeOf(value) >= length;
+  return sizeOf(value) >= numberOf(length, "the length");
 }
 
 /** Checks for this size or less. A value without a size fails. */
 export function isLengthAtMost(value: unknown, length: number): boolean {
-  return sizeOf(value) <= length;
+  return sizeOf(value) <= numberOf(length, "the length");
 }
 
 /** Checks for a size from `min` to `max`, both included. */
 export function isLengthInBounds(value: unknown, bounds: Bounds): boolean {
+  const { min, max } = boundsOf(bounds);
   const size = sizeOf(value);
-  return size >= bounds.min && size <= bounds.max;
+  return size >= min && size <= max;
 }

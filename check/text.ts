@@ -1,14 +1,16 @@
+import { described } from "../internal/described.ts";
+import { misuse } from "../internal/words.ts";
+import type { Refining } from "../types/guard.ts";
 import type { Refined } from "../types/vocabulary.ts";
 import { caseless } from "./_values/text.ts";
-import { misuse } from "../internal/words.ts";
 
 /** Checks for a string with at least one character, be it only a space. */
-export function isNonEmptyString(value: string): boolean;
-/** Checks for a string with at least one character, be it only a space. */
-export function isNonEmptyString(value: unknown): value is Refined<string>;
-export function isNonEmptyString(value: unknown): boolean {
-  return typeof value === "string" && value !== "";
-}
+export const isNonEmptyString: Refining<string> = /* @__PURE__ */ described(
+  "isNonEmptyString",
+  "a non-empty string",
+  (value) => typeof value === "string" && value !== "",
+  "string",
+);
 
 /**
  * Checks for a string with a character that is not white space.
@@ -21,16 +23,16 @@ export function isNonEmptyString(value: unknown): boolean {
  * assertEquals(["a", " \n", 1].filter(check.isNonBlankString), ["a"]);
  * ```
  */
-export function isNonBlankString(value: string): boolean;
-/** Checks for a string with a character that is not white space. */
-export function isNonBlankString(value: unknown): value is Refined<string>;
-export function isNonBlankString(value: unknown): boolean {
-  return typeof value === "string" && value.trim() !== "";
-}
+export const isNonBlankString: Refining<string> = /* @__PURE__ */ described(
+  "isNonBlankString",
+  "a non-blank string",
+  (value) => typeof value === "string" && value.trim() !== "",
+  "string",
+);
 
 function finds(pattern: RegExp, text: string): boolean {
   if (typeof pattern?.test !== "function") throw misuse("a RegExp as the pattern", pattern);
-  // These two flags make `test` read and write `lastIndex`, so a copy takes the wear.
+  // With `g` or `y`, `test` changes `lastIndex`, so test a copy.
   return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
 }
 

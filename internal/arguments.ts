@@ -1,8 +1,31 @@
-// A wrong second argument is the programmer's mistake. Left alone, some would be silently misread:
-// a string where a list of keys belongs is a list of its characters.
+// A wrong argument beside the subject is the programmer's mistake, and so a `TypeError`. Left alone,
+// many would be silently misread: a string where a list of keys belongs is a list of its characters.
 
-import type { ErrorMatch } from "../types/_inference/calls.ts";
+import { hide } from "./keys.ts";
 import { misuse } from "./words.ts";
+
+/**
+ * What an error must be like. A part that is left out, or `null`, is not tested.
+ * @internal
+ */
+export interface ErrorMatch {
+  /** A class that the error is an instance of. */
+  // deno-lint-ignore ban-types
+  readonly matchConstructor?: Function | null | undefined;
+  /** A pattern that its message matches, or text that the message contains in any case. */
+  readonly matchMessage?: string | RegExp | null | undefined;
+}
+
+/**
+ * Both ends of a range. The ends are inside it.
+ * @internal
+ */
+export interface Bounds<T = number> {
+  /** The lowest value inside. */
+  readonly min: T;
+  /** The highest value inside. */
+  readonly max: T;
+}
 
 /** The list itself, or a `TypeError`. */
 export function listOf<T>(list: readonly T[], what: string): readonly T[] {
@@ -10,21 +33,39 @@ export function listOf<T>(list: readonly T[], what: string): readonly T[] {
   return list;
 }
 
+/** The number itself, or a `TypeError`. Comparing with anything else would coerce it. */
+export function numberOf(limit: number, what: string): number {
+  if (typeof limit !== "number") throw misuse(`a number as ${what}`, limit);
+  return limit;
+}
+
+/** The bounds themselves, or a `TypeError`. */
+export function boundsOf(bounds: Bounds): Bounds {
+  numberOf(bounds?.min, "min");
+  numberOf(bounds.max, "max");
+  return bounds;
+}
+
 /** A callback's answer as a boolean. A promise would count as a yes, so it is a `TypeError`. */
 export function answerOf(result: unknown): boolean {
   if (typeof result === "boolean") return result;
-  if (typeof (result as PromiseLike<unknown>)?.then === "function") throw asynchronous(result);
+  if (typeof (result as PromiseLike<unknown>)?.then === "function") throw gotPromise(result);
   return !!result;
 }
 
 /** The error for a guard or schema that answered with this promise. */
-export function asynchronous(promise: unknown): TypeError {
-  // Nobody else will look at it, and its rejection must not end the process.
-  (promise as PromiseLike<unknown>).then(undefined, () => {});
-  return new TypeError("A guard or schema must be synchronous. Await this one yourself instead.");
+export function gotPromise(promise: unknown): TypeError {
+  // When one of its refinements throws, zod answers with a rejected promise.
+  const error = new TypeError(
+    "A guard or schema must be synchronous, but this one gave a promise. Either it is " +
+      "asynchronous, or one of its refinements threw: await it yourself to see which.",
+  );
+  // Nobody else will look at the promise, and its rejection must not end the process.
+  (promise as PromiseLike<unknown>).then(undefined, (cause) => hide(error, "cause", cause));
+  return error;
 }
 
-/** The match itself, or a `TypeError`: a class or a pattern in its place would demand nothing. */
+/** The match itself, or a `TypeError`: a class or a pattern in its place would match any error. */
 export function matchOf(match: unknown): ErrorMatch {
   // As a `filter` callback, a check is handed an index.
   if (match === undefined || match === null || typeof match === "number") match = {};

@@ -65,3 +65,8 @@ export function isOrdinary(value: unknown): value is Record<PropertyKey, unknown
   return typeof value === "object" && value !== null && !Array.isArray(value) &&
     builtInName(value) === undefined;
 }
+
+/** Whether the object is a built-in that holds more than its keys show, as a Map or a Date does. */
+export function hidesContent(value: object): boolean {
+  return !/^(Error|Array|Arguments|Module|)$/.test(builtInName(value) ?? "");
+}

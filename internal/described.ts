@@ -1,14 +1,30 @@
-/** A demand in words and, where all its values have one, their `typeof`. */
-export type Words = readonly [expectation: string, type?: string | undefined];
+// A check of one argument carries its own name and expectation. Its assertion, a shape's issues and
+// their codes all read them from the check, so they are written once and survive minifying.
 
-/**
- * Gives a check the words by which shapes describe it. The small checks are listed in
- * `_guard_words.ts` instead; a large one there would be in every bundle that has a shape.
- */
-export function worded<Check>(
+/** What a check says about itself. */
+export interface CheckInfo {
+  /** The name under which it is exported. */
+  readonly name: string;
+  /** What it expects, in words, such as `a non-blank string`. */
+  readonly expectation: string;
+  /** The `typeof` that all its values have, if they have one. */
+  readonly type: "string" | "number" | undefined;
+}
+
+/** The check, with its name, its expectation and the `typeof` of its values attached. */
+export function described<Check>(
+  name: string,
   expectation: string,
-  type: string | undefined,
-  check: (value: unknown) => boolean,
+  test: (value: unknown) => boolean,
+  type?: "string" | "number",
 ): Check {
-  return Object.defineProperty(check, "~words", { value: [expectation, type] }) as Check;
+  return Object.defineProperties(test, {
+    name: { value: name },
+    "~info": { value: { name, expectation, type } },
+  }) as Check;
+}
+
+/** What one of our checks says about itself; `undefined` for any other guard. */
+export function infoOf(guard: object): CheckInfo | undefined {
+  return Object.hasOwn(guard, "~info") ? (guard as { "~info": CheckInfo })["~info"] : undefined;
 }

@@ -1,12 +1,17 @@
-// The meaning of "has a key": own or inherited, but never inherited from Object.prototype. It lives
-// here, below `check/`, because `exactObjGet` follows it too.
+// What "has a key" means everywhere in the package: the key is the value's own or is inherited, but
+// it is not something that the language gives to every object or class.
+
+/** The value of an own data property. It calls no getter. */
+export function own(parent: unknown, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(Object(parent), key)?.value;
+}
 
 /** Whether this is the `Object.prototype` of any realm. */
 export function isObjectPrototype(candidate: object): boolean {
   if (candidate === Object.prototype) return true;
   if (Object.getPrototypeOf(candidate)) return false;
-  // Only there does the constructor, being a function, inherit from its own prototype.
-  const owner: unknown = Object.getOwnPropertyDescriptor(candidate, "constructor")?.value;
+  // Of all objects without a prototype, it alone is inherited by its own constructor.
+  const owner = own(candidate, "constructor");
   return typeof owner === "function" && Object.prototype.isPrototypeOf.call(candidate, owner);
 }
 
@@ -21,10 +26,12 @@ function inherits(parent: object, key: PropertyKey): boolean {
   if (!(key in parent)) return false;
   // A proxy can claim a key that nothing holds.
   const holder = holderOf(parent, key);
-  return !holder || !isObjectPrototype(holder);
+  if (!holder) return true;
+  const isLinkToClass = key === "constructor" && own(own(holder, key), "prototype") === holder;
+  return !isLinkToClass && !isObjectPrototype(holder);
 }
 
-/** Whether the parent has the key. Calls no getter. */
+/** Whether the parent has the key. It calls no getter. */
 export function has(parent: unknown, key: PropertyKey): boolean {
   return parent !== null && parent !== undefined &&
     (Object.prototype.hasOwnProperty.call(parent, key) || inherits(Object(parent), key));
@@ -33,4 +40,26 @@ export function has(parent: unknown, key: PropertyKey): boolean {
 /** The value under a key that the parent has, otherwise `undefined`. */
 export function read(parent: unknown, key: PropertyKey): unknown {
   return has(parent, key) ? (parent as Record<PropertyKey, unknown>)[key] : undefined;
+}
+
+/** Whether the key is own and enumerable. */
+export function isEnumerable(parent: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(parent, key);
+}
+
+/** An object's own enumerable symbol keys. */
+export function symbolsOf(parent: object): symbol[] {
+  return Object.getOwnPropertySymbols(parent).filter((key) => isEnumerable(parent, key));
+}
+
+/** An object's own enumerable keys, symbols included. */
+export function keysOf(parent: object): (string | symbol)[] {
+  return [...Object.keys(parent), ...symbolsOf(parent)];
+}
+
+/** Sets a property that can be written and deleted as usual, but that loggers and JSON leave out. */
+export function hide<T extends object>(target: T, key: PropertyKey, value: unknown): T {
+  // Without a prototype, the descriptor takes nothing from a polluted `Object.prototype`.
+  const descriptor = { __proto__: null, value, writable: true, configurable: true };
+  return Object.defineProperty(target, key, descriptor);
 }

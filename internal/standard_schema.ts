@@ -1,22 +1,40 @@
 // Running whatever stands where a guard is asked for: a function or a Standard Schema.
 
+import { answerOf, gotPromise } from "./arguments.ts";
 import { read } from "./keys.ts";
-import type { GuardLike, StandardSchema } from "../types/guard.ts";
-import { answerOf, asynchronous } from "./arguments.ts";
 import { misuse } from "./words.ts";
+
+/**
+ * As much of Standard Schema version 1 as Surefoot relies on.
+ * @internal
+ */
+export interface StandardSchema {
+  /** The interface that the specification defines. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+  };
+}
+
+/**
+ * Whatever can stand where a guard is asked for.
+ * @internal
+ */
+export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
+
+/** An issue as another library gives it. */
+export interface ForeignIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | null | undefined;
+}
 
 /** The vendor that shapes give in their Standard Schema interface. */
 export const VENDOR = "surefoot";
 
-/** An issue as the Standard Schema interface gives it. */
-export interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-
 /**
  * Whether the guard is another library's schema. Some of those are functions too, and return the
- * data or a list of errors, which are both truthy; so this is asked before anything is called.
+ * data or a list of errors, which are both truthy. So this is asked before anything is called.
  */
 export function isForeign(guard: GuardLike): guard is StandardSchema {
   const standard = (guard as Partial<StandardSchema> | undefined)?.["~standard"];
@@ -30,10 +48,10 @@ export function isForeign(guard: GuardLike): guard is StandardSchema {
 export function validate(
   schema: StandardSchema,
   value: unknown,
-): readonly SchemaIssue[] | undefined {
+): readonly ForeignIssue[] | undefined {
   const result = schema["~standard"].validate(value) as { then?: unknown };
-  if (typeof result.then === "function") throw asynchronous(result);
-  return read(result, "issues") as SchemaIssue[] || undefined;
+  if (typeof result.then === "function") throw gotPromise(result);
+  return read(result, "issues") as ForeignIssue[] || undefined;
 }
 
 /** Whether the value passes the guard. */
@@ -46,6 +64,26 @@ export function testOf(guard: GuardLike): (value: unknown) => unknown {
   return isForeign(guard) ? schemaTest(guard) : guard;
 }
 
+// Apart from `testOf`, which then allocates nothing for a guard that is a function.
 function schemaTest(schema: StandardSchema): (value: unknown) => boolean {
   return (value) => !validate(schema, value);
+}
+
+/**
+ * What Standard JSON Schema (version 1.1) adds to a schema.
+ * @internal
+ */
+export interface JsonSchemaSource {
+  /** The interface that the specification defines. */
+  readonly "~standard": {
+    readonly jsonSchema: Readonly<
+      Record<
+        "input" | "output",
+        (options: {
+          readonly target: string;
+          readonly libraryOptions?: Record<string, unknown> | undefined;
+        }) => Record<string, unknown>
+      >
+    >;
+  };
 }

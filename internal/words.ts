@@ -1,13 +1,32 @@
-// The words of messages. Assertions and shapes share them, and `check/shape/` cannot import from
-// `assert/`. Nothing here throws, or calls a getter or `toString` of the value it describes.
+// The words of messages, which assertions and shapes share. Nothing here throws, or calls a getter
+// or `toString` of the value that it describes.
 
-/** One line of at most `limit` characters, with control characters spelled out. */
-function oneLine(text: string, limit: number): string {
-  const line = text.slice(0, limit + 1).replace(
-    /[\p{C}\u2028\u2029]/gu,
-    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+import { own } from "./keys.ts";
+
+/** What `showValues` puts in place while it is on. */
+export const testMode: {
+  /** Describes a value with its content. */
+  preview: ((value: unknown) => string) | undefined;
+  /** Gives the lines that follow the message of an equality assertion. */
+  diff: ((actual: unknown, expected: unknown) => string) | undefined;
+} = { preview: undefined, diff: undefined };
+
+/** A character as the escape that stands for it in JavaScript. */
+export function escaped(character: string): string {
+  return character.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  return line.length > limit ? `${line.slice(0, limit - 1).replace(/\p{Cs}$/u, "")}…` : line;
+}
+
+/** One line of at most `limit` characters. Those that cannot be seen are written as escapes. */
+export function oneLine(text: string, limit: number): string {
+  if (text.length <= limit && !/[^ -~]/.test(text)) return text;
+  const line = text.slice(0, limit + 1).replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, escaped);
+  if (line.length <= limit) return line;
+  // The cut leaves no half of an escape or of a character, and no quote open.
+  const kept = line.slice(0, limit - 2).replace(/\\+(u\w{0,3})?$|\p{Cs}$/u, "");
+  return kept + (kept.replace(/\\.|[^"]/g, "").length % 2 ? '…"' : "…");
 }
 
 /** Text in quotes, escaped and cut. */
@@ -17,6 +36,11 @@ export function quote(text: string): string {
 
 /** A value in words that are safe to log: a string only by its length, an object by its kind. */
 export function describe(value: unknown): string {
+  return testMode.preview ? testMode.preview(value) : kindOf(value);
+}
+
+/** What `describe` says unless `showValues` is on. */
+export function kindOf(value: unknown): string {
   const type = typeof value;
   if (type === "string") return `a string of length ${(value as string).length}`;
   if (type === "symbol" || type === "function") return `a ${type}`;
@@ -24,7 +48,8 @@ export function describe(value: unknown): string {
   if (type !== "object" || !value) return Object.is(value, -0) ? "-0" : `${value}`;
   try {
     if (Array.isArray(value)) return "an array";
-    for (let link: unknown = value; (link = Object.getPrototypeOf(link));) {
+    let link: unknown = value;
+    while ((link = Object.getPrototypeOf(link)) && link !== Object.prototype) {
       const name = own(own(link, "constructor"), "name");
       // Only the platform's own class names: a program's may be minified, or be data.
       if (typeof name === "string" && /^(?!Object)[A-Z]/.test(name) && name in globalThis) {
@@ -37,46 +62,42 @@ export function describe(value: unknown): string {
   return "an object";
 }
 
-/** The value of an own data property. */
-export function own(parent: unknown, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(Object(parent), key)?.value;
-}
-
 /** A value that the programmer wrote, or that an equality assertion compares: strings are shown. */
 export function show(value: unknown): string {
   if (typeof value === "symbol") return oneLine(String(value), 60);
   return typeof value === "string" ? quote(value) : describe(value);
 }
 
-/** Alternatives or parts in one phrase. A long list is cut. */
+/** Items in one phrase, such as `1, 2 or 3`. A long list is cut. */
 export function phrase<T>(items: readonly T[], word: (item: T) => string, joint: string): string {
   const words = Array.from(items.slice(0, 8), word);
   const last = items.length > 8 ? `${items.length - 8} more` : words.pop() ?? "nothing";
   return words.length ? `${words.join(", ")} ${joint} ${last}` : last;
 }
 
-function step(key: PropertyKey, index: number): string {
+/** One key of a path, as it would be written in code. */
+function pathStep(key: PropertyKey, index: number): string {
   if (typeof key !== "string") return `[${String(key)}]`;
   return /^[a-z_$][\w$]{0,40}$/i.test(key) ? (index ? "." : "") + key : `[${quote(key)}]`;
 }
 
-/** The one form of every message. It is a single line of at most 500 characters. */
+/** The one form of every default message. It is a single line of at most 500 characters. */
 export function sentence(
   expectation: string,
   received: string,
-  path: readonly PropertyKey[] = [],
+  path?: readonly PropertyKey[],
 ): string {
-  const where = path.length ? ` at ${oneLine(path.slice(0, 99).map(step).join(""), 160)}` : "";
+  const where = path?.length ? ` at ${oneLine(path.slice(0, 99).map(pathStep).join(""), 160)}` : "";
   return `Expected ${oneLine(expectation, 220)}${where}, got ${oneLine(received, 99)}`;
 }
 
-/** The error for a programmer's mistake, which no route hides. */
+/** The error for a programmer's mistake. It is a `TypeError`, so no route hides it. */
 export function misuse(expectation: string, value: unknown): TypeError {
   return new TypeError(sentence(expectation, describe(value)));
 }
 
 /** A pattern as it was written. */
-export function written(pattern: RegExp): string {
+export function showPattern(pattern: RegExp): string {
   // With a subject that is no string, the check has not looked at the pattern.
   return typeof pattern?.source === "string"
     ? `/${pattern.source}/${pattern.flags}`
@@ -89,7 +110,7 @@ export function nameOf(fn: unknown): string | undefined {
   return typeof name === "string" && name ? oneLine(name, 60) : undefined;
 }
 
-/** What `instanceof` demands. */
+/** What `instanceof` expects. */
 export function anInstanceOf(Class: unknown): string {
   return `an instance of ${nameOf(Class) ?? "the class"}`;
 }

@@ -1,5 +1,5 @@
-import { hide } from "../assert/_failure/hide.ts";
 import type { AssertError } from "../assert/assert_error.ts";
+import { hide } from "../internal/keys.ts";
 import {
   type Body,
   caught,

@@ -1,102 +1,152 @@
-import type { GuardLike, Infer, Shape } from "../types/guard.ts";
-import { fault } from "../internal/faults.ts";
-import { condensed, indicesOf } from "../check/_values/holes.ts";
 import { isMap, isSet } from "../check/instance.ts";
-import { isArray, isPropertyKey } from "../check/kind.ts";
+import { isPropertyKey } from "../check/kind.ts";
+import { isOrdinary } from "../internal/built_ins.ts";
+import { rule } from "../internal/faults.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
+import type { RecordShape, ShapeOf } from "../types/_inference/shapes.ts";
+import type { Infer } from "../types/guard.ts";
+import { reportKey } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
-import { nodeOf, passesLeaf, type Step } from "./_engine/node.ts";
+import { nodeOf, type Test } from "./_engine/node.ts";
+import { unknown } from "./value.ts";
 
-/** An array whose every item passes. A hole is tested as `undefined`. */
-export function array<G extends GuardLike>(item: G): Shape<Infer<G>[]> {
-  const inner = nodeOf(item);
-  const { leaf, test } = inner;
+/**
+ * An object whose every own enumerable value passes. A Map or another built-in fails.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isScores = shape.record(check.isNumber);
+ * assertEquals([isScores({ ada: 3 }), isScores({ ada: "3" })], [true, false]);
+ * ```
+ */
+export function record<V extends GuardLike>(value: V): ShapeOf<V, Record<string, Infer<V>>>;
+/**
+ * An object whose every own enumerable key and value pass. It need not have every possible key.
+ * A key such as `"404"` also passes if the number that it spells does.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPages = shape.record(check.isInteger, check.isString);
+ * assertEquals([isPages({ 404: "Gone" }), isPages({ home: "Hello" })], [true, false]);
+ * ```
+ */
+export function record<K extends GuardLike, V extends GuardLike>(
+  key: K,
+  value: V,
+): RecordShape<K, V>;
+export function record(...guards: GuardLike[]): unknown {
+  const inner = nodeOf(guards.at(-1)!);
+  const key = nodeOf(guards.length > 1 ? guards[0]! : unknown);
+  const passesKey: Test = (name, run) =>
+    key.test(name, run) || (spellsNumber(name as string) && key.test(Number(name), run));
   return define({
-    test(value) {
-      if (!isArray(value)) return false;
-      const items = condensed(value);
-      for (let index = 0, { length } = items; index < length; index++) {
-        if (!(leaf ? passesLeaf(leaf, items[index]) : test(items[index]))) return false;
+    test(value, run) {
+      if (!isOrdinary(value)) return false;
+      for (const name in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
+        if (!passesKey(name, run) || !inner.test(value[name], run)) return false;
       }
       return true;
     },
-    words: () => "an array",
-    fits: isArray,
-    *parts(items: unknown[]) {
-      for (const index of indicesOf(items)) yield [inner, items[index], index];
-    },
-    form: { kind: "array", inner },
-    isOptional: false,
-  }, [inner]);
-}
-
-/** An array of exactly these items, in this order. */
-export function tuple<G extends GuardLike[]>(...items: G): Shape<{ [I in keyof G]: Infer<G[I]> }> {
-  const members = items.map(nodeOf);
-  const words = `an array of length ${members.length}`;
-  return define({
-    test(value) {
-      if (!isArray(value) || value.length !== members.length) return false;
-      for (let index = 0; index < members.length; index++) {
-        if (!members[index]!.test(value[index])) return false;
+    rule: () => rule("an object", "isObject"),
+    hasRightKind: isOrdinary,
+    inspect(value, inspector) {
+      if (!isOrdinary(value)) return;
+      for (const name of Object.keys(value)) {
+        if (inspector.isDone) return;
+        if (!passesKey(name, inspector.run)) {
+          const isNumber = spellsNumber(name) && !key.hasRightKind(name) && key.hasRightKind(+name);
+          reportKey(key, isNumber ? +name : name, name, inspector);
+        }
+        inspector.part(inner, value[name], name);
       }
-      return true;
     },
-    words: () => words,
-    fits: isArray,
-    parts: (value: unknown[]) =>
-      value.length === members.length
-        ? members.map((node, index): Step => [node, value[index], index])
-        : [{ ...fault(words, value), received: `an array of length ${value.length}` }],
-    form: { kind: "tuple", members },
-    isOptional: false,
-  }, members);
+    form: { kind: "record", key, inner, passesKey },
+  }, [key, inner]);
 }
 
-/** A Set whose every member passes. In a path, a member goes by its position. */
-export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>> {
+/** Whether the key is what a number turns into, as `"1.5"` is and `"01"` is not. */
+function spellsNumber(key: string): boolean {
+  return `${+key}` === key;
+}
+
+/**
+ * A Set whose every member passes. In a path, a member goes by its position.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isTags = shape.set(check.isString);
+ * assertEquals([isTags(new Set(["news"])), isTags(["news"])], [true, false]);
+ * ```
+ */
+export function set<G extends GuardLike>(item: G): ShapeOf<G, Set<Infer<G>>> {
   const inner = nodeOf(item);
   return define({
-    test(value) {
+    test(value, run) {
       if (!isSet(value)) return false;
-      for (const member of value) if (!inner.test(member)) return false;
+      for (const member of value) if (!inner.test(member, run)) return false;
       return true;
     },
-    words: () => "a Set",
-    fits: isSet,
-    *parts(members: Set<unknown>) {
+    rule: () => rule("a Set", "isSet"),
+    hasRightKind: isSet,
+    inspect(value, inspector) {
       let index = 0;
-      for (const member of members) yield [inner, member, index++];
+      for (const member of isSet(value) ? value : []) {
+        if (inspector.isDone) return;
+        inspector.part(inner, member, index++);
+      }
     },
-    form: undefined,
-    isOptional: false,
+    form: { kind: "opaque" },
   }, [inner]);
 }
 
-/** A Map whose every key and value pass. In a path, an entry goes by its key, or else its position. */
+/**
+ * A Map whose every key and value pass. In a path, an entry goes by its key, or else its position.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isStock = shape.map(check.isString, check.isInteger);
+ * assertEquals(shape.issues(new Map([["pens", 1.5]]), isStock)[0]?.path, ["pens"]);
+ * ```
+ */
 export function map<K extends GuardLike, V extends GuardLike>(
   key: K,
   value: V,
-): Shape<Map<Infer<K>, Infer<V>>> {
+): ShapeOf<K | V, Map<Infer<K>, Infer<V>>> {
   const keys = nodeOf(key);
   const values = nodeOf(value);
   return define({
-    test(entries) {
+    test(entries, run) {
       if (!isMap(entries)) return false;
-      for (const [key, value] of entries) if (!keys.test(key) || !values.test(value)) return false;
+      for (const [key, value] of entries) {
+        if (!keys.test(key, run) || !values.test(value, run)) return false;
+      }
       return true;
     },
-    words: () => "a Map",
-    fits: isMap,
-    *parts(entries: Map<unknown, unknown>) {
+    rule: () => rule("a Map", "isMap"),
+    hasRightKind: isMap,
+    inspect(entries, inspector) {
       let index = 0;
-      for (const [key, value] of entries) {
+      for (const [key, value] of isMap(entries) ? entries : []) {
+        if (inspector.isDone) return;
         const step = isPropertyKey(key) ? key : index;
-        if (!keys.test(key)) yield fault(`${keys.words()} as the key`, key, step);
-        yield [values, value, step] as Step;
+        if (!keys.test(key, inspector.run)) reportKey(keys, key, step, inspector);
+        inspector.part(values, value, step);
         index++;
       }
     },
-    form: undefined,
-    isOptional: false,
+    form: { kind: "opaque" },
   }, [keys, values]);
 }

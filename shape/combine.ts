@@ -1,44 +1,23 @@
-import { has, read } from "../internal/keys.ts";
-import type { GuardLike, Infer, Shape } from "../types/guard.ts";
-import { type Fault, fault } from "../internal/faults.ts";
-import { phrase, show } from "../internal/words.ts";
 import { isObject } from "../check/kind.ts";
+import { rule } from "../internal/faults.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
+import { misuse, phrase } from "../internal/words.ts";
+import type { AllOf, ShapeOf, UnionShape } from "../types/_inference/shapes.ts";
+import type { Infer } from "../types/guard.ts";
+import { inspectUnion } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
-import { type Node, nodeOf, type Step } from "./_engine/node.ts";
+import { type Node, nodeOf } from "./_engine/node.ts";
+import { withDepthLimit } from "./_engine/run.ts";
 import { type Tag, tagOf } from "./_engine/tag.ts";
-import type { AllOf } from "./types.ts";
 
 function wordsOf(members: readonly Node[], joint: string): string {
-  return phrase([...new Set(members.map(({ words }) => words()))], String, joint);
-}
-
-function passesAny(members: readonly Node[], value: unknown): boolean {
-  for (let index = 0; index < members.length; index++) if (members[index]!.test(value)) return true;
-  return false;
-}
-
-/** Looks into one member at most, so that nested unions are explained in linear time. */
-function unionParts(all: readonly Node[], tag: Tag | undefined, value: unknown): [Step | Fault] {
-  const isTagged = tag && isObject(value);
-  const members = isTagged && tag.members.get(read(value, tag.key)) ||
-    (isTagged ? tag.others : all).filter(({ fits }) => fits?.(value));
-  if (members.length === 1) return [[members[0]!, value]];
-  if (isTagged && !members.length) {
-    const found = fault(phrase([...tag.members.keys()], show, "or"), read(value, tag.key), tag.key);
-    return [has(value, tag.key) ? found : { ...found, received: "no such key" }];
-  }
-  const words = wordsOf(members, "or");
-  return [
-    fault(
-      words === members[0]?.words() ? `${words} in one of ${members.length} forms` : words,
-      value,
-    ),
-  ];
+  return phrase([...new Set(members.map((member) => member.rule().expectation))], String, joint);
 }
 
 /**
  * A value that passes any of the members. Where they share a key with literal values, the check
- * goes straight to the member that the key selects, and so do the issues.
+ * goes straight to the member that the key selects. The issues are those of the member that the
+ * value comes closest to.
  *
  * @example
  * ```ts
@@ -54,41 +33,102 @@ function unionParts(all: readonly Node[], tag: Tag | undefined, value: unknown):
  * ]);
  * ```
  */
-export function union<G extends GuardLike[]>(...members: G): Shape<Infer<G[number]>> {
+export function union<G extends GuardLike[]>(...members: G): UnionShape<G[number]> {
   const all = members.flatMap((member) => {
     const node = nodeOf(member);
-    return node.form?.kind === "union" ? node.form.members : [node];
+    return node.form.kind === "union" ? node.form.members : [node];
   });
   // Worked out at the first check, when a `lazy` member can be opened.
   let tag: Tag | undefined | null = null;
   return define({
-    test(value) {
-      if (tag === null) tag = tagOf(all, true);
-      if (!tag) return passesAny(all, value);
+    test(value, run) {
+      if (tag === null) tag = tagOf(all, "check");
       // The member checks the key again, by the rule on inherited keys.
-      const selected = isObject(value) && tag.members.get(value[tag.key]);
-      return (!!selected && passesAny(selected, value)) || passesAny(tag.others, value);
+      const selected = tag && isObject(value) && tag.members.get(value[tag.key]);
+      if (selected) {
+        for (let index = 0; index < selected.length; index++) {
+          if (selected[index]!.test(value, run)) return true;
+        }
+      }
+      const others = tag ? tag.others : all;
+      for (let index = 0; index < others.length; index++) {
+        if (others[index]!.test(value, run)) return true;
+      }
+      return false;
     },
-    words: () => wordsOf(all, "or"),
-    fits: (value) => all.some(({ fits }) => fits?.(value)),
-    parts: (value) => unionParts(all, tag ??= tagOf(all, true), value),
+    rule: () => rule(wordsOf(all, "or"), "union"),
+    hasRightKind: (value) => all.some((member) => member.hasRightKind(value)),
+    inspect: (value, inspector) => inspectUnion(all, value, inspector),
     form: { kind: "union", members: all },
-    isOptional: false,
   }, all);
 }
 
-/** A value that passes every one of the members. */
-export function intersection<G extends GuardLike[]>(...members: G): Shape<AllOf<G>> {
+/**
+ * A value that passes every one of the members.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isNamedRow = shape.intersection(
+ *   shape.object({ id: check.isInteger }),
+ *   shape.object({ name: check.isString }),
+ * );
+ * assertEquals([isNamedRow({ id: 1, name: "Ada" }), isNamedRow({ id: 1 })], [true, false]);
+ * ```
+ */
+export function intersection<G extends GuardLike[]>(...members: G): ShapeOf<G[number], AllOf<G>> {
   const all = members.map(nodeOf);
+  const hasRightKind = (value: unknown): boolean => all.some((node) => node.hasRightKind(value));
   return define({
-    test(value) {
-      for (let index = 0; index < all.length; index++) if (!all[index]!.test(value)) return false;
+    test(value, run) {
+      for (let index = 0; index < all.length; index++) {
+        if (!all[index]!.test(value, run)) return false;
+      }
       return true;
     },
-    words: () => wordsOf(all, "and"),
-    fits: (value) => all.some(({ fits }) => fits?.(value)),
-    parts: (value) => all.map((node): Step => [node, value]),
+    rule() {
+      const rules = all.map((node) => node.rule());
+      const first = rules.find(({ reword }) => reword) ?? rules[0] ?? rule("", "custom");
+      return { ...first, expectation: wordsOf(all, "and") };
+    },
+    hasRightKind,
+    inspect(value, inspector) {
+      if (hasRightKind(value)) { for (const node of all) inspector.part(node, value); }
+    },
     form: { kind: "intersection", members: all },
-    isOptional: false,
   }, all);
+}
+
+/**
+ * A guard that is looked up at its first use, so that a shape can contain itself. Data that is
+ * cyclic, or nests more than 1,000 levels, fails the whole check.
+ *
+ * @example
+ * ```ts
+ * import { check, type Shape, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type Tree = { name: string; children: Tree[] };
+ * const isTree: Shape<Tree> = shape.object({
+ *   name: check.isString,
+ *   children: shape.array(shape.lazy(() => isTree)),
+ * });
+ * assertEquals(isTree({ name: "a", children: [{ name: "b", children: [] }] }), true);
+ * ```
+ */
+export function lazy<G extends GuardLike>(guard: () => G): ShapeOf<G, Infer<G>> {
+  if (typeof guard !== "function" || guard.length) {
+    throw misuse("a function that returns a guard", guard);
+  }
+  let node: Node | undefined;
+  const target = (): Node => node ??= nodeOf(guard());
+  return define({
+    test: withDepthLimit(() => target().test),
+    rule: () => target().rule(),
+    hasRightKind: (value) => target().hasRightKind(value),
+    inspect: target,
+    form: { kind: "lazy", target },
+  }, []);
 }

@@ -1,32 +1,41 @@
-import type { GuardLike, Infer, Shape } from "../types/guard.ts";
-import { own } from "../internal/words.ts";
-import { define } from "./_engine/define.ts";
-import { descending } from "./_engine/depth.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
+import type { ShapeOf } from "../types/_inference/shapes.ts";
+import type { Infer, Shape } from "../types/guard.ts";
 import { generate } from "./_compile/generate.ts";
+import { define } from "./_engine/define.ts";
+import type { Form } from "./_engine/form.ts";
 import { type Node, nodeOf, type Test } from "./_engine/node.ts";
+import { withDepthLimit } from "./_engine/run.ts";
+import { keepExtras, wrapShape } from "./_engine/wrap.ts";
 
 /**
  * The same shape as generated code, which gives the same answers several times faster. Where the
- * platform refuses to generate code, the shape comes back unchanged; under a Content Security
- * Policy the attempt is reported, which is why no other builder makes it.
+ * platform refuses to generate code, the shape comes back unchanged. A Content Security Policy
+ * reports the attempt, which is why no other builder makes it.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPoint = shape.compile(shape.object({ x: check.isNumber, y: check.isNumber }));
+ * assertEquals(isPoint({ x: 1, y: 2 }), true);
+ * ```
  */
 export function compile<G extends (value: unknown) => unknown>(guard: G): G;
 /** A Standard Schema as a shape. There is nothing in it to generate code from. */
-export function compile<G extends GuardLike>(guard: G): Shape<Infer<G>>;
+export function compile<G extends GuardLike>(guard: G): ShapeOf<G, Infer<G>>;
 export function compile(guard: GuardLike): unknown {
   const root = nodeOf(guard);
-  if (!root.form) {
-    return typeof guard === "function"
-      ? guard
-      : define({ ...root, test: (value) => root.test(value) }, []);
-  }
+  if (root.form.kind === "guard") return typeof guard === "function" ? guard : wrapShape(guard);
 
   // What a `lazy` stands for may not exist yet, so it is compiled at its first use.
-  const lazies = new Map<Node, Test>();
-  const lazy = (node: Node): Test => {
-    const { target } = node.form as { target: () => Node };
-    if (!lazies.has(node)) lazies.set(node, descending(() => attempt(target()) ?? target().test));
-    return lazies.get(node)!;
+  const lazies = new Map<Form, Test>();
+  const lazy = (form: Form<"lazy">): Test => {
+    if (!lazies.has(form)) {
+      lazies.set(form, withDepthLimit(() => attempt(form.target()) ?? form.target().test));
+    }
+    return lazies.get(form)!;
   };
   const attempt = (node: Node): Test | undefined => {
     try {
@@ -40,7 +49,6 @@ export function compile(guard: GuardLike): unknown {
 
   const test = attempt(root);
   if (!test) return guard;
-  const shape = define<{ fields?: unknown }>({ ...root, test }, [root]);
-  if (Object.hasOwn(guard, "fields")) shape.fields = own(guard, "fields");
-  return shape;
+  const shape = define<Shape<unknown>>({ ...root, test }, [root]);
+  return keepExtras(guard, shape);
 }

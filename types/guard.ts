@@ -1,3 +1,4 @@
+import type { Issue } from "../internal/faults.ts";
 import type { Plain, SurelyPassing } from "./_inference/narrowing.ts";
 import type { Refined } from "./vocabulary.ts";
 
@@ -6,14 +7,6 @@ export type Guard<T> = (value: unknown) => value is T;
 
 /** A demand on any value: it throws, or narrows the value to `T`. */
 export type Assertion<T> = (value: unknown) => asserts value is T;
-
-/** One thing that is wrong with a value, as plain data. */
-export interface Issue {
-  /** What was expected and what was there, without the path. */
-  readonly message: string;
-  /** The keys that lead to the wrong part; `[]` at the top. */
-  readonly path: readonly PropertyKey[];
-}
 
 /**
  * A guard made of guards, which is also a Standard Schema. Annotate with it to check a shape
@@ -52,24 +45,6 @@ export type Predicated<G> = G extends ((value: any) => value is infer T) ? T : u
  * @internal
  */
 export type Accepted<G> = unknown extends Predicated<G> ? never : SurelyPassing<Predicated<G>>;
-
-/**
- * As much of Standard Schema version 1 as Surefoot relies on.
- * @internal
- */
-export interface StandardSchema {
-  readonly "~standard": {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => unknown;
-  };
-}
-
-/**
- * Whatever can stand where a guard is asked for.
- * @internal
- */
-export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
 
 /**
  * A check that refuses some values of the type `T`, and so leaves `T` in its false branch.

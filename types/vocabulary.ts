@@ -35,17 +35,6 @@ export type Refined<T> = T & RefinedMark;
 export type RefinedMark = [{ readonly "~refined"?: never }][0];
 
 /**
- * Both ends of a range. The ends are inside it.
- * @internal
- */
-export interface Bounds<T = number> {
-  /** The lowest value inside. */
-  readonly min: T;
-  /** The highest value inside. */
-  readonly max: T;
-}
-
-/**
  * Your own words for a failed assertion. A string replaces the text. An `Error` is thrown as it is,
  * so it passes through routes. A function gives either, and is called only on failure.
  */

@@ -1,9 +1,39 @@
+// The failures of the assertions that look at an error or run a function.
+
 import { attempt, type Outcome, throwing } from "../../check/_values/calls.ts";
-import { describe } from "../../internal/words.ts";
+import { isError } from "../../check/error.ts";
+import { matchOf } from "../../internal/arguments.ts";
+import { infoOf } from "../../internal/described.ts";
+import { anInstanceOf, describe, show, showPattern } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { type Caller, type Details, fail } from "./fail.ts";
-import { matchWords, mismatchWords } from "./match.ts";
-import { withStacks } from "./mode.ts";
+import { type Caller, type Details, fail, mode } from "./fail.ts";
+
+/** Runs a function whose errors may be handed out, and so need their stacks. */
+export function withStacks<R>(run: () => R): R {
+  const outer = mode.stackless;
+  mode.stackless = undefined;
+  try {
+    return run();
+  } finally {
+    mode.stackless = outer;
+  }
+}
+
+/** The error that a match asks for, in words. */
+export function matchWords(match: unknown): string {
+  const { matchConstructor: Class, matchMessage: text } = matchOf(match);
+  const kind = Class ? anInstanceOf(Class) : infoOf(isError)!.expectation;
+  if (!text) return kind;
+  return `${kind} whose message ${
+    typeof text === "string" ? `contains ${show(text)}` : `matches ${showPattern(text)}`
+  }`;
+}
+
+/** A value that failed a match, in words. Its message may hold data, and stays out. */
+export function mismatchWords(value: unknown, match: unknown): string {
+  const { matchConstructor } = matchOf(match);
+  return describe(value) + (isError(value, { matchConstructor }) ? " with another message" : "");
+}
 
 /**
  * `attempt`, for an assertion that keeps what is thrown. The judge is told where an error's stack is
@@ -24,12 +54,12 @@ export function watch<R>(
 }
 
 /** The details of a failure that a thrown value brought about. */
-export function causedBy(value: unknown, words: string = describe(value)): Details {
-  return { received: `a throw of ${words}`, extra: { cause: { value } } };
+export function causedBy(cause: unknown, words: string = describe(cause)): Details {
+  return { received: `a throw of ${words}`, hidden: { cause } };
 }
 
-/** Demands a throw that meets the match, and gives `result` of what was thrown. */
-export function demandThrow(
+/** Asserts a throw that meets the match, and gives `result` of what was thrown. */
+export function assertThrow(
   caller: Caller,
   subject: unknown,
   match: unknown,

@@ -1,44 +1,75 @@
 // The words of the equality assertions, which alone show content.
 
-import { builtInName, isOrdinary, timeOf } from "../../internal/built_ins.ts";
 import { contentOf, isSameClass } from "../../check/_equality/content.ts";
 import type { Place } from "../../check/_equality/walk.ts";
-import { isEnumerable, symbolsOf } from "../../check/_values/keys.ts";
-import { describe, own, quote, show } from "../../internal/words.ts";
+import { describeSize } from "../../check/_values/size.ts";
 import { isPlainObject } from "../../check/kind.ts";
-import { has } from "../../internal/keys.ts";
+import { builtInName, isOrdinary, timeOf } from "../../internal/built_ins.ts";
+import { has, isEnumerable, keysOf, own } from "../../internal/keys.ts";
+import { describe, escaped, oneLine, show, testMode } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { type Caller, fail } from "./fail.ts";
-import { measured } from "./measured.ts";
 
 function isDateLike(value: unknown): boolean {
   return typeof value === "object" && value !== null && builtInName(value) === "Date";
 }
 
 /** A value with its content, where that fits in a few words. */
-export function reveal(value: unknown): string {
+export function showDate(value: unknown): string {
   const time = isDateLike(value) ? timeOf(value) : undefined;
   if (time === undefined) return show(value);
   return Number.isNaN(time) ? "an invalid date" : new Date(time).toISOString();
 }
 
 function inFull(value: unknown): string {
-  if (typeof value !== "object" || !value || isDateLike(value)) return reveal(value);
+  if (typeof value !== "object" || !value || isDateLike(value)) return showDate(value);
   const content = contentOf(value);
   if (content !== undefined && typeof content !== "object") {
     return `${describe(value)} of ${show(content)}`;
   }
-  return isOrdinary(value) ? describe(value) : measured(value).received;
+  return isOrdinary(value) ? describe(value) : describeSize(value);
+}
+
+/** Whether two texts that differ at their start would look the same there. */
+function looksAlike(a: string, b: string): boolean {
+  const firstLetter = (text: string): string =>
+    /^.\p{M}*/su.exec(text.normalize("NFKC"))?.[0] ?? "";
+  const [first, second] = [firstLetter(a), firstLetter(b)].sort() as [string, string];
+  // Cyrillic and Greek have twins of Latin letters, and typography has twins of dashes and quotes.
+  return first === second ||
+    /^[a-z][\p{sc=Cyrl}\p{sc=Grek}]$|^-\p{Pd}$|^-\u2212$|^['"][\p{Pi}\p{Pf}]$/iu.test(
+      first + second,
+    );
+}
+
+/** Two strings, from shortly before their first difference. In a long text, also where that is. */
+function contrastTexts(a: string, b: string): [received: string, expectation: string] {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  // The difference may be in an accent, or in the second half of a character.
+  const isInside = (text: string): boolean => /^[\p{M}\p{Cs}]/u.test(text.slice(at, at + 2));
+  for (let steps = 0; steps < 8 && at > 0 && (isInside(a) || isInside(b)); steps++) at--;
+
+  const before = a.slice(0, at);
+  const rests = [a, b].map((text) => text.slice(at, at + 60)) as [string, string];
+  const isAlike = looksAlike(...rests);
+  const isFarIn = oneLine(JSON.stringify(before.slice(0, 40)), 999).length > 32;
+  const lead = isFarIn ? `…${[...before.slice(-12)].slice(-6).join("")}` : before;
+  const [received, expectation] = rests.map((rest) => {
+    const shown = JSON.stringify(rest).slice(1);
+    const spelled = shown.replace(/^.\p{M}*/u, (letter) => letter.replace(/[^ -~]/g, escaped));
+    return oneLine(JSON.stringify(lead).slice(0, -1) + (isAlike ? spelled : shown), 60);
+  }) as [string, string];
+
+  if (!isFarIn && !before.includes("\n")) return [received, expectation];
+  let line = 1;
+  for (let end = before.indexOf("\n"); end >= 0; end = before.indexOf("\n", end + 1)) line++;
+  return [`${received} at line ${line}, column ${at - before.lastIndexOf("\n")}`, expectation];
 }
 
 /** Both sides in words that differ, as the sides do. */
 function contrast(a: unknown, b: unknown): [received: string, expectation: string] {
-  if (typeof a === "string" && typeof b === "string") {
-    let start = 0;
-    while (start < a.length && a[start] === b[start]) start++;
-    const from = (text: string): string => quote(start > 30 ? `…${text.slice(start - 10)}` : text);
-    return [from(a), from(b)];
-  }
+  if (typeof a === "string" && typeof b === "string") return contrastTexts(a, b);
   const received = inFull(a);
   const expectation = inFull(b);
   if (received !== expectation || Object.is(a, b)) return [received, expectation];
@@ -52,7 +83,6 @@ function unshared(place: Place): [PropertyKey, string, string] | undefined {
   const { a, b } = place;
   const partial = own(place, "partial");
   if (!isOrdinary(b) || !(partial ? Object(a) === a : isOrdinary(a))) return undefined;
-  const keysOf = (side: object): PropertyKey[] => [...Object.keys(side), ...symbolsOf(side)];
   const missing = keysOf(b).find((key) => !(partial ? has(a, key) : isEnumerable(a!, key)));
   if (missing !== undefined) return [missing, "no such key", inFull(own(b, missing))];
   const extra = partial ? undefined : keysOf(a!).find((key) => !isEnumerable(b, key));
@@ -86,7 +116,8 @@ export function failUnequal(
   fail(caller, actual, words[1], message, {
     received: words[0],
     path,
-    extra: { expected: { value: expected } },
+    ending: testMode.diff?.(actual, expected) ?? "",
+    hidden: { expected },
   });
 }
 
@@ -100,6 +131,6 @@ export function failEqual(
   const isLeaf = Object(expected) !== expected;
   fail(caller, actual, isLeaf ? `anything but ${show(expected)}` : "a different value", message, {
     received: isLeaf ? show(actual) : "an equal one",
-    extra: { expected: { value: expected } },
+    hidden: { expected },
   });
 }

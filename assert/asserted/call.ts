@@ -1,21 +1,15 @@
-import { answerOf } from "../../internal/arguments.ts";
-import { faultsOf } from "../../internal/faults.ts";
 import type { Outcome } from "../../check/_values/calls.ts";
-import { testOf } from "../../internal/standard_schema.ts";
-import { misuse } from "../../internal/words.ts";
 import { isNonNegative } from "../../check/number.ts";
-import type {
-  AfterRunning,
-  ErrorMatch,
-  Matched,
-  Runnable,
-  Signal,
-} from "../../types/_inference/calls.ts";
+import { answerOf, type ErrorMatch } from "../../internal/arguments.ts";
+import { faultsOf } from "../../internal/faults.ts";
+import { type GuardLike, type StandardSchema, testOf } from "../../internal/standard_schema.ts";
+import { misuse } from "../../internal/words.ts";
+import type { AfterRunning, Matched, Runnable, Signal } from "../../types/_inference/calls.ts";
 import type { Kept } from "../../types/_inference/narrowing.ts";
-import type { GuardLike, Infer, StandardSchema } from "../../types/guard.ts";
+import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { fail } from "../_failure/fail.ts";
-import { causedBy, demandThrow, watch } from "../_failure/calls.ts";
+import { assertThrow, causedBy, watch } from "../_failure/calls.ts";
+import { fail, failWithFault } from "../_failure/fail.ts";
 
 /**
  * What was thrown: an error of the matched class, or anything where the match demands nothing.
@@ -32,7 +26,7 @@ export function throws<S extends Runnable, M extends ErrorMatch | undefined = un
   message?: Message,
 ): AfterRunning<S, Thrown<M>>;
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
-  return demandThrow(throws, subject, match, message, (thrown) => thrown);
+  return assertThrow(throws, subject, match, message, (thrown) => thrown);
 }
 
 /** A timer's delay. A longer one would overflow and fire at once, so it is no timer at all. */
@@ -123,5 +117,10 @@ export async function eventually(
     );
   }
   const [found] = faultsOf(guard, last.value);
-  fail(eventually, last.value, found.expectation + within, message, found);
+  failWithFault(
+    eventually,
+    last.value,
+    { ...found, expectation: found.expectation + within },
+    message,
+  );
 }

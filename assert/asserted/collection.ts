@@ -1,5 +1,5 @@
 import { read } from "../../internal/keys.ts";
-import type { Kept, OfKind, Present, Within } from "../../types/_inference/narrowing.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
 import type {
   ArraysOf,
   EnumValueOf,
@@ -12,7 +12,8 @@ import type {
   Property,
   RecordsOf,
 } from "../../types/_inference/members.ts";
-import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Kept, OfKind, Present, Within } from "../../types/_inference/narrowing.ts";
+import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 

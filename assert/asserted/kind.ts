@@ -1,4 +1,6 @@
-import type { ErrorMatch, Matched } from "../../types/_inference/calls.ts";
+import type { ErrorMatch } from "../../internal/arguments.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
+import type { Matched } from "../../types/_inference/calls.ts";
 import type { DomElement } from "../../types/_inference/dom.ts";
 import type {
   Callable,
@@ -10,7 +12,7 @@ import type {
   OfKind,
   PlainObjects,
 } from "../../types/_inference/narrowing.ts";
-import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Infer } from "../../types/guard.ts";
 import type { JsonValue } from "../../types/utility.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";

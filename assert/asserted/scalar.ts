@@ -1,4 +1,5 @@
-import type { Bounds, Message, Uuid } from "../../types/vocabulary.ts";
+import type { Bounds } from "../../internal/arguments.ts";
+import type { Message, Uuid } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a number that is neither NaN nor infinite. */

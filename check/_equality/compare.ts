@@ -1,10 +1,9 @@
 // What makes two values equal. Each function says false for a difference, and true for "equal,
 // provided the tasks that were put off hold too".
 
-import { has } from "../../internal/keys.ts";
 import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
-import { sparseIndices, VAST } from "../_values/holes.ts";
-import { isEnumerable, symbolsOf } from "../_values/keys.ts";
+import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
+import { HUGE_LENGTH, sparseIndices } from "../_values/holes.ts";
 import { isError } from "../error.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
@@ -43,7 +42,7 @@ function sameItems(a: unknown[], b: unknown[], walk: Walk, room: number): boolea
   if (length !== b.length) return false;
   if (a.constructor !== b.constructor && !isSameClass(a, b)) return false;
   spend(walk, a, b, length);
-  if (length >= VAST) {
+  if (length >= HUGE_LENGTH) {
     const left = sparseIndices(a);
     const right = left && sparseIndices(b);
     if (right) return sameUnder(new Set([...left, ...right]), a, b, walk, room);
@@ -226,7 +225,7 @@ export function covers(value: unknown, subset: object, walk: Walk): boolean {
   const { covered } = backlogOf(walk);
   if (covered.has(value, subset)) return true;
   covered.add(value, subset);
-  return [...Object.keys(subset), ...symbolsOf(subset)].every((key) => {
+  return keysOf(subset).every((key) => {
     const part = (subset as Keyed)[key];
     return has(value, key) && defer(walk, (value as Keyed)[key], part, key, isPlainObject(part));
   });

@@ -1,7 +1,7 @@
 // What the built-ins keep out of sight of `Object.keys`.
 
 import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
-import { own } from "../../internal/words.ts";
+import { own } from "../../internal/keys.ts";
 
 /** A built-in's content as one value that can be compared. */
 export type Content = string | number | bigint | boolean | symbol | Uint8Array;

@@ -2,9 +2,9 @@
 // writing shared parts more than once.
 
 import { builtInName } from "../../internal/built_ins.ts";
-import { contentOf } from "./content.ts";
 import { fold } from "../_values/fold.ts";
 import { indicesOf } from "../_values/holes.ts";
+import { contentOf } from "./content.ts";
 
 /** The data that the value's JSON stands for, or `undefined` if it has no JSON. */
 export function asJson(root: unknown): unknown {

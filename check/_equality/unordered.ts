@@ -1,9 +1,9 @@
 // Pairing off the members of two Sets, or the entries of two Maps, that are objects.
 
 import { builtInName, isOrdinary } from "../../internal/built_ins.ts";
+import { symbolsOf } from "../../internal/keys.ts";
 import { fold } from "../_values/fold.ts";
 import { indicesOf } from "../_values/holes.ts";
-import { symbolsOf } from "../_values/keys.ts";
 import { isError } from "../error.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";

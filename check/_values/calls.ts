@@ -1,9 +1,9 @@
 // Running the function of `throws`, `doesNotThrow` and `output`. Their assertions share this with
 // their checks, since asking the check and then explaining would run the function twice.
 
-import { asynchronous, listOf, matchOf } from "../../internal/arguments.ts";
-import { isEqual } from "../_equality/run.ts";
+import { gotPromise, listOf, matchOf } from "../../internal/arguments.ts";
 import { misuse } from "../../internal/words.ts";
+import { isEqual } from "../_equality/run.ts";
 import { isError } from "../error.ts";
 import { isPromiseLike } from "../instance.ts";
 
@@ -61,7 +61,7 @@ export function outputCall(given: readonly unknown[]): OutputCall {
         return { threw: !isEqual(result, expected), value: undefined };
       }
       const verdict = attempt(() => asserter(result, expected), (outcome) => outcome);
-      if (verdict instanceof Promise) throw asynchronous(verdict);
+      if (verdict instanceof Promise) throw gotPromise(verdict);
       return verdict;
     },
   };

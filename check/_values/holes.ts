@@ -1,20 +1,20 @@
 // `Array(2 ** 32 - 1)` takes no memory, and minutes to walk. All holes read as `undefined`, so in a
-// vast array it is enough to visit the items and the first two holes of each run.
+// huge array it is enough to visit the items and the first two holes of each run.
 
 /** The length from which an array is searched for holes before it is walked. */
-export const VAST = 4_194_304;
+export const HUGE_LENGTH = 4_194_304;
 
 /** The indices worth visiting, in order, or `undefined` if that is all of them. */
-export function sparseIndices(items: readonly unknown[]): number[] | undefined {
+export function sparseIndices(items: readonly unknown[], start = 0): number[] | undefined {
   const { length } = items;
-  if (length < VAST) return undefined;
+  if (length < HUGE_LENGTH) return undefined;
   let next = 0;
   while (next < length && next in items) next++;
   if (next === length) return undefined;
 
   const indices: number[] = [];
   const present = Object.getOwnPropertyNames(items).map(Number).filter((key) => key < length);
-  next = 0;
+  next = start;
   for (const index of [...present, length]) {
     if (index < next || index % 1) continue;
     for (let hole = next; hole < index && hole < next + 2; hole++) indices.push(hole);
@@ -24,14 +24,16 @@ export function sparseIndices(items: readonly unknown[]): number[] | undefined {
   return indices;
 }
 
-/** The indices worth visiting, in order. */
-export function indicesOf(items: readonly unknown[]): Iterable<number> {
-  return sparseIndices(items) ?? Array.prototype.keys.call(items);
+/** The indices worth visiting, in order, from `start` on. */
+export function indicesOf(items: readonly unknown[], start = 0): Iterable<number> {
+  const all = Array.prototype.keys.call(items);
+  for (let skipped = 0; skipped < start; skipped++) all.next();
+  return sparseIndices(items, start) ?? all;
 }
 
-/** The array itself, or a copy: of a vast one with fewer holes, or of one without its methods. */
-export function condensed<T>(items: readonly T[]): readonly (T | undefined)[] {
-  return items.length < VAST && typeof items.includes === "function" ? items : copy(items);
+/** The array itself, or a copy: of a huge one with fewer holes, or of one without its methods. */
+export function walkable<T>(items: readonly T[]): readonly (T | undefined)[] {
+  return items.length < HUGE_LENGTH && typeof items.includes === "function" ? items : copy(items);
 }
 
 function copy<T>(items: readonly T[]): readonly (T | undefined)[] {

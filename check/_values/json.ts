@@ -1,9 +1,9 @@
 // Whether JSON carries a value unchanged.
 
+import { symbolsOf } from "../../internal/keys.ts";
 import { isSameClass } from "../_equality/content.ts";
-import { fold } from "./fold.ts";
-import { symbolsOf } from "./keys.ts";
 import { isPlainObject } from "../kind.ts";
+import { fold } from "./fold.ts";
 
 function isLeaf(value: unknown): boolean {
   return typeof value === "string" || typeof value === "boolean" || value === null ||
@@ -21,21 +21,24 @@ function partsOf(node: object): unknown[] | undefined {
   return values.length === (node as unknown[]).length ? node as unknown[] : undefined;
 }
 
-/** What is left of the fuel after the value; below 0 if it is too large or too deep, or no JSON. */
-function spend(value: unknown, fuel: number, room: number): number {
-  if (typeof value !== "object" || value === null) return isLeaf(value) ? fuel - 1 : -1;
-  const parts = room > 0 && partsOf(value);
-  if (!parts) return -1;
-  fuel--;
-  for (let index = 0; index < parts.length && fuel >= 0; index++) {
-    fuel = spend(parts[index], fuel, room - 1);
-  }
-  return fuel;
+/** A walk that recurses only so far. The objects that it did not get to are left in `pending`. */
+interface Walk {
+  /** How many more values it may look at. */
+  fuel: number;
+  pending: object[] | undefined;
 }
 
-/** A quick yes for documents of the usual size. It remembers nothing, so its no proves nothing. */
-export function isSmallJson(value: unknown): boolean {
-  return spend(value, 10_000, 48) >= 0;
+/** Whether the value is JSON, as far as the walk gets. */
+function startsAsJson(value: unknown, walk: Walk, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return isLeaf(value);
+  if (levels === 0 || walk.fuel <= 0) return !!(walk.pending ??= []).push(value);
+  const parts = partsOf(value);
+  if (!parts) return false;
+  walk.fuel -= parts.length + 1;
+  for (let index = 0; index < parts.length; index++) {
+    if (!startsAsJson(parts[index], walk, levels - 1)) return false;
+  }
+  return true;
 }
 
 function* holdsJson(node: object): Generator<object, boolean, boolean> {
@@ -46,8 +49,11 @@ function* holdsJson(node: object): Generator<object, boolean, boolean> {
   return !!parts;
 }
 
-/** The answer for any size, depth and sharing. */
+/**
+ * Whether JSON carries the value unchanged. Plain recursion is fastest, and does the first 10,000
+ * values. `fold` does what is left, since it copes with any depth, shared parts and cycles.
+ */
 export function isJson(value: unknown): boolean {
-  return isSmallJson(value) ||
-    (typeof value === "object" && !!value && fold(value, holdsJson, false));
+  const walk: Walk = { fuel: 10_000, pending: undefined };
+  return startsAsJson(value, walk, 48) && (!walk.pending || fold(walk.pending, holdsJson, false));
 }

@@ -1,5 +1,5 @@
-import { has } from "../../internal/keys.ts";
 import { listOf } from "../../internal/arguments.ts";
+import { has } from "../../internal/keys.ts";
 import { misuse } from "../../internal/words.ts";
 import { isPropertyKey } from "../kind.ts";
 
@@ -39,14 +39,4 @@ export function differingKey(a: object, b: object): PropertyKey | undefined {
     if (!Object.hasOwn(b, key) || Reflect.get(a, key) !== Reflect.get(b, key)) return key;
   }
   return Reflect.ownKeys(b).find((key) => !Object.hasOwn(a, key));
-}
-
-/** Whether the key is own and enumerable. */
-export function isEnumerable(parent: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(parent, key);
-}
-
-/** An object's own enumerable symbol keys. */
-export function symbolsOf(parent: object): symbol[] {
-  return Object.getOwnPropertySymbols(parent).filter((key) => isEnumerable(parent, key));
 }

@@ -1,4 +1,5 @@
 import { isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
+import { describe } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
 
 /** A value's size. NaN where it has none, so that every comparison with it is false. */
@@ -10,4 +11,11 @@ function sizeOfOther(value: unknown): number {
   if (isOrdinary(value)) return Object.keys(value).length;
   if (isTypedArray(value)) return value.length;
   return isMap(value) || isSet(value) ? value.size : NaN;
+}
+
+/** A collection in words, with its size, for messages in which the size is what went wrong. */
+export function describeSize(value: unknown): string {
+  const size = sizeOf(value);
+  if (typeof value === "string" || Number.isNaN(size)) return describe(value);
+  return `${describe(value)} of ${Array.isArray(value) ? "length" : "size"} ${size}`;
 }

@@ -1,11 +1,12 @@
 import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { builtInName } from "../../internal/built_ins.ts";
 import { indicesOf } from "../../check/_values/holes.ts";
 import * as check from "../../check/mod.ts";
+import { builtInName } from "../../internal/built_ins.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
 import type { ArraysOf, LiteralKeys, OfLength } from "../../types/_inference/members.ts";
 import type { UnknownObject, Within } from "../../types/_inference/narrowing.ts";
-import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays } from "./_types.ts";
 

@@ -2,10 +2,11 @@
 
 import { type Caller, fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { commasIn } from "../../check/_values/commas.ts";
-import { condensed, VAST } from "../../check/_values/holes.ts";
-import { describe, own, phrase, show } from "../../internal/words.ts";
+import { HUGE_LENGTH, walkable } from "../../check/_values/holes.ts";
+import { commasIn } from "../../check/_values/text.ts";
 import * as check from "../../check/mod.ts";
+import { own } from "../../internal/keys.ts";
+import { describe, phrase, show } from "../../internal/words.ts";
 import type { UnknownObject } from "../../types/_inference/narrowing.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Arrays, ArraysWith, ItemOf } from "./_types.ts";
@@ -13,14 +14,14 @@ import type { Arrays, ArraysWith, ItemOf } from "./_types.ts";
 /** An item as text, or `undefined` for one that has none or a vast one. */
 function textOf(item: unknown): string | undefined {
   try {
-    return commasIn(item) < VAST ? String(item) : undefined;
+    return commasIn(item) < HUGE_LENGTH ? String(item) : undefined;
   } catch {
     return undefined;
   }
 }
 
 function textsOf(items: unknown): unknown[] {
-  return Array.from(condensed(items as unknown[]), textOf);
+  return Array.from(walkable(items as unknown[]), textOf);
 }
 
 function failAt(

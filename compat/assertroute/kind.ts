@@ -1,8 +1,8 @@
 import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
+import * as check from "../../check/mod.ts";
 import { listOf } from "../../internal/arguments.ts";
 import { anInstanceOf, phrase } from "../../internal/words.ts";
-import * as check from "../../check/mod.ts";
 import type {
   Callable,
   InstanceOf,
@@ -24,9 +24,9 @@ export function assert(
   fail(
     assert,
     condition,
-    "a truthy value",
+    check.ok,
     message,
-    info && { extra: { info: { value: info, enumerable: true } } },
+    info && { shown: { info } },
   );
 }
 

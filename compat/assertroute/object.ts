@@ -1,12 +1,13 @@
 import { failUnequal } from "../../assert/_failure/difference.ts";
-import { fail } from "../../assert/_failure/fail.ts";
+import { fail, failWithFault } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { isOrdinary } from "../../internal/built_ins.ts";
 import { firstDifference } from "../../check/_equality/run.ts";
-import { faultsOf } from "../../internal/faults.ts";
-import { misuse } from "../../internal/words.ts";
 import * as check from "../../check/mod.ts";
+import { isOrdinary } from "../../internal/built_ins.ts";
+import { faultsOf } from "../../internal/faults.ts";
 import { read } from "../../internal/keys.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
+import { misuse } from "../../internal/words.ts";
 import type {
   Holding,
   LiteralKey,
@@ -14,7 +15,7 @@ import type {
   RecordsOf,
 } from "../../types/_inference/members.ts";
 import type { Kept, Objects } from "../../types/_inference/narrowing.ts";
-import type { GuardLike, Infer } from "../../types/guard.ts";
+import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Rule, Ruled } from "./_types.ts";
 
@@ -211,9 +212,6 @@ export function assertMatchesSchema<T, const R extends Record<string, Rule>>(
     const held = read(value, key);
     if (check.is(held, guard)) continue;
     const [found] = faultsOf(guard, held);
-    fail(assertMatchesSchema, value, found.expectation, message, {
-      ...found,
-      path: [key, ...found.path],
-    });
+    failWithFault(assertMatchesSchema, value, { ...found, path: [key, ...found.path] }, message);
   }
 }

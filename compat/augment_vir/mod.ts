@@ -10,8 +10,9 @@
  * @module
  */
 
-import { group } from "../../assert/groups.ts";
+import { bareAssert } from "../../assert/groups.ts";
 import type { ok } from "../../assert/mod.ts";
+import { group } from "../../internal/group.ts";
 import * as members from "./_members.ts";
 
 export { AssertError as AssertionError } from "../../assert/assert_error.ts";
@@ -19,4 +20,7 @@ export { check } from "../../assert/groups.ts";
 export { HttpStatusCategory } from "../../check/http.ts";
 
 /** The core's `assert`, except that `never(message)` is what the core calls `fail`. */
-export const assert: typeof ok & typeof members = /* @__PURE__ */ group(members);
+export const assert: typeof ok & typeof members = /* @__PURE__ */ group(
+  /* @__PURE__ */ bareAssert(),
+  members,
+);

@@ -1,5 +1,5 @@
-import { timeOf } from "../../internal/built_ins.ts";
 import * as check from "../../check/mod.ts";
+import { timeOf } from "../../internal/built_ins.ts";
 import type { Callable } from "../../types/_inference/narrowing.ts";
 
 /** Checks for a primitive string. Core: `check.isString`. */

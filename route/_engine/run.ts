@@ -1,9 +1,9 @@
 // The one place where a body runs and its failure is caught.
 
-import { mode, type Stackless } from "../../assert/_failure/mode.ts";
+import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { AssertError } from "../../assert/assert_error.ts";
-import { StacklessError, withStack } from "./stackless.ts";
 import type { RouteOptions } from "../types.ts";
+import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */
 export type Body = (...args: never[]) => unknown;

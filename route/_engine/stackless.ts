@@ -1,60 +1,60 @@
 // Capturing a stack is most of what a failure costs. Under a route that will discard the error,
-// assertions throw one of these instead.
+// assertions throw one of these instead. It does not call Error's constructor, but inherits from
+// `AssertError` and has the same fields.
 
-import type { Stackless } from "../../assert/_failure/mode.ts";
-import { AssertError } from "../../assert/assert_error.ts";
-import { BRAND } from "../../internal/brand.ts";
+import type { Stackless } from "../../assert/_failure/fail.ts";
+import { AssertError, BRAND } from "../../assert/assert_error.ts";
+import { hide } from "../../internal/keys.ts";
 
-function define(): Stackless {
+function defineStackless(): Stackless {
   class StacklessError {
-    #text: () => string;
+    // A private field hides the subject from loggers, and is far faster to set than `hide`.
     #actual: unknown;
     name = "AssertError";
     code = "ASSERT_FAILED";
-    declare expectation: string;
-    declare path: readonly PropertyKey[];
+    // It is enumerable, since `structuredClone` copies nothing else from such an object.
+    message: string;
+    expectation: string;
+    path: readonly PropertyKey[];
 
     constructor(
-      text: () => string,
+      message: string,
       expectation: string,
       actual: unknown,
       path: readonly PropertyKey[],
     ) {
-      this.#text = text;
-      this.#actual = actual;
+      this.message = message;
       this.expectation = expectation;
       this.path = path;
-    }
-    get message(): string {
-      return this.#text();
-    }
-    set message(message: string) {
-      this.#text = () => message;
+      this.#actual = actual;
     }
     get actual(): unknown {
-      return this.#actual;
+      return #actual in this ? this.#actual : undefined;
+    }
+    set actual(actual: unknown) {
+      this.#actual = actual;
+    }
+    get stack(): string {
+      return `${this}\n    (raised in a route, without a stack; its onError option gives one)`;
+    }
+    set stack(stack: string) {
+      hide(this, "stack", stack);
     }
   }
-  // Inheriting this way leaves Error's constructor uncalled.
-  Object.assign(Object.setPrototypeOf(StacklessError.prototype, AssertError.prototype), {
-    stack: "AssertError: raised in a route, without a stack. Its onError option gives a full one.",
-    [BRAND]: "stackless",
-  });
+  const prototype = Object.setPrototypeOf(StacklessError.prototype, AssertError.prototype);
+  hide(hide(prototype, BRAND, "stackless"), "constructor", AssertError);
   return StacklessError as Stackless;
 }
 
-/** The class of the cheap errors. */
-export const StacklessError: Stackless = /* @__PURE__ */ define();
+/** The class of the errors without a stack. */
+export const StacklessError: Stackless = /* @__PURE__ */ defineStackless();
 
 /**
  * The error as it may be handed out. A stackless one gets this far only by a detour, such as a
  * promise that was rejected under another route, or a route of a second copy of the package.
  */
 export function withStack(error: AssertError): AssertError {
-  return (error as { [BRAND]?: unknown })[BRAND] === "stackless"
-    ? Object.defineProperties(
-      new AssertError(error.message, error),
-      Object.getOwnPropertyDescriptors(error),
-    )
-    : error;
+  if ((error as { [BRAND]?: unknown })[BRAND] !== "stackless") return error;
+  const { message: _, ...fields } = Object.getOwnPropertyDescriptors(error);
+  return Object.defineProperties(new AssertError(error.message, error), fields);
 }

@@ -1,30 +1,30 @@
-import type { Shape } from "../../types/guard.ts";
-import { toIssue } from "../../internal/faults.ts";
+import { type Fault, toIssue } from "../../internal/faults.ts";
 import { VENDOR } from "../../internal/standard_schema.ts";
-import { passesWithin } from "./depth.ts";
 import { explain } from "./explain.ts";
-import { type Description, NODE, type Node, type Test, toNode } from "./node.ts";
+import { type Description, NODE, type Node, toNode } from "./node.ts";
+import { newRun, passesInRun } from "./run.ts";
 
 /** How many issues are listed unless someone asks for another number. */
 export const ISSUE_LIMIT = 100;
 
 /** The shape of a description that is made of the `inner` nodes. Its `test` must be a new function. */
-export function define<S = Shape<never>>(description: Description, inner: readonly Node[]): S {
-  const isRecursive = description.form?.kind === "lazy" || inner.some((node) => node.isRecursive);
+export function define<S>(description: Description, inner: readonly Node[]): S {
+  const isRecursive = description.form.kind === "lazy" || inner.some((node) => node.isRecursive);
   const node = toNode(description, isRecursive);
-  const guard = (isRecursive ? (value) => passesWithin(node.test, value) : node.test) as
-    & Test
-    & Record<PropertyKey, unknown>;
-  guard[NODE] = node;
-  guard["~standard"] = {
-    version: 1,
-    vendor: VENDOR,
-    validate(value: unknown) {
-      const faults = explain(node, value, ISSUE_LIMIT);
-      return faults.length ? { issues: faults.map(toIssue) } : { value };
+  const faults = (value: unknown): Fault[] => explain(node, value, ISSUE_LIMIT);
+  const guard = isRecursive
+    ? (value: unknown) => passesInRun(node.test, value, newRun())
+    : node.test;
+  return Object.assign(guard, {
+    [NODE]: node,
+    "~standard": {
+      version: 1,
+      vendor: VENDOR,
+      validate(value: unknown) {
+        const found = faults(value);
+        return found.length ? { issues: found.map(toIssue) } : { value };
+      },
+      faults,
     },
-    faults: (value: unknown) => explain(node, value, ISSUE_LIMIT),
-  };
-  if (node.isOptional) guard["~optional"] = true;
-  return guard as S;
+  }, node.isOptional && { "~optional": true }) as S;
 }

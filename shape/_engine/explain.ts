@@ -1,53 +1,65 @@
-import { type Fault, fault } from "../../internal/faults.ts";
-import { isArray } from "../../check/kind.ts";
-import { DEPTH_LIMIT, passesWithin, within } from "./depth.ts";
-import type { Node, Step } from "./node.ts";
+// Listing what is wrong with a value. Each part is tested first, and looked into only if it fails.
 
-/** A refused value whose parts are being looked through. */
-interface Frame {
-  readonly step: Step;
-  readonly parts: Iterator<Step | Fault>;
-  /** How many faults had been found before it. */
-  readonly before: number;
-  readonly depth: number;
+import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
+import { describe } from "../../internal/words.ts";
+import type { Inspector, Node } from "./node.ts";
+import { DEPTH_LIMIT, newRun, passesInRun, type Run } from "./run.ts";
+
+class Explainer implements Inspector {
+  readonly run: Run = newRun();
+  readonly faults: Fault[] = [];
+  readonly lookahead = undefined;
+  readonly path: PropertyKey[] = [];
+  readonly limit: number;
+
+  constructor(limit: number) {
+    this.limit = limit;
+  }
+
+  get isDone(): boolean {
+    return this.faults.length >= this.limit || this.run.isTooDeep;
+  }
+
+  part(node: Node, value: unknown, key?: PropertyKey): boolean {
+    const { run, faults, path } = this;
+    if (this.isDone) return false;
+    if (node.test(value, run)) return true;
+    const { depth } = run;
+    const before = faults.length;
+    if (key !== undefined) path.push(key);
+    // Wrappers hand over in a loop, so that 1,000 levels of them still fit on the stack.
+    for (let next: Node | void = node; next && !run.isTooDeep; next = node.inspect(value, this)) {
+      node = next;
+      if (node.form.kind === "lazy") run.depth++;
+    }
+    if (faults.length === before) {
+      const broken = node.rule();
+      this.report(fault(broken, describe(value), []), broken.reword);
+    }
+    if (key !== undefined) path.pop();
+    run.depth = depth;
+    return false;
+  }
+
+  report(found: Fault, reword?: Rule["reword"]): void {
+    if (this.isDone) return;
+    found.path = [...this.path, ...found.path];
+    found.message ??= reword?.(found);
+    this.faults.push(found);
+  }
 }
 
 /** What is wrong with a value, in the order of the shape. Empty exactly when the node passes it. */
 export function explain(root: Node, value: unknown, limit: number): Fault[] {
-  return within((run) => {
-    const faults: Fault[] = [];
-    const open: Frame[] = [];
-    const report = (found: Fault): void => {
-      const path = open.flatMap(({ step }) => step.slice(2) as PropertyKey[]);
-      faults.push({ ...found, path: [...path, ...found.path] });
-    };
-    const enter = (step: Step): void => {
-      const [node, part] = step;
-      if (node.isRecursive ? passesWithin(node.test, part) : node.test(part)) return;
-      const depth = (open.at(-1)?.depth ?? 0) + +(node.form?.kind === "lazy");
-      run.isTooDeep ||= depth > DEPTH_LIMIT;
-      // A refinement's words would hide that the value is of the wrong kind altogether.
-      const isOpen = node.form?.kind === "refine" || node.fits?.(part);
-      const parts = isOpen && node.parts?.(part as never) || [];
-      open.push({ step, parts: parts[Symbol.iterator](), before: faults.length, depth });
-    };
-
-    enter([root, value]);
-    while (open.length && faults.length < limit && !run.isTooDeep) {
-      const { step, parts, before } = open.at(-1)!;
-      const next = parts.next();
-      if (!next.done) {
-        if (isArray(next.value)) enter(next.value);
-        else report(next.value);
-      } else {
-        if (faults.length === before) report(fault(step[0].words(), step[1]));
-        open.pop();
-      }
-    }
-    if (run.isTooDeep && open.length) {
-      const expectation = `at most ${DEPTH_LIMIT} levels of nesting`;
-      faults.push({ ...fault(expectation, value), received: "deeper or cyclic data" });
-    }
-    return faults;
-  });
+  const explainer = new Explainer(limit);
+  const { run, faults } = explainer;
+  if (root.isRecursive) passesInRun(() => explainer.part(root, value), value, run);
+  else explainer.part(root, value);
+  if (run.isTooDeep) {
+    const broken = rule(`at most ${DEPTH_LIMIT} levels of nesting`, "depth");
+    const found = fault(broken, "deeper or cyclic data", []);
+    found.message = root.rule().reword?.(found);
+    faults.push(found);
+  }
+  return faults;
 }

@@ -1,59 +1,60 @@
-// The one description of a shape. The check, the issues and the compiler all read it.
+// How shapes work. Every builder describes its shape as a node, and `define.ts` turns the node into
+// the function that users call. A node answers three questions:
+//
+// - Does this value pass? `test` is a plain closure over the tests of the node's parts. `run.ts`
+//   keeps recursive shapes within the stack and within linear time.
+// - Why not? `inspect` shows the value's parts to an inspector. The one in `explain.ts` lists the
+//   faults. The one in `closest.ts` scores the members of a union, to choose which to explain.
+// - What was it built from? `form` is plain data, which `tag.ts`, the compiler and the JSON Schema
+//   exporter read. So a program that calls neither of the last two does not bundle them.
 
-import { has } from "../../internal/keys.ts";
-import type { GuardLike } from "../../types/guard.ts";
 import { answerOf } from "../../internal/arguments.ts";
-import { type Fault, faultsOf, schemaWords } from "../../internal/faults.ts";
-import { builtInWords, wordsFor } from "../../check/_guard_words.ts";
-import { isForeign, testOf } from "../../internal/standard_schema.ts";
-import { isBoolean, isNumber, isString } from "../../check/kind.ts";
-import { isInteger } from "../../check/number.ts";
+import { infoOf } from "../../internal/described.ts";
+import { type Fault, faultsOf, type Rule, ruleOf } from "../../internal/faults.ts";
+import { has } from "../../internal/keys.ts";
+import { type GuardLike, testOf } from "../../internal/standard_schema.ts";
+import type { Form } from "./form.ts";
+import type { Run } from "./run.ts";
 
-/** A check on any value. */
-export type Test = (value: unknown) => boolean;
+/** A check on any value. Only a recursive node looks at `run`. */
+export type Test = (value: unknown, run: Run) => boolean;
 
-/** A part of a value, to be explained by its own node if that refuses it. */
-export type Step = readonly [node: Node, part: unknown, ...path: PropertyKey[]];
-
-/** A field of an object. */
-export interface Field {
-  readonly key: PropertyKey;
-  readonly node: Node;
+/** What a node shows the parts of a refused value to. */
+export interface Inspector {
+  readonly run: Run;
+  /** The faults that have been listed so far. */
+  readonly faults: Fault[];
+  /** Whether it has seen enough, so that a long walk can stop. */
+  readonly isDone: boolean;
+  /** While a union's member is being scored, how many more levels are looked into. */
+  readonly lookahead: number | undefined;
+  /**
+   * Says whether a part passes its node, and looks into it if not. Without a key, the part is the
+   * value itself. `isDeclared` says that the shape names this very key.
+   */
+  part(node: Node, value: unknown, key?: PropertyKey, isDeclared?: boolean): boolean;
+  /** Takes a fault whose path starts at the value that is being inspected. */
+  report(found: Fault, reword?: Rule["reword"]): void;
 }
 
-/** What a builder was given, for unions and the compiler. Without one, a node's `test` is called. */
-export type Form =
-  | {
-    readonly kind: "object";
-    readonly fields: readonly Field[];
-    readonly hasStray: Test | undefined;
-  }
-  | { readonly kind: "literal"; readonly values: readonly unknown[] }
-  | { readonly kind: "tuple" | "union" | "intersection"; readonly members: readonly Node[] }
-  | { readonly kind: "array"; readonly inner: Node }
-  | { readonly kind: "record"; readonly inner: Node; readonly key: Node }
-  | { readonly kind: "or"; readonly inner: Node; readonly value: null | undefined }
-  | { readonly kind: "refine"; readonly inner: Node; readonly test: Test }
-  | { readonly kind: "lazy"; readonly target: () => Node };
-
-/** What a builder says of its shape. A key left out could be read from a polluted prototype. */
+/** What a builder says about its shape. */
 export interface Description {
   readonly test: Test;
-  /** The demand in words. */
-  readonly words: () => string;
-  /** Whether the value is of the right kind, whatever else is wrong with it. */
-  readonly fits: Test | undefined;
-  /** Where to look for the faults of a value that fits. If none turns up, `words` is the fault. */
-  readonly parts: ((value: never) => Iterable<Step | Fault>) | undefined;
-  readonly form: Form | undefined;
+  /** The rule to report for a value that is missing, or in which `inspect` finds nothing. */
+  readonly rule: () => Rule;
+  /** Whether the value is of the right kind, such as an array, whatever else is wrong with it. */
+  readonly hasRightKind?: (value: unknown) => boolean;
+  /** Shows the value's parts to the inspector, or returns the node that should do so instead. */
+  readonly inspect?: (value: unknown, inspector: Inspector) => Node | void;
+  readonly form: Form;
   /** Whether, as a field, it may be absent. */
-  readonly isOptional: boolean;
+  readonly isOptional?: boolean;
 }
 
-/** A description, and what follows from the guards that it is made of. */
-export interface Node extends Description {
-  /** For the commonest checks, a code above 0 for `passesLeaf`. */
-  readonly leaf: number;
+/** A description with nothing left out, and what follows from the guards that it is made of. */
+export interface Node extends Required<Description> {
+  /** The name of the check, if it is one that `passesInline` knows. */
+  readonly inline: string | undefined;
   /** Whether there is a `lazy` inside. */
   readonly isRecursive: boolean;
 }
@@ -62,41 +63,50 @@ export interface Node extends Description {
 export const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Every node has the same keys in the same order, which keeps reading them fast. */
-export function toNode(description: Description, isRecursive: boolean, leaf = 0): Node {
-  const { test, words, fits, parts, form, isOptional } = description;
-  return { test, words, fits, parts, form, isOptional, leaf, isRecursive };
+export function toNode(description: Description, isRecursive: boolean, inline?: string): Node {
+  const { test, rule, hasRightKind, inspect, form, isOptional } = {
+    hasRightKind: () => false,
+    inspect: () => {},
+    isOptional: false,
+    ...description,
+  };
+  return { test, rule, hasRightKind, inspect, form, isOptional, inline, isRecursive };
 }
 
-/** Runs a common check by its code. The engine inlines this, which it cannot do for `node.test`. */
-export function passesLeaf(leaf: number, value: unknown): boolean {
-  if (leaf === 1) return typeof value === "string";
-  if (leaf === 2) return typeof value === "number" && value === value;
-  return leaf === 3 ? typeof value === "boolean" : Number.isInteger(value);
+/** Runs one of the commonest checks by name. V8 inlines this, which it cannot do for `node.test`. */
+export function passesInline(name: string, value: unknown): boolean {
+  if (name === "isString") return typeof value === "string";
+  if (name === "isNumber") return typeof value === "number" && value === value;
+  return name === "isBoolean" ? typeof value === "boolean" : Number.isInteger(value);
 }
 
-const leaves = /* @__PURE__ */ new WeakMap<object, Node>();
+const guardNodes = /* @__PURE__ */ new WeakMap<object, Node>();
 
 /** The node of a shape, of any other guard, or of a Standard Schema. */
 export function nodeOf(guard: GuardLike): Node {
-  return leaves.get(guard) ?? (guard as { [NODE]?: Node } | undefined)?.[NODE] ?? leafOf(guard);
+  return (guard as { [NODE]?: Node } | undefined)?.[NODE] ?? guardNodes.get(guard) ??
+    guardNode(guard);
 }
 
-function leafOf(guard: GuardLike): Node {
+function guardNode(guard: GuardLike): Node {
   const test = testOf(guard);
-  const known = builtInWords(guard);
-  const explains = has(guard, "~standard");
+  const info = infoOf(guard);
+  const isSchema = has(guard, "~standard");
   const node = toNode(
     {
-      test: known ? test as Test : (value) => answerOf(test(value)),
-      words: () => isForeign(guard) ? schemaWords(guard) : wordsFor(guard),
-      fits: (value) => explains || (typeof value as string) === known?.[1],
-      parts: (value) => faultsOf(guard, value),
-      form: undefined,
+      // A guard that could take a second argument must not be handed the run.
+      test: info && test.length === 1 ? test as Test : (value) => answerOf(test(value)),
+      rule: () => ruleOf(guard),
+      hasRightKind: (value) => isSchema || typeof value === info?.type,
+      inspect(value, inspector) {
+        if (isSchema) { for (const found of faultsOf(guard, value)) inspector.report(found); }
+      },
+      form: { kind: "guard", guard },
       isOptional: has(guard, "~optional"),
     },
     false,
-    ([isString, isNumber, isBoolean, isInteger] as unknown[]).indexOf(guard) + 1,
+    info?.name.match(/^is(String|Number|Boolean|Integer)$/) ? info.name : undefined,
   );
-  leaves.set(guard, node);
+  guardNodes.set(guard, node);
   return node;
 }

@@ -1,53 +1,91 @@
 // Finding the key by which the members of a union tell themselves apart.
 
-import type { Field, Node } from "./node.ts";
+import type { Field, Form } from "./form.ts";
+import type { Node } from "./node.ts";
 
 /** A key whose literal value selects among a union's members. */
 export interface Tag {
   readonly key: PropertyKey;
   /** For each value, the members that allow it. */
   readonly members: Map<unknown, Node[]>;
+  /** The nodes of the members' fields under that key. */
+  readonly fields: Node[];
   /** The members that do not have the key as a literal. */
   readonly others: Node[];
 }
 
-/** The fields that every value of the node has. A `lazy` is opened only once it is safe to. */
-function fieldsOf({ form }: Node, opensLazy: boolean): readonly Field[] {
-  switch (form?.kind) {
+/**
+ * What a tag is wanted for. The compiler runs before a `lazy` can be opened. Only issues can use an
+ * optional tag, since a check reads the key without asking whether it is the object's own.
+ */
+type Purpose = "compile" | "check" | "issues";
+
+/** The fields that every value of the node has. */
+function fieldsOf({ form }: Node, purpose: Purpose): readonly Field[] {
+  switch (form.kind) {
     case "object":
       return form.fields;
     case "refine":
-      return fieldsOf(form.inner, opensLazy);
+    case "same":
+      return fieldsOf(form.inner, purpose);
     case "intersection":
-      return form.members.flatMap((member) => fieldsOf(member, opensLazy));
+      return form.members.flatMap((member) => fieldsOf(member, purpose));
     case "lazy":
-      return opensLazy ? fieldsOf(form.target(), true) : [];
+      return purpose === "compile" ? [] : fieldsOf(form.target(), purpose);
     default:
       return [];
   }
 }
 
+/** The literals that a node is limited to, leaving aside an optional one's `undefined`. */
+export function literalsOf({ form }: Node): readonly unknown[] | undefined {
+  switch (form.kind) {
+    case "literal":
+      return form.values;
+    case "refine":
+    case "same":
+      return literalsOf(form.inner);
+    case "or": {
+      const values = literalsOf(form.inner);
+      return values && form.value === null ? [...values, null] : values;
+    }
+  }
+}
+
+/** Whether an `optional` inside the node lets `undefined` through. */
+function takesUndefined({ form }: Node): boolean {
+  return form.kind === "or" && form.value === undefined ||
+    Object.hasOwn(form, "inner") && takesUndefined((form as Form<"same">).inner);
+}
+
 /** The key that splits the members best, if any splits them. */
-export function tagOf(all: readonly Node[], opensLazy: boolean): Tag | undefined {
-  const byKey = new Map<PropertyKey, Tag["members"]>();
+export function tagOf(all: readonly Node[], purpose: Purpose): Tag | undefined {
+  const tags = new Map<PropertyKey, Omit<Tag, "others">>();
   for (const member of all) {
-    for (const { key, node: { form } } of fieldsOf(member, opensLazy)) {
-      if (form?.kind !== "literal") continue;
-      const members = byKey.get(key) ?? new Map();
-      byKey.set(key, members);
-      for (const value of form.values) members.set(value, [...members.get(value) ?? [], member]);
+    for (const { key, node } of fieldsOf(member, purpose)) {
+      const values = literalsOf(node);
+      if (!values || (node.isOptional && purpose !== "issues")) continue;
+      if (!tags.has(key)) tags.set(key, { key, members: new Map(), fields: [] });
+      const { members, fields } = tags.get(key)!;
+      fields.push(node);
+      for (
+        const value of node.isOptional || takesUndefined(node) ? [...values, undefined] : values
+      ) {
+        const selected = members.get(value) ?? members.set(value, []).get(value)!;
+        if (selected.at(-1) !== member) selected.push(member);
+      }
     }
   }
 
   let best: Tag | undefined;
   // The most members that a value can still have to be tried against.
   let fewest = all.length;
-  for (const [key, members] of byKey) {
-    const lists = [...members.values()];
+  for (const tag of tags.values()) {
+    const lists = [...tag.members.values()];
     const tagged = new Set(lists.flat());
     const others = all.filter((member) => !tagged.has(member));
     const most = lists.reduce((most, list) => Math.max(most, list.length), 0) + others.length;
-    if (most < fewest) [best, fewest] = [{ key, members, others }, most];
+    if (most < fewest) [best, fewest] = [{ ...tag, others }, most];
   }
   return best;
 }

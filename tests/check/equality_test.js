@@ -286,7 +286,11 @@ Deno.test("the error gives the first difference and its path", () => {
     [/a/, /b/, 'a RegExp of "/b/", got a RegExp of "/a/"'],
     [new Error("a"), new Error("b"), '"b" at message, got "a"'],
     [new Point(), { x: 1 }, "an object, got an object of another class"],
-    [`${"x".repeat(99)}a`, `${"x".repeat(99)}b`, '"…xxxxxxxxxxb", got "…xxxxxxxxxxa"'],
+    [
+      `${"x".repeat(99)}a`,
+      `${"x".repeat(99)}b`,
+      '"…xxxxxxb", got "…xxxxxxa" at line 1, column 100',
+    ],
   ];
   for (const [a, b, words] of cases) {
     assertEquals(failure(() => assert.deepEquals(a, b)).message, `Expected ${words}`);

@@ -172,7 +172,7 @@ Deno.test("augment-vir: the names are the core's, and never takes a message", ()
   const { assert, ...others } = augmentVir;
   const { AssertError: AssertionError, check, HttpStatusCategory } = root;
   assertEquals(others, { AssertionError, check, HttpStatusCategory });
-  assertEquals({ ...assert }, { ...root.assert, ok: assert, never: root.assert.fail });
+  assertEquals({ ...assert }, { ...root.assert, never: root.assert.fail });
   assertEquals(failure(() => assert.never("Mine")).message, "Mine");
   testAssertion("assert", assert, [1], [0]);
 });

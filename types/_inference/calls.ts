@@ -3,17 +3,6 @@
 import type { Callable, InstanceOf, IsAny } from "./narrowing.ts";
 
 /**
- * What an error must be like. A part that is left out, or `null`, demands nothing.
- * @internal
- */
-export interface ErrorMatch {
-  /** A class that the error is an instance of. */
-  readonly matchConstructor?: Callable | null | undefined;
-  /** A pattern that its message matches, or text that the message contains in any case. */
-  readonly matchMessage?: string | RegExp | null | undefined;
-}
-
-/**
  * The type of an error that meets the match.
  * @internal
  */

@@ -1,5 +1,6 @@
 // Narrowing by what a value holds: its members, its keys and its length.
 
+import type { AtLeastTuple, Primitive, Tuple } from "../vocabulary.ts";
 import type {
   Both,
   IsAny,
@@ -11,7 +12,6 @@ import type {
   Units,
   Within,
 } from "./narrowing.ts";
-import type { AtLeastTuple, Primitive, Tuple } from "../vocabulary.ts";
 
 /**
  * What a parent of this type can hold.

@@ -1,0 +1,25 @@
+import { misuse } from "../../internal/words.ts";
+
+type Members = Record<string, unknown>;
+
+/** The enum itself, or a `TypeError`. */
+export function membersOfEnum(Enum: object): Members {
+  if (typeof Enum !== "object" || Enum === null) throw misuse("an enum or an object", Enum);
+  return Enum as Members;
+}
+
+/** Whether the entry is a member. `A = 0` makes two entries: the member A: 0, and 0: "A". */
+export function isMember(members: Members, key: string, value: unknown): boolean {
+  // Only a key that starts as a number can be the second kind.
+  return typeof value !== "string" ||
+    (key.charCodeAt(0) > 57 && key !== "Infinity" && key !== "NaN") ||
+    typeof members[value] !== "number" || `${members[value]}` !== key;
+}
+
+/** The values that `isEnumValue` passes. */
+export function enumValues(Enum: object): unknown[] {
+  const members = membersOfEnum(Enum);
+  return Object.entries(members)
+    .filter(([key, value]) => value === value && isMember(members, key, value))
+    .map(([, value]) => value);
+}

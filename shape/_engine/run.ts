@@ -1,0 +1,72 @@
+// What keeps a recursive shape within the stack and within linear time. Each call of such a shape
+// makes a `Run` and passes it down, so no call can change the answer of another.
+
+import type { Test } from "./node.ts";
+
+/** How many times a `lazy` may be entered on the way to one value. */
+export const DEPTH_LIMIT = 1000;
+
+/** A stack overflow this many levels down is blamed on the data, and not on a guard. */
+const DEEP = 16;
+
+/** The state of one check. */
+export interface Run {
+  depth: number;
+  steps: number;
+  /** Once this is set, every `lazy` refuses at once, and so does the whole check. */
+  isTooDeep: boolean;
+  /** For each `lazy`, its answers so far. `null` stands for one that is still being worked out. */
+  answers: Map<Test, Map<unknown, boolean | null>> | undefined;
+}
+
+/** The state of a check that has not begun. */
+export function newRun(): Run {
+  return { depth: 0, steps: 0, isTooDeep: false, answers: undefined };
+}
+
+// A shape can also reach itself through a user's function, and then each level is a run of its own.
+// These counts only decide which of those runs catches a stack overflow: the outermost.
+let openRuns = 0;
+let mostOpenRuns = 0;
+
+/** Runs the test of a recursive shape. Data that is too deep for the limit or the stack fails. */
+export function passesInRun(test: Test, value: unknown, run: Run): boolean {
+  mostOpenRuns = openRuns++ && Math.max(mostOpenRuns, openRuns);
+  try {
+    return test(value, run) && !run.isTooDeep;
+  } catch (thrown) {
+    const isDeep = run.depth >= DEEP || (openRuns === 1 && mostOpenRuns >= DEEP);
+    if (!isDeep || !/call stack|too much recursion/i.test((thrown as Error)?.message)) throw thrown;
+    run.isTooDeep = true;
+    return false;
+  } finally {
+    openRuns--;
+  }
+}
+
+/** The test of a `lazy`. It counts the depth, and tests an object that it meets twice only once. */
+export function withDepthLimit(resolve: () => Test): Test {
+  let test: Test | undefined;
+  return (value, run) => {
+    test ??= resolve();
+    // Small values are the usual ones, and are not worth remembering.
+    const answers = ++run.steps > 256 && typeof value === "object"
+      ? answersOf(run, test)
+      : undefined;
+    let answer = answers?.get(value);
+    if (answer === null || run.depth >= DEPTH_LIMIT) run.isTooDeep = true;
+    if (run.isTooDeep) return false;
+    if (typeof answer === "boolean") return answer;
+    answers?.set(value, null);
+    run.depth++;
+    answer = test(value, run);
+    run.depth--;
+    answers?.set(value, answer);
+    return answer;
+  };
+}
+
+function answersOf(run: Run, test: Test): Map<unknown, boolean | null> {
+  const all = run.answers ??= new Map();
+  return all.get(test) ?? all.set(test, new Map()).get(test);
+}

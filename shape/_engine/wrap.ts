@@ -1,0 +1,53 @@
+import type { Rule } from "../../internal/faults.ts";
+import { own } from "../../internal/keys.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
+import { define } from "./define.ts";
+import { type Description, type Node, nodeOf } from "./node.ts";
+
+/** A shape of the same values as the guard. It stays optional, a tag, or an object with fields. */
+export function wrapShape<S>(
+  guard: GuardLike,
+  changes?: Partial<Description>,
+  annotations?: string,
+): S {
+  const inner = nodeOf(guard);
+  const { test } = inner;
+  const shape = define<object>({
+    ...inner,
+    test: (value, run) => test(value, run),
+    inspect: () => inner,
+    form: { kind: "same", inner, annotations },
+    ...changes,
+  }, [inner]);
+  return (inner.form.kind === "guard" ? shape : keepExtras(guard, shape)) as S;
+}
+
+/** Gives a new shape what the old one had beyond the usual: its fields, and its JSON Schema. */
+export function keepExtras<S extends object>(old: object, shape: S): S {
+  const fields = own(old, "fields");
+  if (fields) Object.assign(shape, { fields });
+  (own(own(old, "~standard"), "addJsonSchema") as ((shape: S) => void) | undefined)?.(shape);
+  return shape;
+}
+
+/** The same shape, where `reword` gives the message of each fault that has none yet. */
+export function reworded<S>(guard: GuardLike, reword: NonNullable<Rule["reword"]>): S {
+  const inner = nodeOf(guard);
+  return wrapShape(guard, {
+    rule() {
+      const rule = inner.rule();
+      return { ...rule, reword: (found) => rule.reword?.(found) ?? reword(found) };
+    },
+    inspect(value, inspector) {
+      const { faults } = inspector;
+      const before = faults.length;
+      inspector.part(inner, value);
+      for (const found of faults.slice(before)) found.message ??= reword(found);
+    },
+  });
+}
+
+/** The node inside any wrappers that leave its values as they are. */
+export function unwrapped(node: Node): Node {
+  return node.form.kind === "same" ? unwrapped(node.form.inner) : node;
+}

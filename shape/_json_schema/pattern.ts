@@ -1,0 +1,85 @@
+// JSON Schema's patterns have no flags, and validators read them as if with the `u` flag.
+
+/** An escape, a class, a quantifier, the opening of a group, or any other character. */
+const TOKEN =
+  /\\(?:u\{\w+\}|[pP]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|\[(?:\\[^]|[^\]\\])*\]|(?:[*+?]|\{\d+,?\d*\})\??|\(\?<?[:=!]?|[^]/gu;
+
+const LINE_BREAK = "[\\n\\r\\u2028\\u2029]";
+
+/** Without `u`, any sign may be escaped, and a `-` beside `\w` in a class is just a hyphen. */
+function withStrictEscapes(token: string): string {
+  const isClass = token[0] === "[";
+  return token.replace(/\\[^]|[^]/g, (part, at: number) => {
+    if (/^\\[^\w^$\\.*+?()[\]{}|/-]|^\\_/.test(part) || (part === "\\-" && !isClass)) {
+      return part[1]!;
+    }
+    const isBesideSet = /\\[dsw]-|-\\[dsw]/i.test(token.slice(Math.max(at - 2, 0), at + 3));
+    const isLoose = part === "-"
+      ? isClass && isBesideSet && token[at + 1] !== "]"
+      : token === part &&
+        "{}]".includes(part);
+    return isLoose ? `\\${part}` : part;
+  });
+}
+
+function isQuantifier(token = ""): boolean {
+  return /^[*+?]|^\{\d/.test(token);
+}
+
+/** Whether the token is one character, or one of a set. */
+function isAtom(token = ""): boolean {
+  return !!token && !isQuantifier(token) && !/^[()|^$]|^\\[bBk1-9]/.test(token);
+}
+
+/** Whether, without `u`, the token can match half of an emoji or another surrogate pair. */
+function matchesHalf(token: string): boolean {
+  return isAtom(token) && new RegExp(`^${token}$`).test("\ud83d");
+}
+
+/**
+ * Whether a pattern without `u` could accept text with a surrogate pair that it refuses with `u`, as
+ * `^.{2}$` does with one emoji. That cannot happen in the likes of `^\S+@\S+$`, where each set that
+ * takes halves is an open-ended run, and the run must end on some other character.
+ */
+function countsHalves(tokens: readonly string[]): boolean {
+  if (tokens.includes("\\B")) return true;
+  const looksAround = tokens.some((token) => /^\(\?<?[=!]|^\\[k1-9]/.test(token));
+  return tokens.some((token, at) => {
+    if (!matchesHalf(token)) return false;
+    if (looksAround || !new RegExp(token, "u").test("😀")) return true;
+    const [quantifier = "", next, after = ""] = tokens.slice(at + 1);
+    const endsOnOther = !next || next === "$" ||
+      (isAtom(next) && !matchesHalf(next) && !/^[*?]|^\{0/.test(after));
+    return tokens.length > 1 && !(/^[*+]/.test(quantifier) && endsOnOther);
+  });
+}
+
+/** A pattern that accepts all that the RegExp does, or `undefined` if there is none to be had. */
+export function patternOf({ source, flags }: RegExp): string | undefined {
+  const hasUnicode = /[uv]/.test(flags);
+  // Under `u`, these would mean something else.
+  const changesMeaning = flags.includes("v") ? /\[.*(\[|--|&&)|\\q/.test(source) : !hasUnicode &&
+    /\\[pPu]\{|\\ud[89a-f]|\[[^\]]*\p{Cs}/iu.test(source.replace(/[^\0-\uffff]/gu, "\ud800"));
+  if (flags.includes("i") || changesMeaning) return undefined;
+
+  const tokens = source.match(TOKEN)!.map((token) => {
+    if (token === "." && flags.includes("s")) return "[\\s\\S]";
+    return hasUnicode ? token : withStrictEscapes(token);
+  });
+  let pattern = tokens.map((token) => {
+    if (!flags.includes("m") || (token !== "^" && token !== "$")) return token;
+    return token === "^" ? `(?<=^|${LINE_BREAK})` : `(?=$|${LINE_BREAK})`;
+  }).join("");
+  if (flags.includes("y")) pattern = `^(?:${pattern})`;
+  try {
+    new RegExp(pattern, "u");
+  } catch {
+    return undefined;
+  }
+  if (hasUnicode) return pattern;
+  // Without `u`, a quantifier after an emoji repeats only its second half.
+  if (tokens.some((token, at) => /^[^\0-\uffff]/u.test(token) && isQuantifier(tokens[at + 1]))) {
+    return undefined;
+  }
+  return countsHalves(tokens) ? `${pattern}|[^\\u0000-\\uffff]` : pattern;
+}

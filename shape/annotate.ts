@@ -1,0 +1,96 @@
+// Shapes that pass the same values as the guard they wrap, and say more about them.
+
+import { isJsonValue } from "../check/json.ts";
+import { isOrdinary } from "../internal/built_ins.ts";
+import { type DetailedIssue, toDetailedIssue } from "../internal/faults.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
+import { misuse } from "../internal/words.ts";
+import type { Annotations } from "../types/_inference/options.ts";
+import type { SameShape } from "../types/_inference/shapes.ts";
+import { checkOption, optionsOf } from "./_engine/options.ts";
+import { reworded, wrapShape } from "./_engine/wrap.ts";
+
+/**
+ * The same values, as a shape. It makes a bare check a Standard Schema.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const schema = shape.from(check.isEmail);
+ * assertEquals(schema["~standard"].validate("ada@example.com"), { value: "ada@example.com" });
+ * ```
+ */
+export function from<G extends GuardLike>(guard: G): SameShape<G> {
+  return wrapShape(guard);
+}
+
+/**
+ * Words every issue at or under the guard, a missing key included. The nearest message wins. A
+ * function is given the issue with its `code` and `params`, and returns `undefined` to leave it to
+ * the next message further out.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isForm = shape.withMessage(
+ *   shape.object({
+ *     email: shape.withMessage(check.isEmail, "Enter your e-mail address"),
+ *     name: shape.string({ maxLength: 3 }),
+ *   }),
+ *   ({ code, params }) => code === "maxLength" ? `At most ${params.limit} letters` : undefined,
+ * );
+ * assertEquals(shape.issues({ name: "Grace" }, isForm).map(({ message }) => message), [
+ *   "Enter your e-mail address",
+ *   "At most 3 letters",
+ * ]);
+ * ```
+ */
+export function withMessage<G extends GuardLike>(
+  guard: G,
+  message: string | ((detail: DetailedIssue) => string | undefined),
+): SameShape<G> {
+  if (typeof message === "string") return reworded(guard, () => message);
+  if (typeof message !== "function") throw misuse("a string or a function as the message", message);
+  return reworded(guard, (found) => {
+    const text = message(toDetailedIssue(found)) ?? undefined;
+    if (text === undefined || typeof text === "string") return text;
+    throw misuse("a string or undefined from the message function", text);
+  });
+}
+
+/**
+ * The same shape, with annotations for its JSON Schema. Text alone is the `description`.
+ * `jsonSchema` is merged in, and speaks for a guard of your own.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isCity = shape.describe(check.isString, "The name of a city");
+ * assertEquals(shape.toJsonSchema(isCity).description, "The name of a city");
+ * ```
+ */
+export function describe<G extends GuardLike>(
+  guard: G,
+  annotations: string | Annotations,
+): SameShape<G> {
+  const { title, description, examples, deprecated, jsonSchema } = optionsOf(
+    typeof annotations === "string" ? { description: annotations } : annotations ?? null,
+    ["title", "description", "examples", "deprecated", "jsonSchema"],
+  );
+  checkOption("title", title, typeof title === "string", "a string");
+  checkOption("description", description, typeof description === "string", "a string");
+  checkOption("deprecated", deprecated, typeof deprecated === "boolean", "a boolean");
+  const areExamples = Array.isArray(examples) && isJsonValue(examples);
+  checkOption("examples", examples, areExamples, "an array of JSON values");
+  const isSchema = isOrdinary(jsonSchema) && isJsonValue(jsonSchema);
+  checkOption("jsonSchema", jsonSchema, isSchema, "an object of JSON values");
+  // As text, they cannot be changed afterwards, and each export gets a copy of its own.
+  const json = JSON.stringify({ title, description, examples, deprecated, jsonSchema });
+  return wrapShape(guard, {}, json);
+}

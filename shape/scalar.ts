@@ -1,0 +1,152 @@
+// Strings and numbers with limits.
+
+import { isRegExp } from "../check/instance.ts";
+import { fault, type Rule, rule } from "../internal/faults.ts";
+import type { GuardLike } from "../internal/standard_schema.ts";
+import { describe, sentence, showPattern } from "../internal/words.ts";
+import type { NumberLimits, StringLimits } from "../types/_inference/options.ts";
+import type { RefiningShape, TextOf } from "../types/_inference/shapes.ts";
+import type { Guard, Shape } from "../types/guard.ts";
+import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_points.ts";
+import { canBeMet, multipleTest } from "./_engine/decimal.ts";
+import { define } from "./_engine/define.ts";
+import type { Form } from "./_engine/form.ts";
+import { nodeOf } from "./_engine/node.ts";
+import { checkOption, lengthsOf, optionsOf } from "./_engine/options.ts";
+import { lengthRule } from "./_engine/rules.ts";
+
+/** Any string. */
+export function string(): Shape<string>;
+/**
+ * A string within limits. Lengths count code points, and are tested before the pattern and the
+ * format. `format` is a guard, such as `check.isEmail`.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isSlug = shape.string({ minLength: 1, maxLength: 40, pattern: /^[a-z-]+$/ });
+ * assertEquals([isSlug("first-post"), isSlug("")], [true, false]);
+ * ```
+ */
+export function string<Format extends GuardLike = Guard<string>>(
+  limits: StringLimits<Format> | undefined,
+): RefiningShape<TextOf<Format>>;
+export function string(limits?: StringLimits<GuardLike>): unknown {
+  const options = optionsOf(limits, ["minLength", "maxLength", "pattern", "format"]);
+  const { minLength, maxLength } = lengthsOf(options);
+  checkOption("pattern", options.pattern, isRegExp(options.pattern), "a RegExp");
+  const isGuard = typeof options.format === "function" || "~standard" in Object(options.format);
+  checkOption("format", options.format, isGuard, "a guard such as check.isEmail");
+  const format = isGuard ? nodeOf(options.format as GuardLike) : undefined;
+  // With `g` or `y`, `test` changes `lastIndex`, so test a copy, and always from the start.
+  const pattern = options.pattern ? new RegExp(options.pattern as RegExp) : undefined;
+  const matches = (text: string): boolean =>
+    !pattern || (pattern.lastIndex = 0, pattern.test(text));
+
+  return define({
+    test: (value, run) =>
+      typeof value === "string" && isShortEnough(value, maxLength) &&
+      isLongEnough(value, minLength) && matches(value) && (!format || format.test(value, run)),
+    rule: () => rule("a string", "isString"),
+    hasRightKind: (value) => typeof value === "string",
+    inspect(value, inspector) {
+      if (typeof value !== "string") return;
+      let received = describe(value);
+      let broken: Rule;
+      if (!isShortEnough(value, maxLength)) {
+        broken = lengthRule("a string", "character", "maxLength", maxLength);
+      } else if (!isLongEnough(value, minLength)) {
+        broken = lengthRule("a string", "character", "minLength", minLength);
+        // Its UTF-16 length would seem to meet the limit.
+        if (value.length >= minLength) received = `only ${countCodePoints(value)}`;
+      } else if (!matches(value)) {
+        const expectation = `a string that matches ${showPattern(pattern!)}`;
+        broken = rule(expectation, "pattern", { pattern: pattern!.source });
+      } else {
+        return format;
+      }
+      inspector.report(fault(broken, received, []));
+    },
+    form: { kind: "string", minLength, maxLength, pattern, format },
+  }, format ? [format] : []);
+}
+
+function numberForm(limits: NumberLimits | undefined, isInteger: boolean): Form<"number"> {
+  const options = optionsOf(limits, ["min", "max", "above", "below", "multipleOf"]) as NumberLimits;
+  const given = Object.entries(options).filter(([, limit]) => limit !== undefined);
+  for (const [name, limit] of given) {
+    checkOption(name, limit, typeof limit === "number" && limit === limit, "a number");
+  }
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = options;
+  const { multipleOf } = options;
+  const isStep = multipleOf! > 0 && multipleOf! < Infinity;
+  checkOption("multipleOf", multipleOf, isStep, "a finite number above 0");
+  const form = { kind: "number", isInteger, min, max, above, below, multipleOf } as const;
+  if (canBeMet(form)) return form;
+  const expectation = `limits that ${isInteger ? "an integer" : "a number"} can meet`;
+  throw new TypeError(sentence(expectation, given.map((entry) => entry.join(" ")).join(", ")));
+}
+
+function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S {
+  const form = numberForm(limits, isInteger);
+  const { min, max, above, below, multipleOf } = form;
+  const isMultiple = multipleOf ? multipleTest(multipleOf) : undefined;
+  const isOfKind = (isInteger ? Number.isInteger : Number.isFinite) as Guard<number>;
+  return define({
+    // `above` and `below` are infinite by default, which is what refuses infinities and NaN.
+    test: (value) =>
+      typeof value === "number" && value > above && value < below && value >= min && value <= max &&
+      (!isInteger || Number.isInteger(value)) && (!isMultiple || isMultiple(value)),
+    rule: () => isInteger ? rule("an integer", "isInteger") : rule("a finite number", "isFinite"),
+    hasRightKind: (value) => typeof value === "number",
+    inspect(value, inspector) {
+      if (!isOfKind(value)) return;
+      const report = (code: keyof NumberLimits, words: string): void => {
+        const limit = form[code] || 0;
+        const expectation = `${isInteger ? "an integer" : "a number"} ${words} ${limit}`;
+        inspector.report(fault(rule(expectation, code, { limit }), describe(value), []));
+      };
+      if (value < min) report("min", "of at least");
+      else if (value > max) report("max", "of at most");
+      else if (value <= above) report("above", "above");
+      else if (value >= below) report("below", "below");
+      else if (isMultiple && !isMultiple(value)) report("multipleOf", "that is a multiple of");
+    },
+    form,
+  }, []);
+}
+
+/**
+ * A finite number, within any limits. `min` and `max` are inside, and `above` and `below` are not.
+ * `multipleOf` goes by the decimal value.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isPrice = shape.number({ above: 0, multipleOf: 0.01 });
+ * assertEquals([isPrice(19.99), isPrice(19.999)], [true, false]);
+ * ```
+ */
+export function number(limits?: NumberLimits): RefiningShape<number> {
+  return numberShape(limits, false);
+}
+
+/**
+ * An integer, within any of the limits that {@linkcode number} takes.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isQuantity = shape.integer({ min: 1, max: 99 });
+ * assertEquals([isQuantity(99), isQuantity(0), isQuantity(1.5)], [true, false, false]);
+ * ```
+ */
+export function integer(limits?: NumberLimits): RefiningShape<number> {
+  return numberShape(limits, true);
+}

@@ -1,0 +1,103 @@
+// Shapes with no other guard inside them.
+
+import { enumValues } from "../check/_values/enums.ts";
+import { instanceOf } from "../check/instance.ts";
+import { isPrimitive } from "../check/kind.ts";
+import { type Rule, rule } from "../internal/faults.ts";
+import { anInstanceOf, misuse } from "../internal/words.ts";
+import type { Callable, InstanceOf } from "../types/_inference/narrowing.ts";
+import type { EnumShape } from "../types/_inference/shapes.ts";
+import type { Shape } from "../types/guard.ts";
+import type { Primitive } from "../types/vocabulary.ts";
+import { define } from "./_engine/define.ts";
+import { literalRule } from "./_engine/rules.ts";
+
+/**
+ * Anything at all. As a field, it must still be present.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isEnvelope = shape.object({ data: shape.unknown });
+ * assertEquals([isEnvelope({ data: null }), isEnvelope({})], [true, false]);
+ * ```
+ */
+export const unknown: Shape<unknown> = /* @__PURE__ */ define({
+  test: () => true,
+  rule: () => rule("a value", "custom"),
+  form: { kind: "unknown" },
+}, []);
+
+function oneOf<S>(values: readonly unknown[]): S {
+  const [only] = values;
+  const many = values.length > 16 ? new Set(values) : undefined;
+  let cached: Rule | undefined;
+  return define({
+    test: values.length === 1 && only === only
+      ? (value) => value === only
+      : (value) => many ? many.has(value) : values.includes(value),
+    rule: () => cached ??= literalRule(values),
+    hasRightKind: (value) => values.some((one) => one !== null && typeof one === typeof value),
+    form: { kind: "literal", values },
+  }, []);
+}
+
+/**
+ * One of these primitives, compared as `includes` does.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isLevel = shape.literal("debug", "info");
+ * assertEquals([isLevel("info"), isLevel("loud")], [true, false]);
+ * ```
+ */
+export function literal<const V extends Primitive[]>(...values: V): Shape<V[number]> {
+  for (const value of values) {
+    if (!isPrimitive(value)) throw misuse("a primitive as a literal; spread a list", value);
+  }
+  return oneOf(values);
+}
+
+/**
+ * The value of an enum's member, as `check.isEnumValue` has it. It can be the tag of a union.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Size = { Small: "s", Large: "l" } as const;
+ * const isSize = shape.enumValue(Size);
+ * assertEquals([isSize("s"), isSize("Small")], [true, false]);
+ * ```
+ */
+export function enumValue<const E extends object>(Enum: E): EnumShape<E> {
+  return oneOf([...new Set(enumValues(Enum))]);
+}
+
+/**
+ * An instance of the class, by `instanceof`.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isLink = shape.object({ target: shape.instance(URL) });
+ * assertEquals(isLink({ target: new URL("https://example.com") }), true);
+ * ```
+ */
+export function instance<C extends Callable>(Class: C): Shape<InstanceOf<C>> {
+  // This refuses what is no class now, and not at the first check.
+  instanceOf(undefined, Class);
+  return define({
+    test: (value) => value instanceof Class,
+    rule: () => rule(anInstanceOf(Class), "instanceOf"),
+    form: { kind: "opaque" },
+  }, []);
+}
