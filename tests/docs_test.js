@@ -4,12 +4,10 @@ import { assert as holds, assertEquals } from "@std/assert";
 import { assert, asserted, check, route, shape } from "@surefoot/guards";
 import { existsSync } from "node:fs";
 import pinned from "./support/exports.json" with { type: "json" };
+import { needs } from "./support/permissions.js";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const page = (name) => Deno.readTextFileSync(at(`docs/${name}.md`));
-const pages = [...Deno.readDirSync(at("docs"))].map(({ name }) => `docs/${name}`).filter((path) =>
-  path.endsWith(".md")
-);
 
 /** What the pattern captures in the first column of the page's tables. */
 function listed(name, pattern) {
@@ -19,16 +17,20 @@ function listed(name, pattern) {
 
 const keysOf = (group) => Object.keys(group).sort();
 
-Deno.test("the reference lists each guard once, and marks those that asserted has", () => {
-  const only = (group) => listed("guards", new RegExp(`\`${group}\\.(\\w+)`, "g"));
-  const guards = listed("guards", /`(\w+)(?:\([^`]*\))?`/g);
-  const marked = listed("guards", /`(\w+)(?:\([^`]*\))?`†?●/g);
-  assertEquals(guards, keysOf(check));
-  assertEquals([...guards, ...only("assert")].sort(), keysOf(assert));
-  assertEquals([...marked, ...only("asserted")].sort(), keysOf(asserted));
-});
+Deno.test(
+  "the reference lists each guard once, and marks those that asserted has",
+  needs("read"),
+  () => {
+    const only = (group) => listed("guards", new RegExp(`\`${group}\\.(\\w+)`, "g"));
+    const guards = listed("guards", /`(\w+)(?:\([^`]*\))?`/g);
+    const marked = listed("guards", /`(\w+)(?:\([^`]*\))?`†?●/g);
+    assertEquals(guards, keysOf(check));
+    assertEquals([...guards, ...only("assert")].sort(), keysOf(assert));
+    assertEquals([...marked, ...only("asserted")].sort(), keysOf(asserted));
+  },
+);
 
-Deno.test("the other pages list every builder, route, type and drop-in name", () => {
+Deno.test("the other pages list every builder, route, type and drop-in name", needs("read"), () => {
   const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile"]);
   assertEquals([...builders].sort(), keysOf(shape));
   assertEquals(listed("routes", /`route\.(\w+)/g), keysOf(route));
@@ -38,7 +40,10 @@ Deno.test("the other pages list every builder, route, type and drop-in name", ()
   assertEquals(names.filter((name) => !known.has(name)), []);
 });
 
-Deno.test("every link leads somewhere, and no code block is left unchecked", () => {
+Deno.test("every link leads somewhere, and no code block is left unchecked", needs("read"), () => {
+  const pages = [...Deno.readDirSync(at("docs"))]
+    .map(({ name }) => `docs/${name}`)
+    .filter((path) => path.endsWith(".md"));
   for (const path of ["README.md", ...pages]) {
     const text = Deno.readTextFileSync(at(path));
     for (const [, language] of text.matchAll(/^```(.*)\n[^]*?^```$/gm)) {

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import orders from "../examples/orders.ts";
+import { needs } from "./support/permissions.js";
 
 /** Runs the licence report on files of these contents; `undefined` stands for a missing file. */
 async function report(...contents) {
@@ -24,62 +25,74 @@ async function report(...contents) {
   }
 }
 
-Deno.test("the licence report reads the project's lockfile by default", async () => {
-  const { code, out } = await report();
-  assertEquals(code, 0);
-  expect(out.join("\n")).toMatch(/^Packages: \d\d+\nLicences\n\d+ MIT\n/);
-});
+Deno.test(
+  "the licence report reads the project's lockfile by default",
+  needs("read", "write", "run"),
+  async () => {
+    const { code, out } = await report();
+    assertEquals(code, 0);
+    expect(out.join("\n")).toMatch(/^Packages: \d\d+\nLicences\n\d+ MIT\n/);
+  },
+);
 
-Deno.test("the licence report takes each form of a field, and reports odd ones", async () => {
-  const { code, out } = await report(
-    `\uFEFF${
-      JSON.stringify({ license: "MIT", engines: { node: ">=20" }, funding: "https://a.example" })
-    }`,
-    JSON.stringify({
-      licenses: [{ type: "MIT" }, "ISC"],
-      engines: ["node"],
-      funding: [{ url: "https://a.example" }],
-    }),
-    JSON.stringify({
-      lockfileVersion: 3,
-      packages: { "node_modules/b": { license: { type: 7 } } },
-    }),
-  );
-  assertEquals(code, 0);
-  expect(out).toEqual([
-    "Packages: 3",
-    "Licences",
-    "! node_modules/b: Expected a non-blank string, got 7",
-    "2 MIT",
-    "1 ISC",
-    "1 (odd entry)",
-    "Engine ranges",
-    "! 1.json: Expected an object, got an array",
-    "1 node >=20",
-    "1 (odd entry)",
-    "1 (none)",
-    "Funding links",
-    "2 https://a.example",
-    "1 (none)",
-  ]);
-});
+Deno.test(
+  "the licence report takes each form of a field, and reports odd ones",
+  needs("read", "write", "run"),
+  async () => {
+    const { code, out } = await report(
+      `\uFEFF${
+        JSON.stringify({ license: "MIT", engines: { node: ">=20" }, funding: "https://a.example" })
+      }`,
+      JSON.stringify({
+        licenses: [{ type: "MIT" }, "ISC"],
+        engines: ["node"],
+        funding: [{ url: "https://a.example" }],
+      }),
+      JSON.stringify({
+        lockfileVersion: 3,
+        packages: { "node_modules/b": { license: { type: 7 } } },
+      }),
+    );
+    assertEquals(code, 0);
+    expect(out).toEqual([
+      "Packages: 3",
+      "Licences",
+      "! node_modules/b: Expected a non-blank string, got 7",
+      "2 MIT",
+      "1 ISC",
+      "1 (odd entry)",
+      "Engine ranges",
+      "! 1.json: Expected an object, got an array",
+      "1 node >=20",
+      "1 (odd entry)",
+      "1 (none)",
+      "Funding links",
+      "2 https://a.example",
+      "1 (none)",
+    ]);
+  },
+);
 
-Deno.test("the licence report gives one line for each file it cannot read, and fails", async () => {
-  const { code, out, errors } = await report(
-    "{\n",
-    "[]",
-    '{ "lockfileVersion": 1 }',
-    "{}",
-    undefined,
-  );
-  assertEquals([code, out[0], errors.length], [1, "Packages: 1", 4]);
-  expect(errors.slice(0, 3)).toEqual([
-    "Cannot read 0.json: It is not JSON",
-    "Cannot read 1.json: Expected an object, got an array",
-    "Cannot read 2.json: Expected a lockfile of version 2 or later",
-  ]);
-  expect(errors[3]).toMatch(/^Cannot read 4.json: /);
-});
+Deno.test(
+  "the licence report gives one line for each file it cannot read, and fails",
+  needs("read", "write", "run"),
+  async () => {
+    const { code, out, errors } = await report(
+      "{\n",
+      "[]",
+      '{ "lockfileVersion": 1 }',
+      "{}",
+      undefined,
+    );
+    assertEquals([code, out[0], errors.length], [1, "Packages: 1", 4]);
+    expect(errors.slice(0, 3)).toEqual([
+      "Cannot read 0.json: It is not JSON",
+      "Cannot read 1.json: Expected an object, got an array",
+      "Cannot read 2.json: Expected a lockfile of version 2 or later",
+    ]);
+    expect(errors[3]).toMatch(/^Cannot read 4.json: /);
+  },
+);
 
 Deno.test("the order handler answers 200, or 400 with the issues", async () => {
   const post = async (body) => {

@@ -9,6 +9,7 @@ import * as shapes from "@surefoot/guards/shape";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 import pinned from "./support/exports.json" with { type: "json" };
+import { needs } from "./support/permissions.js";
 
 const project = new URL("../", import.meta.url);
 
@@ -31,7 +32,7 @@ Deno.test("every entry is pinned", () => {
 });
 
 for (const [entry, names] of Object.entries(pinned)) {
-  Deno.test(`the entry ${entry} exports its pinned names, and no others`, async () => {
+  Deno.test(`the entry ${entry} exports only its pinned names`, needs("run"), async () => {
     expect(await exportsOf(config.exports[entry])).toEqual(names);
   });
 }

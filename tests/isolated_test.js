@@ -2,6 +2,7 @@
 // speed: it is some twenty times what they need, and far less than a hang would.
 
 import { assert, assertEquals } from "@std/assert";
+import { needs } from "./support/permissions.js";
 
 const LIMITS = { megabytes: 1024, seconds: 300 };
 
@@ -23,19 +24,23 @@ async function run(name, ...flags) {
   return last;
 }
 
-Deno.test("hostile values overflow no stack, cause no hang and stay unchanged", async () => {
-  assertEquals(await run("hostile"), "done");
-});
+Deno.test(
+  "hostile values cause no overflow or hang, and stay unchanged",
+  needs("run"),
+  async () => {
+    assertEquals(await run("hostile"), "done");
+  },
+);
 
-Deno.test("large and adversarial inputs finish", async () => {
+Deno.test("large and adversarial inputs finish", needs("run"), async () => {
   assertEquals(await run("large"), "done");
 });
 
-Deno.test("a polluted Object.prototype changes no answer and no message", async () => {
+Deno.test("a polluted Object.prototype changes no answer or message", needs("run"), async () => {
   assertEquals(await run("polluted"), "done");
 });
 
-Deno.test("no kind or number guard allocates when it passes", async () => {
+Deno.test("no kind or number guard allocates when it passes", needs("run"), async () => {
   // With this much room, no collection hides an allocation.
   const flags = ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"];
   const { control, ...bytes } = JSON.parse(await run("allocation", ...flags));

@@ -2,7 +2,8 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { posix } from "node:path";
-import { sources } from "./support/sources.js";
+import { isGranted, needs } from "./support/permissions.js";
+import { readSources } from "./support/sources.js";
 
 const CHECKS = ["check/", "types/", "internal/"];
 const MAY_IMPORT = {
@@ -20,6 +21,9 @@ const MAY_IMPORT = {
 const layerOf = (path) => Object.keys(MAY_IMPORT).find((layer) => path.startsWith(layer));
 const withoutComments = (text) => text.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*/gm, "");
 
+// Without permission to read, every test below is ignored.
+const sources = isGranted("read") ? readSources() : {};
+
 const imports = Object.fromEntries(
   Object.entries(sources).map(([path, text]) => {
     const found = withoutComments(text).matchAll(/(?:\bfrom|\bimport)[ (]"([^"]+)"/g);
@@ -27,7 +31,7 @@ const imports = Object.fromEntries(
   }),
 );
 
-Deno.test("each folder imports only what it may, and nothing from outside the package", () => {
+Deno.test("each folder imports only what it may, and no other package", needs("read"), () => {
   const edges = Object.entries(imports).flatMap(([from, all]) => all.map((to) => [from, to]));
   assert(edges.length > 100);
   const isAllowed = ([from, to]) =>
@@ -35,7 +39,7 @@ Deno.test("each folder imports only what it may, and nothing from outside the pa
   assertEquals(edges.filter((edge) => !isAllowed(edge)), []);
 });
 
-Deno.test("no module imports itself, however indirectly", () => {
+Deno.test("no module imports itself, however indirectly", needs("read"), () => {
   const cleared = new Set();
   const visit = (path, trail) => {
     assert(!trail.includes(path), [...trail, path].join(" → "));
@@ -45,14 +49,18 @@ Deno.test("no module imports itself, however indirectly", () => {
   for (const path of Object.keys(imports)) visit(path, []);
 });
 
-Deno.test("the source uses no runtime's own API, and generates code in one place", () => {
-  const using = (pattern) =>
-    Object.keys(sources).filter((path) => pattern.test(withoutComments(sources[path])));
-  assertEquals(using(/\b(Deno|Bun|process|Buffer)\.|^await /m), []);
-  assertEquals(using(/\b(eval|Function)\(/), ["shape/_compile/generate.ts"]);
-});
+Deno.test(
+  "the source uses no runtime's own API, and one file generates code",
+  needs("read"),
+  () => {
+    const using = (pattern) =>
+      Object.keys(sources).filter((path) => pattern.test(withoutComments(sources[path])));
+    assertEquals(using(/\b(Deno|Bun|process|Buffer)\.|^await /m), []);
+    assertEquals(using(/\b(eval|Function)\(/), ["shape/_compile/generate.ts"]);
+  },
+);
 
-Deno.test("every export of a private module is used by another", () => {
+Deno.test("every export of a private module is used by another", needs("read"), () => {
   const unused = Object.entries(sources).filter(([path]) => /\/_/.test(path)).flatMap(
     ([path, text]) => {
       const users = Object.keys(imports).filter((other) => imports[other].includes(path));

@@ -7,6 +7,7 @@ import * as utils from "@surefoot/guards/compat/ts-utils";
 import * as types from "@surefoot/guards/types";
 import { assertroute, tsUtils } from "../support/compat.js";
 import { failure, SENTENCE } from "../support/failure.js";
+import { needs } from "../support/permissions.js";
 
 const { v } = flat;
 const VARIADIC = /Includes(Any|All)|HasKeys/;
@@ -48,7 +49,7 @@ for (
     }
   }
 
-  Deno.test(`${file}: every name has a test, a type test and a hover that names the core`, () => {
+  Deno.test(`${file}: every name has a test, a type test and a Core hover`, needs("read"), () => {
     const own = Object.keys(entry).filter((name) => !Object.hasOwn(types, name));
     const tested = new Set([...rows.map(([names]) => names), others].join(" ").split(" "));
     assertEquals(own, [...tested].sort());

@@ -1,5 +1,5 @@
-// Hostile subjects for every guard. hardening_test.js runs this under a memory cap and a time limit;
-// each case is named before it starts, so that a hang shows where it is.
+// Hostile subjects for every guard. Each case is named before it starts, so that a hang shows
+// where it is.
 
 import strict from "node:assert/strict";
 import { assert, check, shape } from "@surefoot/guards";

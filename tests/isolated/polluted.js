@@ -4,10 +4,10 @@ import strict from "node:assert/strict";
 import { assert, check, route, shape } from "@surefoot/guards";
 import { polluted } from "../support/cases.js";
 import { samples } from "../support/samples.js";
-import { sources } from "../support/sources.js";
+import { readSources } from "../support/sources.js";
 import { table } from "../support/table.js";
 
-const mentioned = Object.values(sources).join().matchAll(/(?<=\.)\w+|\w+(?=\??:)|~\w+/g);
+const mentioned = Object.values(readSources()).join().matchAll(/(?<=\.)\w+|\w+(?=\??:)|~\w+/g);
 // An index is left out, since a hole is tested as what it reads as.
 const keys = [...[...mentioned].flat(), "x", "norm", "self", "get", "set", "writable"]
   .filter((key) => !(key in {}) && !/^\d/.test(key));

@@ -2,6 +2,7 @@ import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@
 import { expect } from "@std/expect";
 import { assert, asserted, AssertError, check, route } from "@surefoot/guards";
 import { failure } from "../support/failure.js";
+import { needs } from "../support/permissions.js";
 
 const failing = () => assert.isString(1);
 const failingLater = async () => assert.isString(await 1);
@@ -194,7 +195,7 @@ Deno.test("an error in a handler goes to the route outside", () => {
   expectFull(failure(route.recover(failing, failing)));
 });
 
-Deno.test("a second copy of the package shares its errors and shapes", async () => {
+Deno.test("two copies of the package share errors and shapes", needs("read", "write"), async () => {
   const folder = await Deno.makeTempDir();
   try {
     const { cpSync } = await import("node:fs");

@@ -2,15 +2,16 @@ import { readdirSync } from "node:fs";
 
 const project = new URL("../../", import.meta.url);
 
-const paths = ["internal", "types", "check", "assert", "shape", "route", "compat"].flatMap((
-  folder,
-) =>
-  readdirSync(new URL(folder, project), { recursive: true })
-    .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
-    .filter((path) => path.endsWith(".ts"))
-);
+const FOLDERS = ["internal", "types", "check", "assert", "shape", "route", "compat"];
 
 /** The text of every published module, by its path from the project's root. */
-export const sources = Object.fromEntries(
-  ["mod.ts", ...paths].map((path) => [path, Deno.readTextFileSync(new URL(path, project))]),
-);
+export function readSources() {
+  const paths = FOLDERS.flatMap((folder) =>
+    readdirSync(new URL(folder, project), { recursive: true })
+      .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
+      .filter((path) => path.endsWith(".ts"))
+  );
+  return Object.fromEntries(
+    ["mod.ts", ...paths].map((path) => [path, Deno.readTextFileSync(new URL(path, project))]),
+  );
+}
