@@ -3,11 +3,14 @@
 //   npm start -- package-lock.json node_modules/*/package.json
 
 import { assert, asserted, check, route } from "@surefoot/guards";
+import { readJson } from "./read_json.ts";
 
 /** `"MIT"`, `{ type: "MIT" }`, or a list of either. */
 function texts(field: unknown, key: string): string[] {
   const items = check.isArray(field) ? field : [field];
-  return items.map((item) => asserted.isNonBlankString(check.isObject(item) ? item[key] : item));
+  return items.map((item) =>
+    asserted.isNonBlankString(check.isObject(item) ? item[key] : item).trim()
+  );
 }
 
 /** Each reader states what it assumes, and then is plain code. */
@@ -16,7 +19,7 @@ const readers = {
     texts(entry.license ?? entry.licenses ?? [], "type"),
   "Engine ranges": ({ engines = {} }: Record<string, unknown>) => {
     assert.isRecordOf(engines, check.isString);
-    return Object.entries(engines).map(([engine, range]) => `${engine} ${range}`);
+    return Object.entries(engines).map(([engine, range]) => `${engine} ${range.trim()}`);
   },
   "Funding links": ({ funding = [] }: Record<string, unknown>) =>
     texts(funding, "url").map((url) => asserted.isHttpUrl(url)),
@@ -24,7 +27,7 @@ const readers = {
 
 /** The packages in a file. The oldest lockfiles hold none of these fields. */
 function packagesIn(file: string): [name: string, entry: unknown][] {
-  const json: unknown = JSON.parse(Deno.readTextFileSync(file).replace(/^\uFEFF/, ""));
+  const json = readJson(file);
   assert.isObject(json);
   if (check.lacksKey(json, "lockfileVersion")) return [[file, json]];
   assert.isObject(json.packages, "Expected a lockfile of version 2 or later");
@@ -38,10 +41,7 @@ const packages = (Deno.args.length ? Deno.args : ["package-lock.json"]).flatMap(
   try {
     return packagesIn(file);
   } catch (error) {
-    const reason = error instanceof SyntaxError
-      ? "It is not JSON"
-      : asserted.isError(error).message;
-    console.error(printable(`Cannot read ${file}: ${reason}`));
+    console.error(printable(`Cannot read ${file}: ${asserted.isError(error).message}`));
     Deno.exitCode = 1;
     return [];
   }

@@ -1,5 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
+import { Buffer } from "node:buffer";
+import { writeFileSync } from "node:fs";
 import orders from "../examples/orders.ts";
 import { needs } from "./support/permissions.js";
 
@@ -8,7 +10,7 @@ async function report(...contents) {
   const folder = await Deno.makeTempDir();
   try {
     const files = contents.map((text, index) => {
-      if (text !== undefined) Deno.writeTextFileSync(`${folder}/${index}.json`, text);
+      if (text !== undefined) writeFileSync(`${folder}/${index}.json`, text);
       return `${folder}/${index}.json`;
     });
     const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
@@ -86,11 +88,85 @@ Deno.test(
     );
     assertEquals([code, out[0], errors.length], [1, "Packages: 1", 4]);
     expect(errors.slice(0, 3)).toEqual([
-      "Cannot read 0.json: It is not JSON",
+      "Cannot read 0.json: The JSON is cut short at line 1, column 2",
       "Cannot read 1.json: Expected an object, got an array",
       "Cannot read 2.json: Expected a lockfile of version 2 or later",
     ]);
     expect(errors[3]).toMatch(/^Cannot read 4.json: /);
+  },
+);
+
+Deno.test(
+  "the licence report reads UTF-8 and UTF-16, with or without a byte-order mark",
+  needs("read", "write", "run"),
+  async () => {
+    const json = '{\r\n  "license": "Licença 😀"\r\n}\r\n';
+    const files = [json, `\uFEFF${json}`].flatMap((text) => [
+      Buffer.from(text, "utf8"),
+      Buffer.from(text, "utf16le"),
+      Buffer.from(text, "utf16le").swap16(),
+    ]);
+    const { code, out } = await report(...files);
+    assertEquals([code, ...out.slice(0, 3)], [0, "Packages: 6", "Licences", "6 Licença 😀"]);
+  },
+);
+
+Deno.test(
+  "the licence report ignores spaces around a value",
+  needs("read", "write", "run"),
+  async () => {
+    const manifests = ["", " ", "\u00A0"].map((space) =>
+      JSON.stringify({
+        license: `${space}MIT`,
+        engines: { node: `${space}>=20${space}` },
+        funding: { url: `https://a.example${space}` },
+      })
+    );
+    expect((await report(...manifests)).out).toEqual([
+      "Packages: 3",
+      "Licences",
+      "3 MIT",
+      "Engine ranges",
+      "3 node >=20",
+      "Funding links",
+      "3 https://a.example",
+    ]);
+  },
+);
+
+const BROKEN_FILES = [
+  ["", "The file is empty"],
+  ["\uFEFF \r\n", "The file is empty"],
+  ['{\n  "a": 1,\n}', "Trailing comma at line 2, column 9"],
+  ['{\r\n  "a": [1, 2, ]\r\n}', "Trailing comma at line 2, column 13"],
+  [Buffer.from('\uFEFF{"a": 1,}', "utf16le"), "Trailing comma at line 1, column 8"],
+  ['{\n  "a": [1,\n', "The JSON is cut short at line 2, column 11"],
+  ['{"a": "b,]', "The JSON is cut short at line 1, column 11"],
+  ['{\n  // why\n  "a": 1\n}', "JSON allows no comments, but one starts at line 2, column 3"],
+  ["{'a': 1}", "Expected a straight double quote, got ' at line 1, column 2"],
+  ['{"a": “b”}', "Expected a straight double quote, got “ at line 1, column 7"],
+  ['{\n<<<<<<< HEAD\n  "a": 1\n}', "Unresolved merge conflict at line 2, column 1"],
+  ['{\n  "a": "b\n}', "Missing closing quote at line 2, column 10"],
+  ['{"a":\u00A01}', "Unexpected character U+00A0 at line 1, column 6"],
+  ['{\n  "a": 1\n  "b": 2\n}', "Expected ',' or '}' after property value at line 3, column 3"],
+  ['{"a": "C:\\dir"}', "Bad escaped character at line 1, column 11"],
+  ['{"a": MIT}', 'Unexpected "M" at line 1, column 7'],
+  ["{}\n{}", "Unexpected non-whitespace character after JSON at line 2, column 1"],
+  [
+    Buffer.from('{\n  "author": "José"\n}', "latin1"),
+    "Invalid UTF-8 at line 2, column 17. Save the file as UTF-8",
+  ],
+];
+
+Deno.test(
+  "the licence report names the cause and the place of broken JSON",
+  needs("read", "write", "run"),
+  async () => {
+    const { code, errors } = await report(...BROKEN_FILES.map(([contents]) => contents));
+    assertEquals(code, 1);
+    expect(errors).toEqual(
+      BROKEN_FILES.map(([, reason], index) => `Cannot read ${index}.json: ${reason}`),
+    );
   },
 );
 
