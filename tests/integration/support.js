@@ -1,4 +1,6 @@
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 
 /** A path from the project's root. */
 export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -12,6 +14,28 @@ export function run(cwd, command, ...args) {
   const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   if (!success) throw new Error(`${command} ${args.join(" ")} failed:\n${output}${errors}`);
   return output;
+}
+
+/** Runs a command that may fail. Gives its exit code and all that it printed, without colours. */
+export function attempt(cwd, command, ...args) {
+  const { code, stdout, stderr } = new Deno.Command(command, { args, cwd, env: { NO_COLOR: "1" } })
+    .outputSync();
+  const printed = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes)).join("");
+  return { code, output: stripVTControlCharacters(printed) };
+}
+
+/** Writes files, given as their contents by name, into the folder. */
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    Deno.writeTextFileSync(`${folder}/${name}`, text);
+  }
+}
+
+/** Links one of this folder's packages or commands into a project, as if it were installed there. */
+export function linkTool(folder, name, target = name) {
+  const link = `${folder}/node_modules/${name}`;
+  Deno.mkdirSync(dirname(link), { recursive: true });
+  Deno.symlinkSync(tool(target), link);
 }
 
 /** Runs the body in a new folder outside the checkout. */
