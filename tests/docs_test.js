@@ -3,7 +3,7 @@
 import { assert as holds, assertEquals } from "@std/assert";
 import { assert, asserted, check, route, shape } from "@surefoot/guards";
 import { existsSync } from "node:fs";
-import pinned from "./support/exports.json" with { type: "json" };
+import { pinned } from "./support/exports.js";
 import { needs } from "./support/permissions.js";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
@@ -14,6 +14,9 @@ function listed(name, pattern) {
   const cells = page(name).match(/^\|[^|]*/gm).join("\n");
   return [...cells.matchAll(pattern)].map(([, found]) => found).sort();
 }
+
+/** Pages whose settings and files are read and run by the tests in `integration/`. */
+const RUN_BY_INTEGRATION_TESTS = ["docs/commonjs.md", "docs/testing.md"];
 
 const keysOf = (group) => Object.keys(group).sort();
 
@@ -31,7 +34,7 @@ Deno.test(
 );
 
 Deno.test("the other pages list every builder, route, type and drop-in name", needs("read"), () => {
-  const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile"]);
+  const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile", "toJsonSchema"]);
   assertEquals([...builders].sort(), keysOf(shape));
   assertEquals(listed("routes", /`route\.(\w+)/g), keysOf(route));
   assertEquals(listed("types", /`(\w+)/g), pinned["./types"]);
@@ -47,7 +50,11 @@ Deno.test("every link leads somewhere, and no code block is left unchecked", nee
   for (const path of ["README.md", ...pages]) {
     const text = Deno.readTextFileSync(at(path));
     for (const [, language] of text.matchAll(/^```(.*)\n[^]*?^```$/gm)) {
-      holds(language === "ts" || (language === "sh" && path === "README.md"), path);
+      const isRunElsewhere = RUN_BY_INTEGRATION_TESTS.includes(path);
+      holds(
+        language === "ts" || isRunElsewhere || (language === "sh" && path === "README.md"),
+        path,
+      );
     }
     for (const [, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
       const target = new URL(file, at(path));

@@ -8,7 +8,7 @@ import { route } from "@surefoot/guards/route";
 import * as shapes from "@surefoot/guards/shape";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
-import pinned from "./support/exports.json" with { type: "json" };
+import { pinned } from "./support/exports.js";
 import { needs } from "./support/permissions.js";
 
 const project = new URL("../", import.meta.url);
@@ -28,7 +28,7 @@ async function exportsOf(path) {
 }
 
 Deno.test("every entry is pinned", () => {
-  assertEquals(Object.keys(config.exports), Object.keys(pinned));
+  assertEquals(Object.keys(config.exports).sort(), Object.keys(pinned).sort());
 });
 
 for (const [entry, names] of Object.entries(pinned)) {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 
 const project = new URL("../../", import.meta.url);
 
-const FOLDERS = ["internal", "types", "check", "assert", "shape", "route", "compat"];
+const FOLDERS = ["internal", "types", "check", "assert", "shape", "route", "testing", "compat"];
 
 /** The text of every published module, by its path from the project's root. */
 export function readSources() {
