@@ -1,7 +1,7 @@
 import { firstDifference } from "../check/_equality/run.ts";
 import { outputCall } from "../check/_values/calls.ts";
 import type { ErrorMatch } from "../internal/arguments.ts";
-import type { After, AfterRunning, Runnable } from "../types/_inference/calls.ts";
+import type { After, AfterRunning, Runnable } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { assertThrow, causedBy, watch, withStacks } from "./_failure/calls.ts";
 import { failUnequal } from "./_failure/difference.ts";

@@ -1,6 +1,6 @@
 import * as check from "../check/dom.ts";
 import { show } from "../internal/words.ts";
-import type { DomElement } from "../types/_inference/dom.ts";
+import type { DomElement } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 

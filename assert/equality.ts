@@ -6,7 +6,7 @@ import * as check from "../check/equality.ts";
 import { isPrimitive } from "../check/kind.ts";
 import { own } from "../internal/keys.ts";
 import { describe } from "../internal/words.ts";
-import type { EqualTo, Kept, Narrowable, Single } from "../types/_inference/narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single, Without } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failEqual, failUnequal } from "./_failure/difference.ts";
 import { fail } from "./_failure/fail.ts";
@@ -25,7 +25,7 @@ export function notStrictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
   message?: Message,
-): asserts value is Exclude<T, Single<U>> {
+): asserts value is Without<T, Single<U>> {
   if (!check.notStrictEquals(value, other)) failEqual(notStrictEquals, value, other, message);
 }
 

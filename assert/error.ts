@@ -1,7 +1,6 @@
 import * as check from "../check/error.ts";
 import type { ErrorMatch } from "../internal/arguments.ts";
-import type { Matched } from "../types/_inference/calls.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
+import type { Kept, Matched } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { matchWords, mismatchWords } from "./_failure/calls.ts";
 import { fail } from "./_failure/fail.ts";

@@ -5,8 +5,7 @@ import { isOrdinary } from "../internal/built_ins.ts";
 import { type Fault, faultsOf, toIssue } from "../internal/faults.ts";
 import { has } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
+import type { ArraysOf, Kept, RecordsOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failWithFault } from "./_failure/fail.ts";
@@ -53,7 +52,7 @@ export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
   message?: Message,
-): asserts value is ArraysOf<T, Infer<G>, Infer<G>, false> {
+): asserts value is ArraysOf<T, Infer<G>> {
   if (check.isArrayOf(value, guard)) return;
   const found = Array.isArray(value) && firstFault(value, indicesOf(value), guard) ||
     faultsOf(isArray, value)[0];

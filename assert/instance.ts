@@ -1,15 +1,23 @@
 import * as check from "../check/instance.ts";
 import { anInstanceOf } from "../internal/words.ts";
-import type { Callable, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
+import type {
+  Callable,
+  InstanceOf,
+  Kept,
+  Maps,
+  Sets,
+  SureInstances,
+  Without,
+} from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
 /** Asserts an instance by `instanceof`, so within one realm. */
-export function instanceOf<C extends Callable>(
-  value: unknown,
+export function instanceOf<C extends Callable, T = unknown>(
+  value: T,
   Class: C,
   message?: Message,
-): asserts value is InstanceOf<C> {
+): asserts value is Kept<T, InstanceOf<C>> {
   if (!check.instanceOf(value, Class)) fail(instanceOf, value, anInstanceOf(Class), message);
 }
 
@@ -18,7 +26,7 @@ export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,
   message?: Message,
-): asserts value is Exclude<T, InstanceOf<C>> {
+): asserts value is Without<T, SureInstances<T, InstanceOf<C>>> {
   if (!check.notInstanceOf(value, Class)) {
     fail(notInstanceOf, value, `anything but ${anInstanceOf(Class)}`, message);
   }
@@ -38,7 +46,7 @@ export function isRegExp(value: unknown, message?: Message): asserts value is Re
 export function isMap<T>(
   value: T,
   message?: Message,
-): asserts value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
+): asserts value is Maps<T> {
   if (!check.isMap(value)) fail(isMap, value, check.isMap, message);
 }
 
@@ -46,7 +54,7 @@ export function isMap<T>(
 export function isSet<T>(
   value: T,
   message?: Message,
-): asserts value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
+): asserts value is Sets<T> {
   if (!check.isSet(value)) fail(isSet, value, check.isSet, message);
 }
 
@@ -82,7 +90,10 @@ export function isNotPromiseLike<T>(
 }
 
 /** Asserts a value that `for…of` can walk. A string passes. */
-export function isIterable(value: unknown, message?: Message): asserts value is Iterable<unknown> {
+export function isIterable<T>(
+  value: T,
+  message?: Message,
+): asserts value is Kept<T, Iterable<unknown>> {
   if (!check.isIterable(value)) fail(isIterable, value, check.isIterable, message);
 }
 

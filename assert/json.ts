@@ -1,6 +1,5 @@
 import * as check from "../check/json.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
-import type { JsonValue } from "../types/utility.ts";
+import type { JsonOf, Kept } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
@@ -10,6 +9,6 @@ export function isJsonString(value: unknown, message?: Message): asserts value i
 }
 
 /** Asserts a value that JSON carries unchanged. */
-export function isJsonValue<T>(value: T, message?: Message): asserts value is Kept<T, JsonValue> {
+export function isJsonValue<T>(value: T, message?: Message): asserts value is Kept<T, JsonOf<T>> {
   if (!check.isJsonValue(value)) fail(isJsonValue, value, check.isJsonValue, message);
 }

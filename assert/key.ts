@@ -4,13 +4,17 @@ import { isPrimitive } from "../check/kind.ts";
 import { own } from "../internal/keys.ts";
 import { describe, phrase, show } from "../internal/words.ts";
 import type {
+  AnyKeyOf,
   Holding,
+  Kept,
   Lacking,
   LiteralKey,
   LiteralKeys,
+  Present,
   SureKeyOf,
-} from "../types/_inference/members.ts";
-import type { Kept, Present } from "../types/_inference/narrowing.ts";
+  WithNumberKeys,
+  Without,
+} from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { type Details, fail } from "./_failure/fail.ts";
 
@@ -70,12 +74,19 @@ export function lacksKey(parent: unknown, key: PropertyKey, message?: Message): 
   }
 }
 
+/** Asserts that the parent has this key. A number key can come as a string, and the reverse. */
+export function isKeyOf<T, P>(
+  key: T,
+  parent: WithNumberKeys<P>,
+  message?: Message,
+): asserts key is Kept<T, AnyKeyOf<P>>;
 /** Asserts that the parent has this key, which can then index it. */
 export function isKeyOf<T, P>(
   key: T,
   parent: P,
   message?: Message,
-): asserts key is Kept<T, keyof P> {
+): asserts key is Kept<T, keyof P>;
+export function isKeyOf(key: unknown, parent: unknown, message?: Message): void {
   if (!check.isKeyOf(key, parent)) fail(isKeyOf, key, `a key of ${describe(parent)}`, message);
 }
 
@@ -84,7 +95,7 @@ export function isNotKeyOf<T, P>(
   key: T,
   parent: P,
   message?: Message,
-): asserts key is Exclude<T, SureKeyOf<P>> {
+): asserts key is Without<T, SureKeyOf<P>> {
   if (!check.isNotKeyOf(key, parent)) {
     fail(isNotKeyOf, key, `anything but a key of ${describe(parent)}`, message);
   }

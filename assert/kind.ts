@@ -1,15 +1,16 @@
 import * as check from "../check/kind.ts";
 import { describe } from "../internal/words.ts";
 import type {
+  Arrays,
   Callable,
+  Functions,
   Kept,
   MaybeFalsy,
   Objects,
-  OfKind,
   PlainObjects,
   Present,
   SurelyObjects,
-} from "../types/_inference/narrowing.ts";
+} from "../types/_inference/mod.ts";
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
@@ -108,7 +109,7 @@ export function isNotSymbol<T>(value: T, message?: Message): asserts value is Ex
 export function isFunction<T>(
   value: T,
   message?: Message,
-): asserts value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
+): asserts value is Functions<T> {
   if (!_isFunction(value)) fail(isFunction, value, check.isFunction, message);
 }
 
@@ -160,7 +161,7 @@ export function isDefined<T>(value: T, message?: Message): asserts value is NonN
 export function isArray<T>(
   value: T,
   message?: Message,
-): asserts value is OfKind<T, readonly unknown[], unknown[]> {
+): asserts value is Arrays<T> {
   if (!_isArray(value)) fail(isArray, value, check.isArray, message);
 }
 

@@ -1,5 +1,5 @@
 import * as check from "../check/list.ts";
-import type { OfKind } from "../types/_inference/narrowing.ts";
+import type { Arrays } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
@@ -10,11 +10,11 @@ export function hasSome<T>(
   message?: Message,
 ): void;
 /** Asserts an array with an item that passes the test. */
-export function hasSome(
-  items: unknown,
+export function hasSome<T>(
+  items: T,
   test: (item: unknown) => unknown,
   message?: Message,
-): asserts items is unknown[];
+): asserts items is Arrays<T>;
 export function hasSome(items: unknown, test: (item: unknown) => unknown, message?: Message): void {
   if (!check.hasSome(items, test)) {
     fail(hasSome, items, "an array with an item that passes the test", message);
@@ -25,7 +25,7 @@ export function hasSome(items: unknown, test: (item: unknown) => unknown, messag
 export function isUnique<T>(
   items: T,
   message?: Message,
-): asserts items is OfKind<T, readonly unknown[], unknown[]> {
+): asserts items is Arrays<T> {
   if (!check.isUnique(items)) fail(isUnique, items, check.isUnique, message);
 }
 
@@ -36,11 +36,11 @@ export function isSorted<T>(
   message?: Message,
 ): void;
 /** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
-export function isSorted(
-  items: unknown,
+export function isSorted<T>(
+  items: T,
   compare?: (a: unknown, b: unknown) => number,
   message?: Message,
-): asserts items is unknown[];
+): asserts items is Arrays<T>;
 export function isSorted(
   items: unknown,
   compare?: (a: unknown, b: unknown) => number,

@@ -1,8 +1,13 @@
 import * as check from "../check/member.ts";
 import { own } from "../internal/keys.ts";
 import { describe, phrase, show } from "../internal/words.ts";
-import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
-import type { Kept } from "../types/_inference/narrowing.ts";
+import type {
+  EnumValueOf,
+  Kept,
+  MemberOf,
+  SureMemberOf,
+  Without,
+} from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail } from "./_failure/fail.ts";
 
@@ -48,7 +53,7 @@ export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
   message?: Message,
-): asserts value is Exclude<T, SureMemberOf<P>> {
+): asserts value is Without<T, SureMemberOf<P>> {
   if (!check.isNotIn(value, parent)) fail(isNotIn, value, `anything but ${oneOf(parent)}`, message);
 }
 
@@ -87,7 +92,7 @@ export function isNotEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
   message?: Message,
-): asserts value is Exclude<T, SureMemberOf<E>> {
+): asserts value is Without<T, SureMemberOf<E>> {
   if (!check.isNotEnumValue(value, Enum)) {
     fail(isNotEnumValue, value, `anything but ${oneOfEnum(Enum)}`, message);
   }

@@ -2,8 +2,7 @@ import { describeSize } from "../check/_values/size.ts";
 import * as check from "../check/size.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";
-import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
-import type { OfKind, Within } from "../types/_inference/narrowing.ts";
+import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { type Details, fail } from "./_failure/fail.ts";
 
@@ -27,7 +26,7 @@ export function isNotEmpty<T>(value: T, message?: Message): asserts value is Fil
 export function isNonEmptyArray<T>(
   value: T,
   message?: Message,
-): asserts value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, false>> {
+): asserts value is FilledArrays<T, false> {
   if (!check.isNonEmptyArray(value)) {
     fail(isNonEmptyArray, value, check.isNonEmptyArray, message, withSize(value));
   }

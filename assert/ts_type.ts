@@ -1,4 +1,5 @@
-import type { Claim, Extends, Identical } from "../types/compile_time.ts";
+import type { Identical } from "../types/_inference/mod.ts";
+import type { Claim, Extends } from "../types/compile_time.ts";
 
 /**
  * The claims that can be made of the type `T`. Each may be given a value in place of a type.

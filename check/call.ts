@@ -1,5 +1,5 @@
 import type { ErrorMatch } from "../internal/arguments.ts";
-import type { After, AfterRunning, Runnable } from "../types/_inference/calls.ts";
+import type { After, AfterRunning, Runnable } from "../types/_inference/mod.ts";
 import { attempt, outputCall, throwing } from "./_values/calls.ts";
 
 /**

@@ -2,7 +2,7 @@ import type { Bounds } from "../internal/arguments.ts";
 import { timeOf } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { Refining } from "../types/guard.ts";
+import type { Refining } from "../types/_inference/mod.ts";
 import type { Refined } from "../types/vocabulary.ts";
 
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;

@@ -1,6 +1,5 @@
 import { described } from "../internal/described.ts";
-import type { DomElement } from "../types/_inference/dom.ts";
-import type { Refining } from "../types/guard.ts";
+import type { DomElement, Refining } from "../types/_inference/mod.ts";
 import type { Refined } from "../types/vocabulary.ts";
 import { invoke, isRendered, member, select } from "./_values/elements.ts";
 

@@ -1,11 +1,5 @@
 import { hidesContent, isTypedArray } from "../internal/built_ins.ts";
-import type {
-  EqualTo,
-  Except,
-  Narrowable,
-  Passing,
-  Single,
-} from "../types/_inference/narrowing.ts";
+import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_inference/mod.ts";
 import { asJson } from "./_equality/json.ts";
 import { isCovered, isEqual } from "./_equality/run.ts";
 import { isJson } from "./_values/json.ts";

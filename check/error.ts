@@ -2,8 +2,7 @@ import { type ErrorMatch, matchOf } from "../internal/arguments.ts";
 import { readBranded } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { has } from "../internal/keys.ts";
-import type { Matched } from "../types/_inference/calls.ts";
-import type { Passing } from "../types/_inference/narrowing.ts";
+import type { Matched, Passing } from "../types/_inference/mod.ts";
 import { instanceOf } from "./instance.ts";
 import { matches } from "./text.ts";
 

@@ -1,6 +1,5 @@
 import { described } from "../internal/described.ts";
-import type { Except } from "../types/_inference/narrowing.ts";
-import type { Refining } from "../types/guard.ts";
+import type { Except, Refining } from "../types/_inference/mod.ts";
 import type { Uuid } from "../types/vocabulary.ts";
 import { EMAIL, IPV4, UUID } from "./_values/patterns.ts";
 

@@ -1,16 +1,15 @@
 import { answerOf } from "../internal/arguments.ts";
 import { isOrdinary } from "../internal/built_ins.ts";
 import { type GuardLike, passes, testOf } from "../internal/standard_schema.ts";
-import type { ArraysOf, RecordsOf } from "../types/_inference/members.ts";
-import type { Passing } from "../types/_inference/narrowing.ts";
-import type { Accepted, Infer } from "../types/guard.ts";
+import type { Accepted, Passing, PassingArrays, RecordsOf } from "../types/_inference/mod.ts";
+import type { Infer } from "../types/guard.ts";
 import { walkable } from "./_values/holes.ts";
 
 /** Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type. */
 export function is<T, G extends GuardLike>(
   value: T,
   guard: G,
-): value is Passing<T, Accepted<G>, Infer<G>> {
+): value is Passing<T, Accepted<G, T>, Infer<G>> {
   return passes(guard, value);
 }
 
@@ -18,7 +17,7 @@ export function is<T, G extends GuardLike>(
 export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
-): value is ArraysOf<T, Accepted<G>, Infer<G>, true> {
+): value is PassingArrays<T, Accepted<G>, Infer<G>> {
   const test = testOf(guard);
   if (!Array.isArray(value)) return false;
   const items = walkable(value);

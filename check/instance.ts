@@ -2,10 +2,21 @@ import { isForwarding, readBranded, timeOf } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { has } from "../internal/keys.ts";
 import { misuse } from "../internal/words.ts";
-import type { Callable, Except, InstanceOf, OfKind } from "../types/_inference/narrowing.ts";
+import type {
+  Callable,
+  Except,
+  InstanceOf,
+  Maps,
+  Passing,
+  Sets,
+  SureInstances,
+} from "../types/_inference/mod.ts";
 
 /** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
-export function instanceOf<C extends Callable>(value: unknown, Class: C): value is InstanceOf<C> {
+export function instanceOf<C extends Callable, T = unknown>(
+  value: T,
+  Class: C,
+): value is Passing<T, SureInstances<T, InstanceOf<C>>, InstanceOf<C>> {
   if (typeof Class !== "function") throw misuse("a class to test against", Class);
   return value instanceof Class;
 }
@@ -14,7 +25,7 @@ export function instanceOf<C extends Callable>(value: unknown, Class: C): value 
 export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,
-): value is Except<T, InstanceOf<C>> {
+): value is Except<T, SureInstances<T, InstanceOf<C>>, InstanceOf<C>> {
   return typeof Class === "function" ? !(value instanceof Class) : instanceOf(value, Class);
 }
 
@@ -38,20 +49,21 @@ export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ des
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
 export const isMap: <T>(
   value: T,
-) => value is OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> =
-  /* @__PURE__ */ described("isMap", "a Map", (value) => {
-    if (typeof (value as { get?: unknown })?.get !== "function") return false;
-    try {
-      Map.prototype.has.call(value, 0);
-      return true;
-    } catch {
-      return isForwarding(value as object, Map.prototype, "has");
-    }
-  });
+) => value is Maps<T> = /* @__PURE__ */ described("isMap", "a Map", (value) => {
+  if (typeof (value as { get?: unknown })?.get !== "function") return false;
+  try {
+    Map.prototype.has.call(value, 0);
+    return true;
+  } catch {
+    return isForwarding(value as object, Map.prototype, "has");
+  }
+});
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
-export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Set<unknown>> =
-  /* @__PURE__ */ described("isSet", "a Set", (value) => {
+export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ described(
+  "isSet",
+  "a Set",
+  (value) => {
     if (typeof (value as { add?: unknown })?.add !== "function") return false;
     try {
       Set.prototype.has.call(value, 0);
@@ -59,7 +71,8 @@ export const isSet: <T>(value: T) => value is OfKind<T, ReadonlySet<unknown>, Se
     } catch {
       return isForwarding(value as object, Set.prototype, "has");
     }
-  });
+  },
+);
 
 /** Checks for a native promise of any realm, without marking it as handled. */
 export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PURE__ */ described(
@@ -107,11 +120,12 @@ export const isNotPromiseLike: <T>(value: T) => value is Except<T, PromiseLike<u
   );
 
 /** Checks for a value that `for…of` can walk. A string passes. */
-export const isIterable: (value: unknown) => value is Iterable<unknown> = /* @__PURE__ */ described(
-  "isIterable",
-  "an iterable",
-  (value) => typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function",
-);
+export const isIterable: <T>(value: T) => value is Passing<T, Iterable<unknown>> =
+  /* @__PURE__ */ described(
+    "isIterable",
+    "an iterable",
+    (value) => typeof (value as Iterable<unknown>)?.[Symbol.iterator] === "function",
+  );
 
 /** Checks for a value with `Symbol.asyncIterator`. An array fails, though `for await` takes it. */
 export const isAsyncIterable: (value: unknown) => value is AsyncIterable<unknown> =

@@ -1,7 +1,5 @@
 import { described } from "../internal/described.ts";
-import type { Passing } from "../types/_inference/narrowing.ts";
-import type { Refining } from "../types/guard.ts";
-import type { JsonValue } from "../types/utility.ts";
+import type { JsonOf, Passing, Refining } from "../types/_inference/mod.ts";
 import { isJson } from "./_values/json.ts";
 
 /** Checks for text that `JSON.parse` takes. */
@@ -21,5 +19,5 @@ export const isJsonString: Refining<string> = /* @__PURE__ */ described(
 );
 
 /** Checks for a value that JSON carries unchanged: no NaN, `undefined`, hole, instance or cycle. */
-export const isJsonValue: <T>(value: T) => value is Passing<T, string | boolean | null, JsonValue> =
+export const isJsonValue: <T>(value: T) => value is Passing<T, string | boolean | null, JsonOf<T>> =
   /* @__PURE__ */ described("isJsonValue", "a JSON value", (value) => isJson(value));

@@ -1,15 +1,20 @@
 import { listOf } from "../internal/arguments.ts";
 import { has, read } from "../internal/keys.ts";
 import type {
+  AnyKeyOf,
+  Except,
   Holding,
   LiteralKey,
   LiteralKeys,
   MarkedLacking,
+  Passing,
+  Present,
+  Respelled,
   SplitByKey,
   SureKeyOf,
   WithEntry,
-} from "../types/_inference/members.ts";
-import type { Except, Passing, Present } from "../types/_inference/narrowing.ts";
+  WithNumberKeys,
+} from "../types/_inference/mod.ts";
 import { stepsOf, stepsTaken, strayKey } from "./_values/keys.ts";
 import { isDefined, isPrimitive, isPropertyKey } from "./kind.ts";
 
@@ -48,13 +53,19 @@ export function lacksKey(parent: unknown, key: PropertyKey): boolean {
   return !hasKey(parent, key);
 }
 
+/** Checks that the parent has this key. A number key can come as a string, and the reverse. */
+export function isKeyOf<T, P>(
+  key: T,
+  parent: WithNumberKeys<P>,
+): key is Passing<T, SureKeyOf<P> | Respelled<SureKeyOf<P>>, AnyKeyOf<P>>;
 /** Checks that the parent has this key, and narrows the key so that it can index the parent. */
-export function isKeyOf<T, P>(key: T, parent: P): key is Passing<T, SureKeyOf<P>, keyof P> {
+export function isKeyOf<T, P>(key: T, parent: P): key is Passing<T, SureKeyOf<P>, keyof P>;
+export function isKeyOf(key: unknown, parent: unknown): boolean {
   return hasKey(parent, key as PropertyKey);
 }
 
 /** Checks that the parent does not have this key. What is no key at all passes. */
-export function isNotKeyOf<T, P>(key: T, parent: P): key is Except<T, SureKeyOf<P>, keyof P> {
+export function isNotKeyOf<T, P>(key: T, parent: P): key is Except<T, SureKeyOf<P>, AnyKeyOf<P>> {
   return !isKeyOf(key, parent);
 }
 

@@ -1,20 +1,18 @@
 import { described } from "../internal/described.ts";
 import { isObjectPrototype } from "../internal/keys.ts";
 import type {
+  Arrays,
   Callable,
   Defined,
   Except,
-  Mark,
+  Functions,
   MaybeFalsy,
   Objects,
-  OfKind,
   Passing,
   PlainObjects,
   SurelyObjects,
   Truthy,
-  UnknownObject,
-  Within,
-} from "../types/_inference/narrowing.ts";
+} from "../types/_inference/mod.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */
@@ -124,7 +122,7 @@ export const isNotSymbol: <T>(value: T) => value is Except<T, symbol> = /* @__PU
 /** Checks for a function of any sort, a class included. */
 export const isFunction: <T>(
   value: T,
-) => value is OfKind<T, Callable, (...args: unknown[]) => unknown> = /* @__PURE__ */ described(
+) => value is Functions<T> = /* @__PURE__ */ described(
   "isFunction",
   "a function",
   (value) => typeof value === "function",
@@ -193,26 +191,29 @@ export const isDefined: <T>(value: T) => value is Defined<T> = /* @__PURE__ */ d
 );
 
 /** Checks for an array. Its item type is kept, and a readonly array stays readonly. */
-export const isArray: <T>(value: T) => value is OfKind<T, readonly unknown[], unknown[]> =
-  /* @__PURE__ */ described("isArray", "an array", (value) => Array.isArray(value));
+export const isArray: <T>(value: T) => value is Arrays<T> = /* @__PURE__ */ described(
+  "isArray",
+  "an array",
+  (value) => Array.isArray(value),
+);
 
 /** Checks for anything but an array. A typed array passes. */
 export const isNotArray: <T>(value: T) => value is Except<T, readonly unknown[]> =
   /* @__PURE__ */ described("isNotArray", "anything but an array", (value) => !isArray(value));
 
 /** Checks for an object that is not `null`, an array or a function. Its keys read as `unknown`. */
-export const isObject: <T>(value: T) => value is Objects<T> = /* @__PURE__ */ described(
+export const isObject: <T>(value: T) => value is Objects<T, true> = /* @__PURE__ */ described(
   "isObject",
   "an object",
   (value) => typeof value === "object" && value !== null && !Array.isArray(value),
 );
 
 /** Checks for a primitive, an array or a function. */
-export const isNotObject: <T>(value: T) => value is Except<T, SurelyObjects<T>, UnknownObject> =
+export const isNotObject: <T>(value: T) => value is Except<T, SurelyObjects<T>, Objects<T>> =
   /* @__PURE__ */ described("isNotObject", "anything but an object", (value) => !isObject(value));
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
-export const isPlainObject: <T>(value: T) => value is Within<T, Mark<PlainObjects<T>>> =
+export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
   /* @__PURE__ */ described("isPlainObject", "a plain object", (value) => {
     if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
     const prototype = Object.getPrototypeOf(value);

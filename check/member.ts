@@ -1,7 +1,12 @@
 import { listOf } from "../internal/arguments.ts";
 import { isTypedArray } from "../internal/built_ins.ts";
-import type { EnumValueOf, MemberOf, SureMemberOf } from "../types/_inference/members.ts";
-import type { Except, Passing } from "../types/_inference/narrowing.ts";
+import type {
+  EnumValueOf,
+  Except,
+  MemberOf,
+  Passing,
+  SureMemberOf,
+} from "../types/_inference/mod.ts";
 import { isMember, membersOfEnum } from "./_values/enums.ts";
 import { walkable } from "./_values/holes.ts";
 import { isMap, isSet } from "./instance.ts";

@@ -1,7 +1,6 @@
 import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
-import type { Except } from "../types/_inference/narrowing.ts";
-import type { Refining } from "../types/guard.ts";
+import type { Except, Refining } from "../types/_inference/mod.ts";
 import type { Refined } from "../types/vocabulary.ts";
 
 /** Checks for a number that is neither NaN nor infinite. */

@@ -1,7 +1,6 @@
 import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
-import type { Emptied, Filled, OfLength } from "../types/_inference/members.ts";
-import type { OfKind, Within } from "../types/_inference/narrowing.ts";
+import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
 import { sizeOf } from "./_values/size.ts";
 
 /**
@@ -24,12 +23,11 @@ export const isNotEmpty: <T>(value: T) => value is Filled<T, true> = /* @__PURE_
 /** Checks for an array with an item, which can then be read without a test for `undefined`. */
 export const isNonEmptyArray: <T>(
   value: T,
-) => value is Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, true>> =
-  /* @__PURE__ */ described(
-    "isNonEmptyArray",
-    "a non-empty array",
-    (value) => Array.isArray(value) && value.length > 0,
-  );
+) => value is FilledArrays<T, true> = /* @__PURE__ */ described(
+  "isNonEmptyArray",
+  "a non-empty array",
+  (value) => Array.isArray(value) && value.length > 0,
+);
 
 /** Checks for a string of exactly this length, in UTF-16 code units. */
 export function isLengthExactly(value: string, length: number): boolean;

@@ -1,6 +1,6 @@
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { Refining } from "../types/guard.ts";
+import type { Refining } from "../types/_inference/mod.ts";
 import type { Refined } from "../types/vocabulary.ts";
 import { caseless } from "./_values/text.ts";
 

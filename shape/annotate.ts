@@ -5,8 +5,7 @@ import { isOrdinary } from "../internal/built_ins.ts";
 import { type DetailedIssue, toDetailedIssue } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse } from "../internal/words.ts";
-import type { Annotations } from "../types/_inference/options.ts";
-import type { SameShape } from "../types/_inference/shapes.ts";
+import type { Annotations, SameShape } from "../types/_inference/mod.ts";
 import { checkOption, optionsOf } from "./_engine/options.ts";
 import { reworded, wrapShape } from "./_engine/wrap.ts";
 

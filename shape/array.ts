@@ -2,9 +2,8 @@ import { indicesOf, walkable } from "../check/_values/holes.ts";
 import { hasRepeat, repeatFinder } from "../check/_values/repeats.ts";
 import { type Fault, fault, type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { ArrayLimits } from "../types/_inference/options.ts";
-import type { ItemsOf, RefiningShape, Rest, ShapeOf } from "../types/_inference/shapes.ts";
-import type { Infer } from "../types/guard.ts";
+import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/mod.ts";
+import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import type { Form, Lengths } from "./_engine/form.ts";
 import { type Node, nodeOf, passesInline } from "./_engine/node.ts";
@@ -32,7 +31,7 @@ function lengthFault(broken: Rule, items: readonly unknown[]): Fault {
  * assertEquals([isNames(["Ada"]), isNames(["Ada", 7])], [true, false]);
  * ```
  */
-export function array<G extends GuardLike>(item: G): ShapeOf<G, Infer<G>[]>;
+export function array<G extends GuardLike>(item: G): Shape<Infer<G>[], RefinesOf<G>>;
 /**
  * An array within limits. `unique` is `true` to compare the items as `includes` does, or a function
  * that gives the key to compare. That function sees only items that pass.
@@ -52,7 +51,7 @@ export function array<G extends GuardLike>(item: G): ShapeOf<G, Infer<G>[]>;
 export function array<G extends GuardLike>(
   item: G,
   limits: ArrayLimits<Infer<G>> | undefined,
-): RefiningShape<Infer<G>[]>;
+): Shape<Infer<G>[], "refined">;
 export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   const inner = nodeOf(item);
   const { inline, test } = inner;
@@ -143,9 +142,9 @@ export function rest<G extends GuardLike>(item: G): Rest<G> {
  */
 export function tuple<G extends GuardLike[], R extends GuardLike>(
   ...items: [...G, Rest<R>]
-): ShapeOf<G[number] | R, [...ItemsOf<G>, ...Infer<R>[]]>;
+): Shape<[...ItemsOf<G>, ...Infer<R>[]], RefinesOf<G[number] | R>>;
 /** An array of exactly these items, in this order. */
-export function tuple<G extends GuardLike[]>(...items: G): ShapeOf<G[number], ItemsOf<G>>;
+export function tuple<G extends GuardLike[]>(...items: G): Shape<ItemsOf<G>, RefinesOf<G[number]>>;
 export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
   const last = items.at(-1);
   const rest = last instanceof RestMarker ? last["~rest"] : undefined;

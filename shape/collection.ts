@@ -3,8 +3,8 @@ import { isPropertyKey } from "../check/kind.ts";
 import { isOrdinary } from "../internal/built_ins.ts";
 import { rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { RecordShape, ShapeOf } from "../types/_inference/shapes.ts";
-import type { Infer } from "../types/guard.ts";
+import type { RecordOf, RefinesOf } from "../types/_inference/mod.ts";
+import type { Infer, Shape } from "../types/guard.ts";
 import { reportKey } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, type Test } from "./_engine/node.ts";
@@ -22,7 +22,9 @@ import { unknown } from "./value.ts";
  * assertEquals([isScores({ ada: 3 }), isScores({ ada: "3" })], [true, false]);
  * ```
  */
-export function record<V extends GuardLike>(value: V): ShapeOf<V, Record<string, Infer<V>>>;
+export function record<V extends GuardLike>(
+  value: V,
+): Shape<Record<string, Infer<V>>, RefinesOf<V>>;
 /**
  * An object whose every own enumerable key and value pass. It need not have every possible key.
  * A key such as `"404"` also passes if the number that it spells does.
@@ -39,7 +41,7 @@ export function record<V extends GuardLike>(value: V): ShapeOf<V, Record<string,
 export function record<K extends GuardLike, V extends GuardLike>(
   key: K,
   value: V,
-): RecordShape<K, V>;
+): Shape<RecordOf<Infer<K>, Infer<V>>, "checked">;
 export function record(...guards: GuardLike[]): unknown {
   const inner = nodeOf(guards.at(-1)!);
   const key = nodeOf(guards.length > 1 ? guards[0]! : unknown);
@@ -88,7 +90,7 @@ function spellsNumber(key: string): boolean {
  * assertEquals([isTags(new Set(["news"])), isTags(["news"])], [true, false]);
  * ```
  */
-export function set<G extends GuardLike>(item: G): ShapeOf<G, Set<Infer<G>>> {
+export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesOf<G>> {
   const inner = nodeOf(item);
   return define({
     test(value, run) {
@@ -124,7 +126,7 @@ export function set<G extends GuardLike>(item: G): ShapeOf<G, Set<Infer<G>>> {
 export function map<K extends GuardLike, V extends GuardLike>(
   key: K,
   value: V,
-): ShapeOf<K | V, Map<Infer<K>, Infer<V>>> {
+): Shape<Map<Infer<K>, Infer<V>>, RefinesOf<K | V>> {
   const keys = nodeOf(key);
   const values = nodeOf(value);
   return define({

@@ -2,8 +2,8 @@ import { isObject } from "../check/kind.ts";
 import { rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse, phrase } from "../internal/words.ts";
-import type { AllOf, ShapeOf, UnionShape } from "../types/_inference/shapes.ts";
-import type { Infer } from "../types/guard.ts";
+import type { AllOf, RefinesOf } from "../types/_inference/mod.ts";
+import type { Infer, Shape } from "../types/guard.ts";
 import { inspectUnion } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
 import { type Node, nodeOf } from "./_engine/node.ts";
@@ -33,7 +33,9 @@ function wordsOf(members: readonly Node[], joint: string): string {
  * ]);
  * ```
  */
-export function union<G extends GuardLike[]>(...members: G): UnionShape<G[number]> {
+export function union<G extends GuardLike[]>(
+  ...members: G
+): Shape<Infer<G[number]>, RefinesOf<G[number]>> {
   const all = members.flatMap((member) => {
     const node = nodeOf(member);
     return node.form.kind === "union" ? node.form.members : [node];
@@ -78,7 +80,9 @@ export function union<G extends GuardLike[]>(...members: G): UnionShape<G[number
  * assertEquals([isNamedRow({ id: 1, name: "Ada" }), isNamedRow({ id: 1 })], [true, false]);
  * ```
  */
-export function intersection<G extends GuardLike[]>(...members: G): ShapeOf<G[number], AllOf<G>> {
+export function intersection<G extends GuardLike[]>(
+  ...members: G
+): Shape<AllOf<G>, RefinesOf<G[number]>> {
   const all = members.map(nodeOf);
   const hasRightKind = (value: unknown): boolean => all.some((node) => node.hasRightKind(value));
   return define({
@@ -118,7 +122,7 @@ export function intersection<G extends GuardLike[]>(...members: G): ShapeOf<G[nu
  * assertEquals(isTree({ name: "a", children: [{ name: "b", children: [] }] }), true);
  * ```
  */
-export function lazy<G extends GuardLike>(guard: () => G): ShapeOf<G, Infer<G>> {
+export function lazy<G extends GuardLike>(guard: () => G): Shape<Infer<G>, RefinesOf<G>> {
   if (typeof guard !== "function" || guard.length) {
     throw misuse("a function that returns a guard", guard);
   }

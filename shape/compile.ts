@@ -1,5 +1,5 @@
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { ShapeOf } from "../types/_inference/shapes.ts";
+import type { RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { generate } from "./_compile/generate.ts";
 import { define } from "./_engine/define.ts";
@@ -24,7 +24,7 @@ import { keepExtras, wrapShape } from "./_engine/wrap.ts";
  */
 export function compile<G extends (value: unknown) => unknown>(guard: G): G;
 /** A Standard Schema as a shape. There is nothing in it to generate code from. */
-export function compile<G extends GuardLike>(guard: G): ShapeOf<G, Infer<G>>;
+export function compile<G extends GuardLike>(guard: G): Shape<Infer<G>, RefinesOf<G>>;
 export function compile(guard: GuardLike): unknown {
   const root = nodeOf(guard);
   if (root.form.kind === "guard") return typeof guard === "function" ? guard : wrapShape(guard);

@@ -5,11 +5,11 @@ import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse, sentence, show } from "../internal/words.ts";
 import type {
   Fields,
-  ObjectShapeOf,
+  ObjectShape,
   OptionalFields,
   RequiredFields,
   WithFields,
-} from "../types/_inference/shapes.ts";
+} from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import type { Field, Form } from "./_engine/form.ts";
 import { nodeOf } from "./_engine/node.ts";
@@ -63,7 +63,7 @@ function fieldKeys(shape: AnyObjectShape, keys: readonly PropertyKey[]): Set<Pro
  * assertEquals([isPatch({}), isPatch({ name: 7 })], [true, false]);
  * ```
  */
-export function partial<F extends Fields>(shape: WithFields<F>): ObjectShapeOf<OptionalFields<F>>;
+export function partial<F extends Fields>(shape: WithFields<F>): ObjectShape<OptionalFields<F>>;
 /** The same object shape with every field optional. */
 export function partial(shape: Shape<unknown> & { readonly fields: Fields }): unknown {
   return derive(shape, (guard, { node }) => node.isOptional ? guard : optional(guard));
@@ -81,7 +81,7 @@ export function partial(shape: Shape<unknown> & { readonly fields: Fields }): un
  * assertEquals([isComplete({ name: "Ada" }), isComplete({})], [true, false]);
  * ```
  */
-export function required<F extends Fields>(shape: WithFields<F>): ObjectShapeOf<RequiredFields<F>> {
+export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<RequiredFields<F>> {
   const test = (value: unknown): boolean => value !== undefined;
   return derive(
     shape,
@@ -110,7 +110,7 @@ export function required<F extends Fields>(shape: WithFields<F>): ObjectShapeOf<
 export function pick<F extends Fields, K extends keyof F>(
   shape: WithFields<F>,
   keys: readonly K[],
-): ObjectShapeOf<{ [P in keyof F as P & K]: F[P] }> {
+): ObjectShape<{ [P in keyof F as P & K]: F[P] }> {
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => chosen.has(key) && guard) as never;
 }
@@ -131,7 +131,7 @@ export function pick<F extends Fields, K extends keyof F>(
 export function omit<F extends Fields, K extends keyof F>(
   shape: WithFields<F>,
   keys: readonly K[],
-): ObjectShapeOf<{ [P in keyof F as Exclude<P, K>]: F[P] }> {
+): ObjectShape<{ [P in keyof F as Exclude<P, K>]: F[P] }> {
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => !chosen.has(key) && guard) as never;
 }

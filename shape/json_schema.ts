@@ -1,7 +1,7 @@
 import { read } from "../internal/keys.ts";
 import type { GuardLike, JsonSchemaSource } from "../internal/standard_schema.ts";
 import { sentence, show } from "../internal/words.ts";
-import type { SameShape } from "../types/_inference/shapes.ts";
+import type { SameShape } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import { nodeOf } from "./_engine/node.ts";
 import { optionsOf } from "./_engine/options.ts";

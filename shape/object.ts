@@ -3,7 +3,7 @@ import { hidesContent } from "../internal/built_ins.ts";
 import { fault, rule } from "../internal/faults.ts";
 import { has, keysOf } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
-import type { Fields, ObjectShapeOf, Tidy } from "../types/_inference/shapes.ts";
+import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define } from "./_engine/define.ts";
 import type { Field } from "./_engine/form.ts";
 import { type Inspector, nodeOf, passesInline, type Test } from "./_engine/node.ts";
@@ -113,7 +113,7 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
  * assertEquals([isUser(user), isUser({ id: "7" })], [true, false]);
  * ```
  */
-export function object<F extends Fields>(fields: F): ObjectShapeOf<Tidy<F>> {
+export function object<F extends Fields>(fields: F): ObjectShape<F> {
   return objectShape(fields);
 }
 
@@ -130,6 +130,6 @@ export function object<F extends Fields>(fields: F): ObjectShapeOf<Tidy<F>> {
  * assertEquals([isLogin({ name: "Ada" }), isLogin({ name: "Ada", admin: true })], [true, false]);
  * ```
  */
-export function strictObject<F extends Fields>(fields: F): ObjectShapeOf<Tidy<F>> {
+export function strictObject<F extends Fields>(fields: F): ObjectShape<F> {
   return objectShape(fields, strictness);
 }

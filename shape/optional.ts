@@ -1,5 +1,5 @@
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { AsOptionalAs, OptionalShapeOf } from "../types/_inference/shapes.ts";
+import type { AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { type Description, type Node, nodeOf, passesInline } from "./_engine/node.ts";
@@ -30,7 +30,9 @@ function orValue<S>(inner: Node, extra: null | undefined, changes: Partial<Descr
  * assertEquals([isUser({}), isUser({ nick: undefined }), isUser({ nick: null })], [true, true, false]);
  * ```
  */
-export function optional<G extends GuardLike>(guard: G): OptionalShapeOf<G, Infer<G> | undefined> {
+export function optional<G extends GuardLike>(
+  guard: G,
+): OptionalShape<Infer<G> | undefined, RefinesOf<G>> {
   return orValue(nodeOf(guard), undefined, { isOptional: true });
 }
 
@@ -46,7 +48,9 @@ export function optional<G extends GuardLike>(guard: G): OptionalShapeOf<G, Infe
  * assertEquals([isUser({}), isUser({ nick: undefined })], [true, false]);
  * ```
  */
-export function exactOptional<G extends GuardLike>(guard: G): OptionalShapeOf<G, Infer<G>> {
+export function exactOptional<G extends GuardLike>(
+  guard: G,
+): OptionalShape<Infer<G>, RefinesOf<G>> {
   return wrapShape(guard, { isOptional: true });
 }
 

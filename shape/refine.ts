@@ -4,9 +4,8 @@ import { fault, rule } from "../internal/faults.ts";
 import { has, read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, misuse, sentence, show } from "../internal/words.ts";
-import type { RefineOptions } from "../types/_inference/options.ts";
-import type { RefiningShape } from "../types/_inference/shapes.ts";
-import type { Infer } from "../types/guard.ts";
+import type { RefineOptions } from "../types/_inference/mod.ts";
+import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { type Node, nodeOf, type Test } from "./_engine/node.ts";
 import { checkOption, optionsOf } from "./_engine/options.ts";
@@ -69,7 +68,7 @@ export function refine<G extends GuardLike, K extends keyof Infer<G>>(
   guard: G,
   test: (value: Pick<Infer<G>, K>) => boolean,
   options: RefineOptions & { readonly needs: readonly K[] },
-): RefiningShape<Infer<G>>;
+): Shape<Infer<G>, "refined">;
 /**
  * A value that passes the guard and then the test. The expectation words the test in messages. As
  * an option, it can come with a `path` to put the issue on and a `code` for programs.
@@ -87,7 +86,7 @@ export function refine<G extends GuardLike>(
   guard: G,
   test: (value: Infer<G>) => boolean,
   expectation: string | RefineOptions & { readonly needs?: undefined },
-): RefiningShape<Infer<G>>;
+): Shape<Infer<G>, "refined">;
 export function refine(guard: GuardLike, test: (value: never) => boolean, given: unknown): unknown {
   const inner = nodeOf(guard);
   if (typeof test !== "function") throw misuse("a function as the test", test);

@@ -4,9 +4,8 @@ import { isRegExp } from "../check/instance.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, sentence, showPattern } from "../internal/words.ts";
-import type { NumberLimits, StringLimits } from "../types/_inference/options.ts";
-import type { RefiningShape, TextOf } from "../types/_inference/shapes.ts";
-import type { Guard, Shape } from "../types/guard.ts";
+import type { Kept, NumberLimits, StringLimits } from "../types/_inference/mod.ts";
+import type { Guard, Infer, Shape } from "../types/guard.ts";
 import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_points.ts";
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define } from "./_engine/define.ts";
@@ -32,7 +31,7 @@ export function string(): Shape<string>;
  */
 export function string<Format extends GuardLike = Guard<string>>(
   limits: StringLimits<Format> | undefined,
-): RefiningShape<TextOf<Format>>;
+): Shape<Kept<string, Infer<Format>>, "refined">;
 export function string(limits?: StringLimits<GuardLike>): unknown {
   const options = optionsOf(limits, ["minLength", "maxLength", "pattern", "format"]);
   const { minLength, maxLength } = lengthsOf(options);
@@ -131,7 +130,7 @@ function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S
  * assertEquals([isPrice(19.99), isPrice(19.999)], [true, false]);
  * ```
  */
-export function number(limits?: NumberLimits): RefiningShape<number> {
+export function number(limits?: NumberLimits): Shape<number, "refined"> {
   return numberShape(limits, false);
 }
 
@@ -147,6 +146,6 @@ export function number(limits?: NumberLimits): RefiningShape<number> {
  * assertEquals([isQuantity(99), isQuantity(0), isQuantity(1.5)], [true, false, false]);
  * ```
  */
-export function integer(limits?: NumberLimits): RefiningShape<number> {
+export function integer(limits?: NumberLimits): Shape<number, "refined"> {
   return numberShape(limits, true);
 }

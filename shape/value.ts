@@ -5,8 +5,7 @@ import { instanceOf } from "../check/instance.ts";
 import { isPrimitive } from "../check/kind.ts";
 import { type Rule, rule } from "../internal/faults.ts";
 import { anInstanceOf, misuse } from "../internal/words.ts";
-import type { Callable, InstanceOf } from "../types/_inference/narrowing.ts";
-import type { EnumShape } from "../types/_inference/shapes.ts";
+import type { Callable, EnumValueOf, Identical, InstanceOf } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import type { Primitive } from "../types/vocabulary.ts";
 import { define } from "./_engine/define.ts";
@@ -76,7 +75,7 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
  * assertEquals([isSize("s"), isSize("Small")], [true, false]);
  * ```
  */
-export function enumValue<const E extends object>(Enum: E): EnumShape<E> {
+export function enumValue<const E extends object>(Enum: E): Shape<EnumValueOf<E>> {
   return oneOf([...new Set(enumValues(Enum))]);
 }
 
@@ -92,7 +91,9 @@ export function enumValue<const E extends object>(Enum: E): EnumShape<E> {
  * assertEquals(isLink({ target: new URL("https://example.com") }), true);
  * ```
  */
-export function instance<C extends Callable>(Class: C): Shape<InstanceOf<C>> {
+export function instance<C extends Callable>(
+  Class: C,
+): Shape<InstanceOf<C>, Identical<InstanceOf<C>, Error> extends true ? "checked" : never> {
   // This refuses what is no class now, and not at the first check.
   instanceOf(undefined, Class);
   return define({

@@ -1,12 +1,7 @@
 // Each of these takes no argument while its claim holds. Otherwise it demands a `this` that cannot
 // be given, because the compiler prints that type, and so the reason, in its message.
 
-import type { Callable } from "./_inference/narrowing.ts";
-
-/** @internal */
-export type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends (<X>() => X extends B ? 1 : 2)
-  ? true
-  : false;
+import type { Callable, Identical } from "./_inference/basics.ts";
 
 /**
  * The `this` of a compile-time claim: anything while it holds, otherwise the reason.

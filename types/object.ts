@@ -1,5 +1,5 @@
 import { read } from "../internal/keys.ts";
-import type { Units } from "./_inference/narrowing.ts";
+import type { Units } from "./_inference/basics.ts";
 
 /**
  * What reading the key `K` of a `T` can give, for each member of both.

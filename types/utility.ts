@@ -1,4 +1,4 @@
-import type { Callable } from "./_inference/narrowing.ts";
+import type { Callable } from "./_inference/basics.ts";
 import type { Primitive } from "./vocabulary.ts";
 
 /** The union of a type's values. */

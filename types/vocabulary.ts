@@ -31,8 +31,18 @@ type Repeat<T, N extends number, Tail extends T[], Head extends T[]> = number ex
  */
 export type Refined<T> = T & RefinedMark;
 
-/** @internal */
-export type RefinedMark = [{ readonly "~refined"?: never }][0];
+/**
+ * The key of the mark. A symbol stays out of `Object.values` and of string index signatures. This
+ * one can be named in any declaration file, and no built-in type declares it.
+ * @internal
+ */
+export type MarkKey = typeof Symbol.isConcatSpreadable;
+
+/**
+ * The mark of `Refined`.
+ * @internal
+ */
+export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
 
 /**
  * Your own words for a failed assertion. A string replaces the text. An `Error` is thrown as it is,

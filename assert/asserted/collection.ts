@@ -1,18 +1,23 @@
 import { read } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type {
+  AnyKeyOf,
   ArraysOf,
   EnumValueOf,
   Filled,
+  FilledArrays,
   Holding,
+  Kept,
   LiteralKey,
   LiteralKeys,
   MemberOf,
   OfLength,
+  Present,
   Property,
   RecordsOf,
-} from "../../types/_inference/members.ts";
-import type { Kept, OfKind, Present, Within } from "../../types/_inference/narrowing.ts";
+  Within,
+  WithNumberKeys,
+} from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
@@ -27,7 +32,7 @@ export function isNotEmpty<T>(value: T, message?: Message): Filled<T, false> {
 export function isNonEmptyArray<T>(
   value: T,
   message?: Message,
-): Within<T, OfLength<OfKind<T, readonly unknown[], unknown[]>, 1, false, false>> {
+): FilledArrays<T, false> {
   assert.isNonEmptyArray(value, message);
   return value;
 }
@@ -91,8 +96,15 @@ export function hasKey(parent: unknown, key: PropertyKey, message?: Message): un
   return parent;
 }
 
+/** Returns the key. A number key can come as a string, and the reverse. */
+export function isKeyOf<T, P>(
+  key: T,
+  parent: WithNumberKeys<P>,
+  message?: Message,
+): Kept<T, AnyKeyOf<P>>;
 /** Returns the key, typed so that it can index the parent. */
-export function isKeyOf<T, P>(key: T, parent: P, message?: Message): Kept<T, keyof P> {
+export function isKeyOf<T, P>(key: T, parent: P, message?: Message): Kept<T, keyof P>;
+export function isKeyOf(key: unknown, parent: unknown, message?: Message): unknown {
   assert.isKeyOf(key, parent, message);
   return key;
 }
@@ -147,7 +159,7 @@ export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
   message?: Message,
-): ArraysOf<T, Infer<G>, Infer<G>, false> {
+): ArraysOf<T, Infer<G>> {
   assert.isArrayOf(value, guard, message);
   return value;
 }
@@ -162,12 +174,19 @@ export function isRecordOf<T, G extends GuardLike>(
   return value;
 }
 
+/** Returns the value under a declared key, which must exist. That value may be `undefined`. */
+export function property<T, const K extends keyof T>(
+  parent: T,
+  key: K,
+  message?: Message,
+): Within<T[K], Property<T, K>>;
 /** Returns the value under a key that must exist. That value may be `undefined`. */
 export function property<T, const K extends PropertyKey>(
   parent: T,
   key: K,
   message?: Message,
-): Property<T, K> {
-  assert.hasKey(parent, key as PropertyKey, message);
-  return read(parent, key) as Property<T, K>;
+): Property<T, K>;
+export function property(parent: unknown, key: PropertyKey, message?: Message): unknown {
+  assert.hasKey(parent, key, message);
+  return read(parent, key);
 }

@@ -1,19 +1,22 @@
 import type { ErrorMatch } from "../../internal/arguments.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
-import type { Matched } from "../../types/_inference/calls.ts";
-import type { DomElement } from "../../types/_inference/dom.ts";
 import type {
+  Arrays,
   Callable,
+  DomElement,
   EqualTo,
+  Functions,
   InstanceOf,
+  JsonOf,
   Kept,
+  Maps,
+  Matched,
   Narrowable,
   Objects,
-  OfKind,
   PlainObjects,
-} from "../../types/_inference/narrowing.ts";
+  Sets,
+} from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
-import type { JsonValue } from "../../types/utility.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 
@@ -63,7 +66,7 @@ export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
 export function isFunction<T>(
   value: T,
   message?: Message,
-): OfKind<T, Callable, (...args: unknown[]) => unknown> {
+): Functions<T> {
   assert.isFunction(value, message);
   return value;
 }
@@ -87,7 +90,7 @@ export function isDefined<T>(value: T, message?: Message): NonNullable<T> {
 }
 
 /** Returns an array, keeping its item type. */
-export function isArray<T>(value: T, message?: Message): OfKind<T, readonly unknown[], unknown[]> {
+export function isArray<T>(value: T, message?: Message): Arrays<T> {
   assert.isArray(value, message);
   return value;
 }
@@ -114,7 +117,7 @@ export function isDate(value: unknown, message?: Message): Date {
 export function isMap<T>(
   value: T,
   message?: Message,
-): OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>> {
+): Maps<T> {
   assert.isMap(value, message);
   return value;
 }
@@ -123,7 +126,7 @@ export function isMap<T>(
 export function isSet<T>(
   value: T,
   message?: Message,
-): OfKind<T, ReadonlySet<unknown>, Set<unknown>> {
+): Sets<T> {
   assert.isSet(value, message);
   return value;
 }
@@ -159,7 +162,7 @@ export function isError<T, M extends ErrorMatch | undefined = undefined>(
 }
 
 /** Returns a value that JSON carries unchanged. */
-export function isJsonValue<T>(value: T, message?: Message): Kept<T, JsonValue> {
+export function isJsonValue<T>(value: T, message?: Message): Kept<T, JsonOf<T>> {
   assert.isJsonValue(value, message);
   return value;
 }

@@ -1,93 +1,94 @@
 import type { Bounds } from "../../internal/arguments.ts";
+import type { Kept } from "../../types/_inference/mod.ts";
 import type { Message, Uuid } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a number that is neither NaN nor infinite. */
-export function isFinite(value: unknown, message?: Message): number {
+export function isFinite<T>(value: T, message?: Message): Kept<T, number> {
   assert.isFinite(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a whole number of any size. */
-export function isInteger(value: unknown, message?: Message): number {
+export function isInteger<T>(value: T, message?: Message): Kept<T, number> {
   assert.isInteger(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a whole number within ±(2⁵³ − 1). */
-export function isSafeInteger(value: unknown, message?: Message): number {
+export function isSafeInteger<T>(value: T, message?: Message): Kept<T, number> {
   assert.isSafeInteger(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a number above zero. */
-export function isPositive(value: unknown, message?: Message): number {
+export function isPositive<T>(value: T, message?: Message): Kept<T, number> {
   assert.isPositive(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns zero or a number above it. */
-export function isNonNegative(value: unknown, message?: Message): number {
+export function isNonNegative<T>(value: T, message?: Message): Kept<T, number> {
   assert.isNonNegative(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a number from `min` to `max`, both included. */
-export function isInBounds(value: unknown, bounds: Bounds, message?: Message): number {
+export function isInBounds<T>(value: T, bounds: Bounds, message?: Message): Kept<T, number> {
   assert.isInBounds(value, bounds, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a string with at least one character. */
-export function isNonEmptyString(value: unknown, message?: Message): string {
+export function isNonEmptyString<T>(value: T, message?: Message): Kept<T, string> {
   assert.isNonEmptyString(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a string with a character that is not white space, untrimmed. */
-export function isNonBlankString(value: unknown, message?: Message): string {
+export function isNonBlankString<T>(value: T, message?: Message): Kept<T, string> {
   assert.isNonBlankString(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a string in which the pattern finds a match. */
-export function matches(value: unknown, pattern: RegExp, message?: Message): string {
+export function matches<T>(value: T, pattern: RegExp, message?: Message): Kept<T, string> {
   assert.matches(value, pattern, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a UUID of versions 1 to 8, in the case it came in. */
-export function isUuid(value: unknown, message?: Message): Uuid {
+export function isUuid<T>(value: T, message?: Message): Kept<T, Uuid> {
   assert.isUuid(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns an email address, as it came. */
-export function isEmail(value: unknown, message?: Message): string {
+export function isEmail<T>(value: T, message?: Message): Kept<T, string> {
   assert.isEmail(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns the text of an absolute URL of any scheme. */
-export function isUrl(value: unknown, message?: Message): string {
+export function isUrl<T>(value: T, message?: Message): Kept<T, string> {
   assert.isUrl(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns the text of an HTTP or HTTPS URL. */
-export function isHttpUrl(value: unknown, message?: Message): string {
+export function isHttpUrl<T>(value: T, message?: Message): Kept<T, string> {
   assert.isHttpUrl(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns the text of an RFC 3339 date. */
-export function isIsoDate(value: unknown, message?: Message): string {
+export function isIsoDate<T>(value: T, message?: Message): Kept<T, string> {
   assert.isIsoDate(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns the text of an RFC 3339 date and time. */
-export function isIsoDateTime(value: unknown, message?: Message): string {
+export function isIsoDateTime<T>(value: T, message?: Message): Kept<T, string> {
   assert.isIsoDateTime(value, message);
-  return value;
+  return value as never;
 }

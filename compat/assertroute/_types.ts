@@ -1,19 +1,10 @@
-import type { OfKind, Single, UnknownObject, Within } from "../../types/_inference/narrowing.ts";
+import type { Arrays, Single, UnknownObject, Within } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
-
-/** @internal */
-export type Arrays<T> = OfKind<T, readonly unknown[], unknown[]>;
 
 /** @internal */
 export type ItemOf<T> = unknown extends T ? unknown
   : T extends readonly (infer Item)[] ? Item
   : never;
-
-/** @internal */
-export type Maps<T> = OfKind<T, ReadonlyMap<unknown, unknown>, Map<unknown, unknown>>;
-
-/** @internal */
-export type Sets<T> = OfKind<T, ReadonlySet<unknown>, Set<unknown>>;
 
 /**
  * Arrays with an `Item` at the index. Only a literal index tells the compiler where.

@@ -4,11 +4,16 @@ import { indicesOf } from "../../check/_values/holes.ts";
 import * as check from "../../check/mod.ts";
 import { builtInName } from "../../internal/built_ins.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
-import type { ArraysOf, LiteralKeys, OfLength } from "../../types/_inference/members.ts";
-import type { UnknownObject, Within } from "../../types/_inference/narrowing.ts";
+import type {
+  Arrays,
+  ArraysOf,
+  LiteralKeys,
+  OfLength,
+  UnknownObject,
+  Within,
+} from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Arrays } from "./_types.ts";
 
 /** An array with an item. Core: `assert.isNonEmptyArray`. */
 export function assertArrayNotEmpty<T>(
@@ -33,7 +38,7 @@ export function assertArrayLength<T, N extends number>(
 export function assertArrayOnlyHasObjects<T>(
   value: T,
   message?: Message,
-): asserts value is ArraysOf<T, UnknownObject, UnknownObject, false> {
+): asserts value is ArraysOf<T, UnknownObject> {
   core.isArrayOf(value, check.isObject, message);
 }
 
@@ -41,7 +46,7 @@ export function assertArrayOnlyHasObjects<T>(
 export function assertArrayOnlyHasStrings<T>(
   value: T,
   message?: Message,
-): asserts value is ArraysOf<T, string, string, false> {
+): asserts value is ArraysOf<T, string> {
   core.isArrayOf(value, check.isString, message);
 }
 
@@ -49,7 +54,7 @@ export function assertArrayOnlyHasStrings<T>(
 export function assertArrayOnlyHasNumbers<T>(
   value: T,
   message?: Message,
-): asserts value is ArraysOf<T, number, number, false> {
+): asserts value is ArraysOf<T, number> {
   core.isArrayOf(value, check.isFinite, message);
 }
 
@@ -79,7 +84,7 @@ export function assertArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
   message?: Message,
-): asserts value is ArraysOf<T, Infer<G>, Infer<G>, false> {
+): asserts value is ArraysOf<T, Infer<G>> {
   core.isArrayOf(value, guard, message);
 }
 
@@ -87,7 +92,7 @@ export function assertArrayOf<T, G extends GuardLike>(
 export function assertArraySortedNumber<T>(
   value: T,
   message?: Message,
-): asserts value is ArraysOf<T, number, number, false> {
+): asserts value is ArraysOf<T, number> {
   core.isArrayOf(value, check.isFinite, message);
   core.isSorted(value, undefined, message);
 }
@@ -132,7 +137,7 @@ export function assertArrayConsistent<T>(value: T, message?: Message): asserts v
 export function assertObjectArrayEveryHasKeys<T, const L extends readonly PropertyKey[]>(
   value: T,
   ...keys: LiteralKeys<L>
-): asserts value is ArraysOf<T, Record<L[number], unknown>, Record<L[number], unknown>, false>;
+): asserts value is ArraysOf<T, Record<L[number], unknown>>;
 /** Every item is an object with all the keys. Core: `assert.isArrayOf` with a `shape.object`. */
 export function assertObjectArrayEveryHasKeys(value: unknown, ...keys: PropertyKey[]): void;
 export function assertObjectArrayEveryHasKeys(value: unknown, ...keys: PropertyKey[]): void {

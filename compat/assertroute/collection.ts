@@ -1,9 +1,8 @@
 import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
 import { show } from "../../internal/words.ts";
-import type { Kept } from "../../types/_inference/narrowing.ts";
+import type { Kept, Maps, Sets } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Maps, Sets } from "./_types.ts";
 
 /** A Map with this key. Core: `assert.isMap`, then `assert(map.has(key))`. */
 export function assertMapHasKey<T>(

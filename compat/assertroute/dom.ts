@@ -1,5 +1,5 @@
 import * as core from "../../assert/mod.ts";
-import type { DomElement } from "../../types/_inference/dom.ts";
+import type { DomElement } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** An element of any frame. Core: `assert.isElement`. */

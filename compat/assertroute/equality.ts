@@ -1,6 +1,6 @@
-import * as core from "../../assert/mod.ts";
-import type { EqualTo, Kept, Narrowable, Single } from "../../types/_inference/narrowing.ts";
+import type { EqualTo, Kept, Narrowable, Single, Without } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
+import * as core from "../../assert/mod.ts";
 
 /** By `===`. Core: `assert.strictEquals`. */
 export function assertEquals<T, U extends Narrowable>(
@@ -16,7 +16,7 @@ export function assertNotEquals<T, U extends Narrowable>(
   value: T,
   other: U,
   message?: Message,
-): asserts value is Exclude<T, Single<U>> {
+): asserts value is Without<T, Single<U>> {
   core.notStrictEquals(value, other, message);
 }
 

@@ -1,8 +1,6 @@
 import * as core from "../../assert/mod.ts";
-import type { OfLength } from "../../types/_inference/members.ts";
-import type { Objects, Within } from "../../types/_inference/narrowing.ts";
+import type { Arrays, Objects, OfLength, Within } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Arrays } from "./_types.ts";
 
 /** Returns a primitive string. Core: `asserted.isString`. */
 export function expectString(value: unknown, message?: Message): string {

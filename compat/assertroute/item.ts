@@ -7,9 +7,9 @@ import { commasIn } from "../../check/_values/text.ts";
 import * as check from "../../check/mod.ts";
 import { own } from "../../internal/keys.ts";
 import { describe, phrase, show } from "../../internal/words.ts";
-import type { UnknownObject } from "../../types/_inference/narrowing.ts";
+import type { Arrays, UnknownObject } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Arrays, ArraysWith, ItemOf } from "./_types.ts";
+import type { ArraysWith, ItemOf } from "./_types.ts";
 
 /** An item as text, or `undefined` for one that has none or a vast one. */
 function textOf(item: unknown): string | undefined {

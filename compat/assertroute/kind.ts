@@ -1,18 +1,18 @@
 import { fail } from "../../assert/_failure/fail.ts";
-import * as core from "../../assert/mod.ts";
 import * as check from "../../check/mod.ts";
 import { listOf } from "../../internal/arguments.ts";
 import { anInstanceOf, phrase } from "../../internal/words.ts";
 import type {
+  Arrays,
   Callable,
+  Functions,
   InstanceOf,
   Objects,
-  OfKind,
   PlainObjects,
   Present,
-} from "../../types/_inference/narrowing.ts";
+} from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Arrays } from "./_types.ts";
+import * as core from "../../assert/mod.ts";
 
 /** Asserts a truthy value. `info` is stored on the error. Core: `assert`. */
 export function assert(
@@ -72,7 +72,7 @@ export function assertDate(value: unknown, message?: Message): asserts value is 
 export function assertFunction<T>(
   value: T,
   message?: Message,
-): asserts value is OfKind<T, Callable, (...args: unknown[]) => unknown> {
+): asserts value is Functions<T> {
   core.isFunction(value, message);
 }
 

@@ -10,11 +10,12 @@ import type { GuardLike } from "../../internal/standard_schema.ts";
 import { misuse } from "../../internal/words.ts";
 import type {
   Holding,
+  Kept,
   LiteralKey,
   LiteralKeys,
+  Objects,
   RecordsOf,
-} from "../../types/_inference/members.ts";
-import type { Kept, Objects } from "../../types/_inference/narrowing.ts";
+} from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { Rule, Ruled } from "./_types.ts";

@@ -1,5 +1,5 @@
 import * as core from "../../assert/mod.ts";
-import type { Callable } from "../../types/_inference/narrowing.ts";
+import type { Callable } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { assertDate, assertNumber, assertObject } from "./assertions.ts";
 

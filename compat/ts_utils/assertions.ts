@@ -1,7 +1,7 @@
 import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
 import { show } from "../../internal/words.ts";
-import type { Callable } from "../../types/_inference/narrowing.ts";
+import type { Callable } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { isDate, isNumber, isObject } from "./guards.ts";
 

@@ -1,6 +1,6 @@
 import * as check from "../../check/mod.ts";
 import { timeOf } from "../../internal/built_ins.ts";
-import type { Callable } from "../../types/_inference/narrowing.ts";
+import type { Callable } from "../../types/_inference/mod.ts";
 
 /** Checks for a primitive string. Core: `check.isString`. */
 export function isString(value: unknown): value is string {

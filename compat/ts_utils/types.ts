@@ -1,5 +1,4 @@
-import type { Present } from "../../types/_inference/narrowing.ts";
-import type { Identical } from "../../types/compile_time.ts";
+import type { Identical, Present } from "../../types/_inference/mod.ts";
 
 /** `Then` if `A` and `B` are the same type, otherwise `Else`. Core: `tsAssertIsEqual`. */
 export type IfEquals<A, B, Then = "T", Else = "F"> = Identical<A, B> extends true ? Then : Else;

@@ -1,6 +1,7 @@
 // The types behind the guards that look at errors and run functions.
 
-import type { Callable, InstanceOf, IsAny } from "./narrowing.ts";
+import type { Callable, IsAny } from "./basics.ts";
+import type { InstanceOf } from "./kinds.ts";
 
 /**
  * The type of an error that meets the match.

@@ -1,52 +1,114 @@
+import type { GuardLike } from "../../internal/standard_schema.ts";
+import type { Infer, Shape } from "../guard.ts";
+import type { Refinement, RefinesOf, ShapeBase } from "./guards.ts";
+
 // The types behind the builders of shapes.
 
-import type { GuardLike } from "../../internal/standard_schema.ts";
-import type { Guard, Infer, Predicated, Shape } from "../guard.ts";
-import type { EnumValueOf } from "./members.ts";
-
-export interface OptionalShape<T> extends Shape<T> {
+/** The shape of a field that may be absent. */
+export interface OptionalShape<T, Refines extends Refinement = never>
+  extends ShapeBase<T, Refines> {
+  /** Tells `object` that the key may be absent. */
   readonly "~optional": true;
+  /** Never there at run time. An absent field reads as `undefined`, so this is no `Shape<string>`. */
+  readonly "~reads"?: [T | undefined] | undefined;
 }
-export interface ObjectShape<F> extends Shape<ObjectOf<F>> {
+
+/** The shape of an object, which also shows its fields. */
+export interface ObjectShape<F> extends Shape<ObjectOf<F>, RefinesOf<F[keyof F]>> {
+  /** The guards that it was made of, to spread into another shape. */
   readonly fields: F;
 }
+
+/**
+ * What `rest` returns, for `tuple` alone.
+ * @internal
+ */
+export interface Rest<G> {
+  /** The guard of the further items. */
+  readonly "~rest": G;
+}
+
+/**
+ * Guards by key.
+ * @internal
+ */
 export type Fields = { readonly [key: PropertyKey]: GuardLike };
-export type Tidy<F> = F extends unknown ? {
-    [K in keyof F]: F[K] extends { "~standard": unknown } ? F[K]
-      : unknown extends Predicated<F[K]> ? F[K]
-      : Guard<Predicated<F[K]>>;
-  }
-  : never;
-type OptionalKey<F> = { [K in keyof F]: F[K] extends { "~optional": true } ? K : never }[keyof F];
+
+/**
+ * An object shape of the fields `F`, or a wrapper around one.
+ * @internal
+ */
+export type WithFields<F> = Shape<ObjectOf<F>> & { readonly fields: F };
+
+/**
+ * The keys whose guards let them be absent.
+ * @internal
+ */
+export type OptionalKey<F> = {
+  [K in keyof F]: F[K] extends { "~optional": true } ? K : never;
+}[keyof F];
+
+/**
+ * The object that the fields describe. As a conditional, it shows in a hover as its keys.
+ * @internal
+ */
 export type ObjectOf<F> =
   & { -readonly [K in keyof F]?: unknown }
   & { -readonly [K in Exclude<keyof F, OptionalKey<F>>]: unknown } extends infer Keys
   ? { [K in keyof Keys]: Infer<F[K & keyof F]> }
   : never;
-export type RecordOf<K, V> = string extends K ? Record<string, V> : Partial<Record<K & string, V>>;
+
+/**
+ * The fields of `partial`.
+ * @internal
+ */
+export type OptionalFields<F> = {
+  [K in keyof F]: F[K] extends { "~optional": true } ? F[K]
+    : OptionalShape<Infer<F[K]> | undefined, RefinesOf<F[K]>>;
+};
+
+/**
+ * The fields of `required`.
+ * @internal
+ */
+export type RequiredFields<F> = {
+  [K in keyof F]: F[K] extends { "~optional": true }
+    ? Shape<Exclude<Infer<F[K]>, undefined>, RefinesOf<F[K]>>
+    : F[K];
+};
+
+/**
+ * A shape of `T` that is optional if the guard is.
+ * @internal
+ */
+export type AsOptionalAs<G, T> = G extends { "~optional": true } ? OptionalShape<T, RefinesOf<G>>
+  : Shape<T, RefinesOf<G>>;
+
+/**
+ * The guard as a shape. One that is a shape already keeps its type, and so its fields.
+ * @internal
+ */
+export type SameShape<G> = [G] extends [ShapeBase<unknown, never>] ? G
+  : Shape<Infer<G>, RefinesOf<G>>;
+
+/**
+ * The object of `record`. It need not have every one of a few literal keys.
+ * @internal
+ */
+export type RecordOf<K, V> = string extends K ? Record<string, V>
+  : unknown extends K ? Record<string, V>
+  : Partial<Record<K & (string | number), V>>;
+
+/**
+ * The items that a tuple of guards passes.
+ * @internal
+ */
+export type ItemsOf<G extends readonly unknown[]> = { [I in keyof G]: Infer<G[I]> };
+
+/**
+ * The type that passes every one of the guards.
+ * @internal
+ */
 export type AllOf<G extends readonly unknown[]> =
   { [I in keyof G]: (value: Infer<G[I]>) => void }[number] extends (value: infer T) => void ? T
     : never;
-export type RefiningShape<T> = Shape<T>;
-export type ShapeOf<G, T> = Shape<T>;
-export type UnionShape<G> = Shape<Infer<G>>;
-export type EnumShape<E> = Shape<EnumValueOf<E>>;
-export type RecordShape<K, V> = Shape<RecordOf<Infer<K>, Infer<V>>>;
-export type ObjectShapeOf<F> = ObjectShape<F>;
-export type OptionalShapeOf<G, T> = OptionalShape<T>;
-export type AsOptionalAs<G, T> = G extends { "~optional": true } ? OptionalShape<T> : Shape<T>;
-export type SameShape<G> = G extends { "~standard": unknown } ? G : Shape<Infer<G>>;
-export type WithFields<F> = Shape<ObjectOf<F>> & { readonly fields: F };
-export type OptionalFields<F> = {
-  [K in keyof F]: F[K] extends { "~optional": true } ? F[K]
-    : OptionalShape<Infer<F[K]> | undefined>;
-};
-export type RequiredFields<F> = {
-  [K in keyof F]: F[K] extends { "~optional": true } ? Shape<Exclude<Infer<F[K]>, undefined>>
-    : F[K];
-};
-export type ItemsOf<G extends unknown[]> = { [I in keyof G]: Infer<G[I]> };
-export type TextOf<G> = string;
-export interface Rest<G> {
-  readonly "~rest": G;
-}

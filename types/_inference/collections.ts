@@ -1,0 +1,117 @@
+import type { AtLeastTuple, Primitive, Tuple } from "../vocabulary.ts";
+import type { LeaveAny, Single, Units, Within } from "./basics.ts";
+import type { Arrays, Objects } from "./kinds.ts";
+import type { KnownKey, MarkIf } from "./marks.ts";
+import type { PassingMembers } from "./narrowing.ts";
+import type {
+  AsWritableAs,
+  Fitted,
+  KeepingReadonly,
+  Overlap,
+  Proving,
+  ShallowBoth,
+  Strictly,
+} from "./overlap.ts";
+
+// Narrowing by a collection's length and by its items. `Marked` is true for a check, whose false
+// branch must keep a member that is not wholly on one side.
+
+/**
+ * The members of `T` that can have exactly `N` items, or at least `N`.
+ * @internal
+ */
+export type OfLength<T, N extends number, Exactly extends boolean, Marked extends boolean> = Within<
+  T,
+  unknown extends T ? (Marked extends true ? LeaveAny : T)
+    : T extends readonly unknown[] ? [Single<N>] extends [never] ? MarkIf<T, Marked>
+      : AsList<T, Exactly extends true ? Tuple<T[number], N> : AtLeastTuple<T[number], N>, Marked>
+    : T extends string | object ? MarkIf<T, Marked>
+    : never
+>;
+
+/**
+ * The array `T`, once it is known to have the length of `List`.
+ * @internal
+ */
+export type AsList<T extends readonly unknown[], List, Marked extends boolean> = T[number][] extends
+  List ? MarkIf<T, Marked>
+  : T extends Readonly<List> ? T
+  : number extends T["length"] ? Fitted<T, AsWritableAs<T, List>>
+  : [Single<T["length"]>] extends [never] ? Fitted<T, AsWritableAs<T, List>>
+  : never;
+
+/**
+ * The members of `T` that can be arrays with something in them.
+ * @internal
+ */
+export type FilledArrays<T, Marked extends boolean> = Within<
+  T,
+  Within<readonly unknown[], OfLength<Arrays<T>, 1, false, Marked>>
+>;
+
+/**
+ * The members of `T` that can have something in them.
+ * @internal
+ */
+export type Filled<T, Marked extends boolean> = Within<
+  T,
+  unknown extends T ? MarkIf<string | object, Marked>
+    : T extends string ? (T extends "" ? never : T extends Units<T> ? T : MarkIf<T, Marked>)
+    : T extends Primitive ? never
+    : [KnownKey<T>] extends [never] ? MarkIf<ShallowBoth<T, string | object>, Marked>
+    : OfLength<T, 1, false, Marked>
+>;
+
+/**
+ * The members of `T` that can have nothing in them.
+ * @internal
+ */
+export type Emptied<T, Marked extends boolean> = Within<
+  T,
+  unknown extends T ? "" | MarkIf<object, Marked>
+    : T extends string ? T & ""
+    : T extends readonly [] ? T
+    : T extends readonly [unknown, ...unknown[]] ? never
+    : T extends Primitive ? never
+    : MarkIf<T, Marked>
+>;
+
+/**
+ * The true branch of `isArrayOf`. Every item of `Sure` passes, and any `Item` may.
+ * @internal
+ */
+export type PassingArrays<T, Sure, Item> = Proving<
+  T,
+  Item[],
+  unknown extends T ? Item[]
+    : [Overlap<T, Item[]>] extends [never]
+      ? (T extends readonly unknown[] ? AsWritableAs<T, Item[]> : Item[]) & T
+    : PassingMembers<T, readonly Sure[], Item[]>
+>;
+
+/**
+ * What `assert.isArrayOf` leaves of `T`.
+ * @internal
+ */
+export type ArraysOf<T, Item> = PassingArrays<T, Item, Item>;
+
+/**
+ * The members of `T` that can be records of `Value`.
+ * @internal
+ */
+export type RecordsOf<T, Value, Marked extends boolean> = Within<
+  T,
+  Within<
+    Readonly<Record<string, Value>>,
+    unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>
+  >
+>;
+
+/**
+ * Each object in `T` as a record of `Value`.
+ * @internal
+ */
+export type RecordMembers<T, Value, Marked extends boolean> = T extends unknown
+  ? Strictly<T> extends Record<string, Value> ? MarkIf<T, Marked>
+  : Fitted<T, KeepingReadonly<T, Record<string, Value>>>
+  : never;

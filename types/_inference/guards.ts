@@ -1,0 +1,126 @@
+import type { Issue } from "../../internal/faults.ts";
+import type { Primitive, Refined, RefinedMark } from "../vocabulary.ts";
+import type { Callable, Identical, IsAny, Units } from "./basics.ts";
+import type { Plain, Unmarked } from "./marks.ts";
+import type { Passing } from "./narrowing.ts";
+
+// Reading a guard's type: what it passes, and whether it passes all values of that type.
+
+/**
+ * A check that refuses some values of the type `T`, and so leaves `T` in its false branch.
+ * @internal
+ */
+export interface Refining<T> {
+  /** A value that is a `T` already keeps its type in both branches. */
+  (value: T): boolean;
+  /** Any other value is narrowed to `T` in the true branch. */
+  (value: unknown): value is Refined<T>;
+}
+
+/**
+ * The type in a guard's last signature, marks and all.
+ * @internal
+ */
+// deno-lint-ignore no-explicit-any
+export type Predicated<G> = G extends ((value: any) => value is infer T) ? T : unknown;
+
+/**
+ * The plain type that a function passes. For a `Guard<T>`, the mark is taken off by inference,
+ * which also works where `T` is a type parameter.
+ * @internal
+ */
+export type PlainPredicated<G> = Identical<G, (value: unknown) => value is Predicated<G>> extends
+  true ? (G extends ((value: unknown) => value is infer T & RefinedMark) | Callable ? T : never)
+  : Plain<Predicated<G>>;
+
+/**
+ * Why a shape refuses some values of its own type: it has limits or a `refine`, or it is made of
+ * guards that do so, such as `check.isEmail`.
+ * @internal
+ */
+export type Refinement = "refined" | "checked";
+
+/**
+ * The refinements in any of the guards.
+ * @internal
+ */
+export type RefinesOf<G> = G extends { readonly "~standard": unknown }
+  ? G extends { "~refines"?(why: infer Why extends Refinement): void; (value: never): unknown }
+    ? ("~refines" extends keyof G ? Why : "checked")
+  : "checked"
+  : [PlainPredicated<G>] extends [AcceptedByFunction<G>] ? never
+  : "checked";
+
+/**
+ * The values that `G` never refuses, when it is given a `V`. Another library's schema, or a
+ * function that returns a plain boolean, may refuse any value.
+ * @internal
+ */
+export type Accepted<G, V = never> = G extends { readonly "~standard": unknown }
+  ? AcceptedByShape<Predicated<G>, RefinesOf<G>, V>
+  : AcceptedByFunction<G>;
+
+/**
+ * The values that a function which is no shape never refuses.
+ * @internal
+ */
+export type AcceptedByFunction<G> = unknown extends Predicated<G> ? never : Unmarked<Predicated<G>>;
+
+/**
+ * The values that a shape of `T` never refuses. One that is only made of refining checks is still
+ * trusted to split a tagged union, since that is what such shapes are called for.
+ * @internal
+ */
+export type AcceptedByShape<T, Refines, V> = [Refines] extends [never] ? T
+  : "refined" extends Refines ? never
+  : [V] extends [T | Primitive] ? never
+  : Tagged<T>;
+
+/**
+ * The objects in `T` that have a key with literal values.
+ * @internal
+ */
+export type Tagged<T> = T extends Primitive | readonly unknown[] ? never
+  : [{ [K in keyof T]-?: Exclude<Units<T[K]>, boolean | null | undefined> }[keyof T]] extends
+    [never] ? never
+  : T;
+
+/**
+ * No further arguments where `V` says something. For `unknown`, `any` or a type parameter, arguments
+ * that nobody can give, so that the next signature is used.
+ * @internal
+ */
+export type IfTyped<V> = unknown extends V ? [never] : [];
+
+/**
+ * The true branch of a shape that is called on a typed value. `any` only comes here when the
+ * compiler compares two shapes, and then must not stand in the way.
+ * @internal
+ */
+export type PassingShape<V, T, Refines> = IsAny<V> extends true ? V
+  : Passing<V, AcceptedByShape<T, Refines, V>, T>;
+
+/**
+ * What a shape and an optional shape have in common.
+ * @internal
+ */
+export interface ShapeBase<T, Refines extends Refinement> {
+  /** Whether the value has this shape. What was known of its type is kept. */
+  <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingShape<V, T, Refines>;
+  /** Whether the value has this shape. */
+  (value: unknown): value is T;
+  /** The Standard Schema (version 1.1) interface. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      value: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined } | undefined,
+    ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+    readonly types?: { readonly input: T; readonly output: T } | undefined;
+  };
+  /** Never there at run time. It makes the compiler notice a missing optional field. */
+  readonly "~keys"?: { [K in keyof T]-?: 0 } | null | undefined;
+  /** Never there at run time. As a method, it does not stop one shape being assigned to another. */
+  "~refines"?(why: Refines): void;
+}

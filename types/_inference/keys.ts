@@ -1,0 +1,137 @@
+import type { Listed, Present, Single, Within } from "./basics.ts";
+import type { KnownKey, Mark } from "./marks.ts";
+import type { Both, KeepingReadonly, Strictly } from "./overlap.ts";
+
+// Narrowing by the keys that a value has.
+
+/**
+ * The keys that a parent of this type is certain to have.
+ * @internal
+ */
+export type SureKeyOf<P> =
+  & keyof P
+  & keyof { [K in keyof P as Present extends Pick<P, K> ? never : K]: 0 };
+
+/**
+ * The same keys spelled the other way: `"200"` for `200`, and `200` for `"200"`.
+ * @internal
+ */
+export type Respelled<K> = K extends number ? `${K}`
+  : K extends `${infer N extends number}` ? N
+  : never;
+
+/**
+ * `P`, where some of its keys can be spelled in two ways.
+ * @internal
+ */
+export type WithNumberKeys<P> =
+  & P
+  & (string extends keyof P ? never : [Respelled<keyof P>] extends [never] ? never : unknown);
+
+/**
+ * The keys of `P`, however they are spelled.
+ * @internal
+ */
+export type AnyKeyOf<P> = keyof P | Respelled<keyof P>;
+
+/**
+ * `K`, where it is one literal key. No other key tells the compiler anything.
+ * @internal
+ */
+export type LiteralKey<K> = K & ([Single<K>] extends [never] ? never : unknown);
+
+/**
+ * `L`, where it is a tuple of literal keys.
+ * @internal
+ */
+export type LiteralKeys<L extends readonly unknown[]> =
+  & L
+  & ([Listed<L>] extends [never] ? never : [L[number]] extends [Listed<L>] ? unknown : never);
+
+/**
+ * The members of `T` that hold a `V` under every key in `K`. Members that declare the keys are
+ * selected; where none does, the keys are added.
+ * @internal
+ */
+export type Holding<T, K extends PropertyKey, V = unknown> = Within<
+  T,
+  Within<
+    { readonly [P in K]: unknown },
+    unknown extends T ? Record<K, V>
+      : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
+      : HoldingMembers<Declaring<T, K>, K, V>
+  >
+>;
+
+/**
+ * The members of `T` that declare the keys, or that declare none at all and so could have any.
+ * @internal
+ */
+export type Declaring<T, K> = T extends unknown
+  ? ([K] extends [keyof T] ? T : [KnownKey<T>] extends [never] ? NonNullable<T> : never)
+  : never;
+
+/**
+ * Each member of `T` with the keys. Unlike `Record<K, V>`, the mapped type that it is compared with
+ * is not satisfied by an index signature.
+ * @internal
+ */
+export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
+  ? Strictly<T> extends { readonly [P in K]: V } ? T
+  : [K] extends [keyof T]
+    ? [{ [P in K]: [Both<T[P], V>] extends [never] ? P : never }[K]] extends [never]
+      ? T & KeepingReadonly<T, { [P in K]: unknown extends V ? Required<T>[P] : Both<T[P], V> }>
+    : never
+  : T & Record<K, V>
+  : never;
+
+/**
+ * The true branch of `hasEntry`: exact for one literal value, marked for any other.
+ * @internal
+ */
+export type WithEntry<T, K extends PropertyKey, V> = [Single<V>] extends [never]
+  ? Within<T, Mark<Holding<T, K, V>>>
+  : Holding<T, K, V>;
+
+/**
+ * The members of `T` that may be without every key in `K`.
+ * @internal
+ */
+export type Lacking<T, K extends PropertyKey> = T extends unknown
+  ? ([K & SureKeyOf<T>] extends [never] ? T : never)
+  : never;
+
+/**
+ * The same, with a mark on those that may also have one.
+ * @internal
+ */
+export type MarkedLacking<T, K extends PropertyKey> = Within<
+  T,
+  Lacking<T, K> extends infer U
+    ? U extends unknown
+      ? ([K & keyof U] extends [never] ? ([KnownKey<U>] extends [never] ? Mark<U> : U) : Mark<U>)
+    : never
+    : never
+>;
+
+/**
+ * `T`, where some of its members have a key in `K` and some may not.
+ * @internal
+ */
+export type SplitByKey<T, K extends PropertyKey> =
+  & T
+  & ([T] extends [Lacking<T, K>] ? never : [Lacking<T, K>] extends [never] ? never : unknown);
+
+/**
+ * What `T` holds under a key `K` that it is known to have.
+ * @internal
+ */
+export type Property<T, K> = unknown extends T ? unknown
+  : [Properties<T, K>] extends [never] ? unknown
+  : Properties<T, K>;
+
+/**
+ * What each member of `T` declares under `K`.
+ * @internal
+ */
+export type Properties<T, K> = T extends unknown ? Required<T>[K & keyof T] : never;

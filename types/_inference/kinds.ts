@@ -1,0 +1,160 @@
+import type { JsonObject, JsonValue } from "../utility.ts";
+import type { Primitive } from "../vocabulary.ts";
+import type { Callable, Identical, IsAny, Within } from "./basics.ts";
+import type { KnownKey, MarkIf } from "./marks.ts";
+import type { Fitted } from "./overlap.ts";
+
+// Narrowing to a kind of object, where the subject's own type arguments should survive.
+
+/**
+ * The members of `T` that are a `Kind`. Where `T` says nothing of that, it is `Wide`, or for a
+ * member such as `Iterable<string>`, as much of `Wide` as fits. `Narrow` is `Wide` with nothing in
+ * it.
+ * @internal
+ */
+export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
+  T,
+  Within<
+    Kind,
+    unknown extends T ? Wide
+      : [KindMembers<T, Kind, Wide, Narrow>] extends [never] ? T & Wide
+      : KindMembers<T, Kind, Wide, Narrow>
+  >
+>;
+
+/**
+ * Each member of `T` that is, or can be, a `Kind`.
+ * @internal
+ */
+export type KindMembers<T, Kind, Wide, Narrow> = T extends Kind ? T
+  : Wide extends T ? Fitted<T, Wide>
+  : Narrow extends T ? T & Wide
+  : never;
+
+/**
+ * The members of `T` that can be arrays.
+ * @internal
+ */
+export type Arrays<T> = OfKind<T, readonly unknown[], unknown[], never[]>;
+
+/**
+ * The members of `T` that can be Maps.
+ * @internal
+ */
+export type Maps<T> = OfKind<
+  T,
+  ReadonlyMap<unknown, unknown>,
+  Map<unknown, unknown>,
+  Map<never, never>
+>;
+
+/**
+ * The members of `T` that can be Sets. With the older libs, a Map has all that a `ReadonlySet` has.
+ * @internal
+ */
+export type Sets<T> = Within<
+  T,
+  OfKind<
+    IsAny<T> extends true ? unknown : Exclude<T, ReadonlyMap<unknown, unknown>>,
+    ReadonlySet<unknown>,
+    Set<unknown>,
+    Set<never>
+  >
+>;
+
+/**
+ * The members of `T` that can be functions.
+ * @internal
+ */
+export type Functions<T> = OfKind<T, Callable, (...args: unknown[]) => unknown>;
+
+/**
+ * An object of which nothing else is known.
+ * @internal
+ */
+export type UnknownObject = [Record<PropertyKey, unknown>][0];
+
+/**
+ * The members of `T` that can be objects, and neither arrays nor functions.
+ * @internal
+ */
+export type Objects<T, Marked extends boolean = false> = Within<
+  T,
+  Within<object, unknown extends T ? UnknownObject : ObjectMembers<T, Marked>>
+>;
+
+/**
+ * Each member of `T` as an object, with a mark if it admits an array, string or function too.
+ * @internal
+ */
+export type ObjectMembers<T, Marked extends boolean> = T extends
+  Primitive | readonly unknown[] | Callable ? never
+  : [KnownKey<T>] extends [never] ? Fitted<T, UnknownObject>
+  : [SurelyObjects<T>] extends [never] ? MarkIf<T, Marked>
+  : T;
+
+/**
+ * The members of `T` that are surely objects. `object` and `Iterable<string>` are not.
+ * @internal
+ */
+export type SurelyObjects<T> = T extends Primitive | readonly unknown[] | Callable ? never
+  : string extends keyof T ? T
+  : [Extract<never[] | string | (() => never), T>] extends [never] ? T
+  : never;
+
+/**
+ * The members of `T` that a plain object can be.
+ * @internal
+ */
+export type PlainObjects<T, Marked extends boolean = false> = Within<
+  T,
+  Within<object, MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>>
+>;
+
+/**
+ * Common built-ins that are neither plain objects nor JSON.
+ * @internal
+ */
+export type BuiltIn =
+  | Date
+  | RegExp
+  | Promise<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>;
+
+/**
+ * The JSON that a `T` can be. An interface has no index signature, so it needs one added.
+ * @internal
+ */
+export type JsonOf<T> =
+  | JsonValue
+  | (T extends Primitive | readonly unknown[] | Callable | BuiltIn | JsonValue ? never
+    : JsonObject extends T ? never
+    : [KnownKey<T>] extends [never] ? never
+    : T & Readonly<JsonObject>);
+
+/**
+ * What `instanceof C` proves, also where the constructor is private.
+ * @internal
+ */
+export type InstanceOf<C> = C extends abstract new (...args: never) => infer I ? I
+  : C extends { readonly prototype: infer I } ? (IsAny<I> extends true ? object : I)
+  : object;
+
+/**
+ * Whether both are the very same type, and not only alike. A union of two types that are alike
+ * still has two members.
+ * @internal
+ */
+export type IsSameType<A, B> = Identical<A | B, A>;
+
+/**
+ * The members of `T` that are surely instances of `I`. The compiler goes by structure, so it cannot
+ * tell a class from its parent, or from another error, unless the class adds a member.
+ * @internal
+ */
+export type SureInstances<T, I> = T extends I
+  ? true extends IsSameType<T, I> | IsSameType<I, Error> ? T
+  : true extends Identical<T, I> | Identical<I, Error> ? never
+  : T
+  : never;

@@ -1,0 +1,67 @@
+import type { MarkKey, Primitive, Refined, RefinedMark } from "../vocabulary.ts";
+import type { Everything, IsEmptyType, Within } from "./basics.ts";
+
+// The compiler takes a member out of the false branch when the true branch has that very member. A
+// mark makes the true branch differ, with an optional key that never exists at run time.
+
+/**
+ * Whether `T` has the mark. An index signature does not count.
+ * @internal
+ */
+export type IsMarked<T> = MarkKey extends keyof T
+  ? (Required<T> extends Required<RefinedMark> ? true : false)
+  : false;
+
+/**
+ * `T` with a mark that it did not have before. On `{}`, the mark would be all that is left, so
+ * that is split into its members first.
+ * @internal
+ */
+export type Mark<T> = T extends null | undefined ? T
+  : T extends readonly unknown[] ? (T[number][] extends T ? NextMark<T> : MarkedTuple<T>)
+  : T extends Primitive ? NextMark<T>
+  : IsEmptyType<T> extends true ? Refined<Exclude<Everything, null | undefined>>
+  : NextMark<T>;
+
+/**
+ * `Refined<T>`, or a further mark where `T` has that one already.
+ * @internal
+ */
+export type NextMark<T> = IsMarked<T> extends true
+  ? T & { readonly [Symbol.isConcatSpreadable]?: T }
+  : Refined<T>;
+
+/**
+ * The compiler overlooks an optional key on a tuple. It does notice a readonly member that is
+ * declared again as writable, and every array has this one.
+ * @internal
+ */
+export type MarkedTuple<T> = NextMark<T> & { [Symbol.unscopables]: unknown };
+
+/**
+ * `T`, with a mark for a check and without one for an assertion, which has no false branch.
+ * @internal
+ */
+export type MarkIf<T, Marked extends boolean> = Marked extends true ? Mark<T> : T;
+
+/**
+ * `T` without its mark.
+ * @internal
+ */
+export type Plain<T> = Within<
+  T,
+  T extends unknown ? (IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T)
+    : never
+>;
+
+/**
+ * The members of `T` that have no mark.
+ * @internal
+ */
+export type Unmarked<T> = T extends unknown ? (IsMarked<T> extends true ? never : T) : never;
+
+/**
+ * The keys that `T` declares, other than marks.
+ * @internal
+ */
+export type KnownKey<T> = Exclude<keyof T, MarkKey>;

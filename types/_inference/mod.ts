@@ -1,0 +1,31 @@
+/**
+ * Not for you to import. These are the helper types in Surefoot's signatures. They have an entry only
+ * so that the compiler can name them in the declaration files that it writes for your code.
+ *
+ * @module
+ */
+
+// Start reading at `narrowing.ts`, which builds on `overlap.ts` and `marks.ts`. The other folders
+// import from this file alone, because the compiler names a type only through a module it has loaded.
+
+export type { Bounds, ErrorMatch } from "../../internal/arguments.ts";
+export type { DetailedIssue } from "../../internal/faults.ts";
+export type {
+  GuardLike,
+  JsonSchemaSource,
+  StandardSchema,
+} from "../../internal/standard_schema.ts";
+export type { MarkKey, RefinedMark } from "../vocabulary.ts";
+export type * from "./basics.ts";
+export type * from "./calls.ts";
+export type * from "./collections.ts";
+export type * from "./dom.ts";
+export type * from "./guards.ts";
+export type * from "./keys.ts";
+export type * from "./kinds.ts";
+export type * from "./marks.ts";
+export type * from "./members.ts";
+export type * from "./narrowing.ts";
+export type * from "./options.ts";
+export type * from "./overlap.ts";
+export type * from "./shapes.ts";
