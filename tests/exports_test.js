@@ -8,7 +8,8 @@ import { route } from "@surefoot/guards/route";
 import * as shapes from "@surefoot/guards/shape";
 import config from "../deno.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
-import pinned from "./support/exports.json" with { type: "json" };
+import { pinned } from "./support/exports.js";
+import { needs } from "./support/permissions.js";
 
 const project = new URL("../", import.meta.url);
 
@@ -27,11 +28,11 @@ async function exportsOf(path) {
 }
 
 Deno.test("every entry is pinned", () => {
-  assertEquals(Object.keys(config.exports), Object.keys(pinned));
+  assertEquals(Object.keys(config.exports).sort(), Object.keys(pinned).sort());
 });
 
 for (const [entry, names] of Object.entries(pinned)) {
-  Deno.test(`the entry ${entry} exports its pinned names, and no others`, async () => {
+  Deno.test(`the entry ${entry} exports only its pinned names`, needs("run"), async () => {
     expect(await exportsOf(config.exports[entry])).toEqual(names);
   });
 }
