@@ -1,25 +1,31 @@
 // Seeded inputs. They go through JSON, so that they have the layouts and strings of real data.
 
+/** An object whose fields have not been checked yet. */
+export type Fields = Record<string, unknown>;
+
 /** A source of the same random choices on every run. */
-export function dice(seed) {
+export function dice(seed: number) {
   const next = () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-  const below = (limit) => Math.floor(next() * limit);
-  const hex = (length) => Array.from({ length }, () => below(16).toString(16)).join("");
+  const below = (limit: number) => Math.floor(next() * limit);
+  const hex = (length: number) => Array.from({ length }, () => below(16).toString(16)).join("");
   return {
     below,
-    pick: (list) => list[below(list.length)],
+    pick: <T>(list: readonly T[]) => list[below(list.length)]!,
     word: () => `w${hex(3 + below(8))}`,
     price: () => below(100_000) / 100 + 0.005,
     uuid: () => `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`,
   };
 }
 
-export const parsed = (value) => JSON.parse(JSON.stringify(value));
-export const times = (length, make) => Array.from({ length }, (_, index) => make(index));
+export const parsed = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+export const times = <T>(length: number, make: (index: number) => T): T[] =>
+  Array.from({ length }, (_, index) => make(index));
 
 export const Role = { Reader: "reader", Writer: "writer", Admin: "admin", Owner: "owner" };
 export const REGIONS = ["north", "south", "east", "west", "centre"];
 export const KEYS = ["id", "name", "role"];
+
+export type FlatRecord = ReturnType<typeof records>[number];
 
 /** 1,024 flat records. Every `spoil`-th has a wrong last field. */
 export function records(spoil = Infinity) {
@@ -38,13 +44,15 @@ export function records(spoil = Infinity) {
   })));
 }
 
-/** 512 orders. One in sixteen is invalid, each time in another place. */
-export function orders(spoil = 16) {
-  const { below, word, price } = dice(2);
-  const faults = [
+export type Order = Fields & { customer: Fields; lines: Fields[] };
+
+/** 512 orders. Every `spoil`-th is invalid, in one of four places. */
+export function orders(spoil = 16): Order[] {
+  const { below, pick, word, price } = dice(2);
+  const faults: ((order: Order) => void)[] = [
     (order) => order.id = null,
     (order) => order.customer.age = "old",
-    (order) => order.lines.at(-1).price = "free",
+    (order) => order.lines.at(-1)!.price = "free",
     (order) => delete order.paid,
   ];
   return parsed(times(512, (index) => {
@@ -56,13 +64,13 @@ export function orders(spoil = 16) {
       customer: { name: word(), age: below(90), ...below(2) ? { email: word() } : {} },
       lines: times(1 + below(8), () => ({ sku: word(), quantity: 1 + below(9), price: price() })),
     };
-    if ((index + 1) % spoil === 0) faults[below(4)](order);
+    if ((index + 1) % spoil === 0) pick(faults)(order);
     return order;
   }));
 }
 
 /** Each type of event with its string field and its number field. */
-export const EVENTS = [
+export const EVENTS: [type: string, text: string, number: string][] = [
   ["click", "target", "button"],
   ["key", "code", "repeat"],
   ["scroll", "axis", "by"],
@@ -74,7 +82,7 @@ export const EVENTS = [
 ];
 
 /** 512 tagged events, one in sixteen invalid. */
-export function events() {
+export function events(): Fields[] {
   const { below, pick, word } = dice(3);
   return parsed(times(512, (index) => {
     const [type, text, number] = pick(EVENTS);
@@ -83,18 +91,33 @@ export function events() {
   }));
 }
 
-/** `count` kinds of object, as lists of `[key, kind]`, each with a value of that kind. */
-export function layouts(count) {
+/** The kinds of field in a layout. */
+const KINDS = ["string", "number", "boolean", "strings", "optionalString"] as const;
+export type Kind = typeof KINDS[number];
+
+/** The fields of one kind of object, and a value that should have them. */
+export interface Layout {
+  fields: [key: string, kind: Kind][];
+  value: Fields;
+}
+
+/** A value, with the position of its layout among the fifty. */
+export interface OneOfFifty extends Layout {
+  position: number;
+}
+
+/** `count` different layouts. */
+export function layouts(count: number): Layout[] {
   const { below, pick, word, price } = dice(4);
   const makers = {
     string: word,
     number: price,
     boolean: () => below(2) === 0,
     strings: () => times(3, word),
-    maybe: word,
+    optionalString: word,
   };
   return parsed(times(count, () => {
-    const fields = times(3 + below(6), () => [word(), pick(Object.keys(makers))]);
+    const fields = times(3 + below(6), (): [string, Kind] => [word(), pick(KINDS)]);
     return {
       fields,
       value: Object.fromEntries(fields.map(([key, kind]) => [key, makers[kind]()])),
@@ -103,14 +126,14 @@ export function layouts(count) {
 }
 
 /** 1,000 values of fifty kinds in turn. Every `spoil`-th has a wrong field. */
-export function fifty(spoil = 16) {
+export function fifty(spoil = 16): OneOfFifty[] {
   const kinds = layouts(50);
   return times(1000, (index) => {
-    const { fields, value } = kinds[index % 50];
+    const { fields, value } = kinds[index % 50]!;
     return {
-      kind: index % 50,
+      position: index % 50,
       fields,
-      value: parsed((index + 1) % spoil === 0 ? { ...value, [fields[1][0]]: null } : value),
+      value: parsed((index + 1) % spoil === 0 ? { ...value, [fields[1]![0]]: null } : value),
     };
   });
 }

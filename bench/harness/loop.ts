@@ -1,10 +1,12 @@
+import type { Test } from "../cases/types.ts";
+
 let made = 0;
 
 /**
  * A function that runs the test on every input and counts the passes. Its source is new each time,
  * so the engine shares nothing that it learnt about another contender.
  */
-export function loop(test, inputs) {
+export function loop(test: Test, inputs: unknown[]): () => number {
   return new Function(
     "given",
     "inputs",
@@ -15,15 +17,4 @@ export function loop(test, inputs) {
       return passes;
     };`,
   )(test, inputs);
-}
-
-/** A hand-written wrapper that turns a throw into `false`. */
-export function caught(body) {
-  return (input) => {
-    try {
-      return body(input);
-    } catch {
-      return false;
-    }
-  };
 }

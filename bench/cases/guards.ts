@@ -1,12 +1,13 @@
-// One case for each check that a peer also has, named after the check.
+// One case for each check that a peer also has, named like "check.isString".
 
 import { check } from "@surefoot/guards";
-import { dice, KEYS, parsed, records, REGIONS, Role, times } from "../data.js";
+import { dice, type FlatRecord, KEYS, parsed, records, REGIONS, Role, times } from "./data.ts";
+import type { Case, Entries, Test } from "./types.ts";
 
 /** 1,024 values of every common kind. */
 function anything() {
   const { below, pick, word, price, uuid } = dice(6);
-  const makers = [
+  const makers: (() => unknown)[] = [
     ...[word, uuid, () => "", () => below(1000), price, () => below(2) === 0, () => null],
     ...[() => times(below(4), word), () => ({ id: below(9), name: word(), role: word() })],
   ].map((make) => () => parsed(make()));
@@ -19,9 +20,9 @@ function anything() {
   return times(1024, () => pick(makers)());
 }
 
-const column = (read) => () => records().map(read);
+const column = (read: (record: FlatRecord, index: number) => unknown) => () => records().map(read);
 const numbers = column(({ id }) => id % 700);
-const texts = column((record, index) => record[["name", "uuid", "email"][index % 3]]);
+const texts = column(({ name, uuid, email }, index) => [name, uuid, email][index % 3]);
 const lists = column(({ id }) => times(id % 5, (index) => (id + index) % 7));
 const objects = column(({ id, role }, index) =>
   parsed(index % 2 ? { id: id % 2, role: "admin" } : { id, name: "a", role })
@@ -31,8 +32,8 @@ const small = { id: 1, role: "admin" };
 const kinds =
   "String Number Boolean BigInt Symbol Function Null Undefined Array Object Primitive PropertyKey Promise PromiseLike";
 
-/** `[inputs, names, ...further arguments]` */
-const rows = [
+/** The names are separated by spaces. Each check gets an input, and then the further arguments. */
+const rows: [inputs: () => unknown[], names: string, ...further: unknown[]][] = [
   [anything, kinds.split(" ").map((kind) => `is${kind} isNot${kind}`).join(" ")],
   [
     anything,
@@ -68,25 +69,33 @@ const rows = [
   ],
 ];
 
-/** The further arguments of each check. */
-export const argumentsOf = Object.fromEntries(
-  rows.flatMap(([, names, ...args]) => names.split(" ").map((name) => [name, args])),
+const guards = rows.flatMap(([inputs, names, ...further]) =>
+  names.split(" ").map((name) => ({ name, inputs, further }))
 );
 
-/** A guard with its further arguments filled in, as a call site of its own. */
-export function applied(guard, name) {
-  const [a, b] = argumentsOf[name];
-  const call = ["value", "a", "b"].slice(0, 1 + argumentsOf[name].length).join();
+/** The guard with its further arguments filled in. Generated code gives each its own call site. */
+function withArguments(guard: unknown, name: string, further: unknown[]): Test {
+  const call = ["value", "a", "b"].slice(0, 1 + further.length).join();
   return new Function(
-    "guard",
-    "a0",
-    "b0",
-    `const g = guard, a = a0, b = b0; return (value) => g(${call}); // ${name}`,
-  )(guard, a, b);
+    "given",
+    "further",
+    `const guard = given, [a, b] = further; return (value) => guard(${call}); // ${name}`,
+  )(guard, further);
 }
 
-export default Object.fromEntries(
-  rows.flatMap(([inputs, names]) =>
-    names.split(" ").map((name) => [name, { inputs, surefoot: () => applied(check[name], name) }])
-  ),
+export const guardCases: Record<string, Case> = Object.fromEntries(
+  guards.map(({ name, inputs, further }) => [
+    `check.${name}`,
+    { inputs, surefoot: () => withArguments(Reflect.get(check, name), name, further) },
+  ]),
 );
+
+/** A peer's entries in these cases. `checks` holds its checks under the names of ours. */
+export function guardEntries(checks: object): Entries {
+  return Object.fromEntries(
+    guards.filter(({ name }) => name in checks).map(({ name, further }) => [
+      `check.${name}`,
+      () => withArguments(Reflect.get(checks, name), name, further),
+    ]),
+  );
+}

@@ -1,0 +1,49 @@
+// `deno task bench:scaling [pattern]`: the time and memory of each call that walks its input, at
+// 10,000 parts and at ten times that. Each measurement has a process of its own. It fails if
+// either grows much faster than the input.
+
+import { WALKS } from "./cases/walks.ts";
+import { run } from "./harness/runtimes.ts";
+import type { Cost } from "./harness/scaling_worker.ts";
+
+const SMALL = 10_000;
+const LARGE = 100_000;
+
+/** Linear time grows 10-fold and quadratic time 100-fold. Cache misses put a walk between them. */
+const MOST_TIME_GROWTH = 35;
+/** A table that doubles when it is full can take twice the bytes for each part. */
+const MOST_MEMORY_GROWTH = 2.5;
+/** Below these, a figure is mostly the error of measuring it. */
+const LEAST_MS = 0.01;
+const LEAST_BYTES_PER_PART = 8;
+
+// With this much room for new objects, few collections hide an allocation.
+const V8_FLAGS = "--v8-flags=--expose-gc,--min-semi-space-size=512,--max-semi-space-size=512";
+
+async function costOf(name: string, size: number): Promise<Cost> {
+  const args = ["run", "-A", V8_FLAGS, "bench/harness/scaling_worker.ts", name, String(size)];
+  return JSON.parse(await run(Deno.execPath(), { args }));
+}
+
+const pattern = new RegExp(Deno.args[0] ?? "", "i");
+const names = Object.keys(WALKS).filter((name) => pattern.test(name));
+if (!names.length) throw new Error(`No walk matches ${pattern}`);
+
+const rows: Record<string, object> = {};
+for (const name of names) {
+  const small = await costOf(name, SMALL);
+  const large = await costOf(name, LARGE);
+  const smallBytes = small.bytes / SMALL;
+  const largeBytes = large.bytes / LARGE;
+  const isLinear = large.ms <= Math.max(small.ms, LEAST_MS) * MOST_TIME_GROWTH &&
+    largeBytes <= Math.max(smallBytes, LEAST_BYTES_PER_PART) * MOST_MEMORY_GROWTH;
+  if (!isLinear) Deno.exitCode = 1;
+  rows[name] = {
+    "ms at 10,000": Number(small.ms.toFixed(2)),
+    "growth": Number((large.ms / small.ms).toFixed(1)),
+    "bytes a part at 10,000": Math.round(smallBytes),
+    "at 100,000": Math.round(largeBytes),
+    "linear": isLinear,
+  };
+}
+console.table(rows);
