@@ -10,8 +10,6 @@ import { RUNTIMES } from "./harness/runtimes.ts";
 import { compare } from "./harness/slowdown.ts";
 
 const ROUNDS = 7;
-/** The targets decide nothing here, so their contenders run in the first rounds only. */
-const ROUNDS_WITH_RIVALS = 2;
 
 // Deno times all of the work. Node and Bun time the work that has a target on them.
 const races = workMatching(Deno.args[0]).flatMap((work) =>
@@ -21,24 +19,23 @@ const races = workMatching(Deno.args[0]).flatMap((work) =>
 const release = await lastRelease();
 const builds = { tree: await buildTree(), release: await buildRelease(release) };
 
-async function runRounds(first: number, last: number): Promise<void> {
-  for (let round = first; round <= last; round++) {
-    console.error(`Round ${round} of ${ROUNDS}`);
-    await runRound(races, builds);
-  }
+function runNumberedRound(round: number): Promise<void> {
+  console.error(`Round ${round} of ${ROUNDS}`);
+  return runRound(races, builds);
 }
 
+// The targets decide nothing here, so their contenders run in the first round only.
 const mainRaces = races.filter(({ work }) => !(work in guardCases));
 for (const race of mainRaces) race.contenders.push(...rivalsIn(race.work, race.runtime));
-await runRounds(1, ROUNDS_WITH_RIVALS);
+await runNumberedRound(1);
 // Taken now, while Surefoot has had no more rounds than the others.
 const targetResults = mainRaces.flatMap(resultsOf);
 for (const race of mainRaces) {
   race.contenders = race.contenders.filter((name) => name === "surefoot" || name === "release");
 }
-await runRounds(ROUNDS_WITH_RIVALS + 1, ROUNDS);
+for (let round = 2; round <= ROUNDS; round++) await runNumberedRound(round);
 
-if (targetResults.length) console.log("\nTargets, which never fail this command:");
+if (targetResults.length) console.log("\nTargets, from one round. They never fail this command:");
 for (const result of targetResults) console.log(formatResult(result));
 
 console.log(`\nThis tree against ${release}:`);

@@ -84,8 +84,10 @@ const inlineTest = (field: string, kind: Kind) =>
     : `typeof ${field} === "${kind === "optionalString" ? "string" : kind}"`;
 
 /** One copy of a valid record for each wrong field. */
-const spoiled = (wrong: Fields) => () =>
-  Object.entries(wrong).map(([key, value]) => ({ ...records()[0], [key]: value }));
+const spoiled = (wrong: Fields) => () => {
+  const [valid] = records();
+  return Object.entries(wrong).map(([key, value]) => ({ ...valid, [key]: value }));
+};
 const wrongKinds = spoiled({ id: 0.5, name: 1, score: "1", active: 1, tags: null });
 
 export const assertionCases: Record<string, Case> = {
@@ -154,6 +156,7 @@ export const assertionCases: Record<string, Case> = {
   "Fifty routes of assertions at once": {
     inputs: () => fifty(Infinity),
     counterexamples: () => fifty(16),
+    needsWarmUp: true,
     surefoot: (inputs: OneOfFifty[]) =>
       fiftyReaders(
         inputs,

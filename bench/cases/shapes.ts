@@ -93,14 +93,15 @@ const ordersWithExtraKeys = () =>
   orders().map((order, index) => index % 64 ? order : parsed({ ...order, extra: 1 }));
 
 /** By the part of a case's name before the comma, since both modes do the same work. */
-const WORK: Record<string, Pick<Case, "inputs" | "counterexamples"> & { inline: Test }> = {
+const WORK: Record<string, Omit<Case, "surefoot" | "inline"> & { inline: Test }> = {
   "Order": { inputs: orders, inline: isOrder },
   "Strict order": { inputs: ordersWithExtraKeys, inline: isStrictOrder },
   "Eight events": { inputs: events, inline: isEvent },
-  "Fifty shapes at once": { inputs: fifty, inline: hasLayout },
+  "Fifty shapes at once": { inputs: fifty, needsWarmUp: true, inline: hasLayout },
   "Building 100 shapes": {
     inputs: () => layouts(100),
     counterexamples: () => fifty(4).slice(0, 20),
+    needsWarmUp: true,
     inline: hasLayout,
   },
   "Issues of an invalid order": { inputs: () => orders(1), inline: wrongKeyOf },
@@ -108,7 +109,7 @@ const WORK: Record<string, Pick<Case, "inputs" | "counterexamples"> & { inline: 
 
 export const shapeCases: Record<string, Case> = Object.fromEntries(
   Object.entries(entries).map(([name, entry]) => {
-    const { inline, ...inputs } = WORK[name.split(",")[0]!]!;
-    return [name, { ...inputs, surefoot: entry, inline: () => inline }];
+    const { inline, ...rest } = WORK[name.split(",")[0]!]!;
+    return [name, { ...rest, surefoot: entry, inline: () => inline }];
   }),
 );

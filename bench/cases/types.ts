@@ -18,6 +18,8 @@ export interface Case {
   surefoot: Entry;
   /** The same work written by hand. Every other contender must give its answers. */
   inline?: Entry;
+  /** Whether the case has so much code that the engine needs extra time to optimise it. */
+  needsWarmUp?: boolean;
   /** Whether the case loads a bundle, which plain `deno bench` has no permission to make. */
   needsBundle?: boolean;
 }

@@ -14,12 +14,13 @@ export interface Comparison {
 
 /**
  * Compares the tree with the release round by round, since a round times both at the same moment.
- * The noise is the distance from the median ratio down to the lowest. So the tree counts as slower
- * only if it loses every round by more than the margin.
+ * The noise is the distance from the median ratio down to the second lowest. The lowest is left out,
+ * so that one hiccup in the release cannot hide a slowdown. So the tree counts as slower if it loses
+ * by more than the margin in all rounds but one.
  */
 export function compare(tree: number[], release: number[]): Comparison {
   const ratios = tree.map((time, round) => time / release[round]!).sort((a, b) => a - b);
   const ratio = ratios[Math.floor(ratios.length / 2)]!;
-  const noise = ratio - ratios[0]!;
+  const noise = ratio - ratios[1]!;
   return { ratio, allowed: 1 + noise + Math.max(MARGIN, MARGIN_NS / Math.min(...release)) };
 }

@@ -17,6 +17,8 @@ export type Request =
 /** `ns` is the time for one input, in reply to "time". */
 export type Reply = { ns?: number; error?: string };
 
+const WARM_UP_MILLISECONDS = 500;
+
 const contender = process.argv[2]!;
 
 async function prepare(name: string) {
@@ -29,7 +31,9 @@ async function prepare(name: string) {
   const passes = answersOf(test, inputs).filter(Boolean).length;
   // The first collection moves the inputs, which changes a time by a fifth. So it happens here.
   (globalThis as { gc?: () => void }).gc?.();
-  return { work, inputs, test, time: timer(loop(test, inputs), passes) };
+  const run = loop(test, inputs);
+  if (work.needsWarmUp) timer(run, passes)(WARM_UP_MILLISECONDS);
+  return { work, inputs, test, time: timer(run, passes) };
 }
 
 let current: Awaited<ReturnType<typeof prepare>>;
