@@ -39,18 +39,19 @@ function forms(): Fields[] {
 }
 
 function signupShape() {
-  return shape.refine(
-    shape.strictObject({
-      name: shape.string({ minLength: 1, maxLength: 40 }),
-      email: check.isEmail,
-      age: shape.optional(shape.integer({ min: 13 })),
-      tags: shape.array(check.isNonBlankString, { maxLength: 5, unique: true }),
-      password: shape.string({ minLength: 12 }),
-      again: check.isString,
-    }),
-    ({ password, again }) => password === again,
-    { expectation: "the same password", path: ["again"], needs: ["password", "again"] },
-  );
+  const hasFields = shape.strictObject({
+    name: shape.string({ minLength: 1, maxLength: 40 }),
+    email: check.isEmail,
+    age: shape.optional(shape.integer({ min: 13 })),
+    tags: shape.array(check.isNonBlankString, { maxLength: 5, unique: true }),
+    password: shape.string({ minLength: 12 }),
+    again: check.isString,
+  });
+  return shape.refine(hasFields, ({ password, again }) => password === again, {
+    expectation: "the same password",
+    path: ["again"],
+    needs: ["password", "again"],
+  });
 }
 
 /** For peers with no rule of their own for unique items. On five items, this beats making a Set. */

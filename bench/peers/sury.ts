@@ -7,7 +7,7 @@ import type { Entries } from "../cases/types.ts";
 type Schema = S.Schema<unknown, unknown>;
 
 // Deno's compiler reports the result types of these two as circular, so they get plain ones.
-const object = S.schema as unknown as (fields: Record<string, Schema>) => Schema;
+const object = S.schema as unknown as (fields: Record<string, Schema>) => S.Schema<Fields, Fields>;
 const taggedUnion = S.union as unknown as (members: Schema[]) => Schema;
 
 const signup = () =>
@@ -20,7 +20,7 @@ const signup = () =>
       password: S.minLength(S.string, 12),
       again: S.string,
     })),
-    (form) => (form as Fields).password === (form as Fields).again,
+    ({ password, again }) => password === again,
   );
 
 export const entries: Entries = {
