@@ -77,7 +77,8 @@ export type ShallowOverlap<T, U> = unknown extends T ? U
  */
 export type WithItems<T extends readonly unknown[], Item> = [ShallowBoth<T[number], Item>] extends
   [never] ? never
-  : keyof T extends keyof unknown[] | `${number}` ? { [I in keyof T]: ShallowBoth<T[I], Item> }
+  : [Exclude<keyof T, keyof unknown[] | `${number}`>] extends [never]
+    ? { [I in keyof T]: ShallowBoth<T[I], Item> }
   : AsWritableAs<T, ShallowBoth<T[number], Item>[]> & T;
 
 /**
