@@ -5,6 +5,7 @@ import type {
   EnumValueOf,
   Kept,
   MemberOf,
+  SureEnumValueOf,
   SureMemberOf,
   Without,
 } from "../types/_inference/mod.ts";
@@ -92,7 +93,7 @@ export function isNotEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
   message?: Message,
-): asserts value is Without<T, SureMemberOf<E>> {
+): asserts value is Without<T, SureEnumValueOf<E>> {
   if (!check.isNotEnumValue(value, Enum)) {
     fail(isNotEnumValue, value, `anything but ${oneOfEnum(Enum)}`, message);
   }

@@ -2,8 +2,7 @@ import type { Bounds } from "../internal/arguments.ts";
 import { timeOf } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { Refining } from "../types/_inference/mod.ts";
-import type { Refined } from "../types/vocabulary.ts";
+import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 
 const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME =
@@ -54,7 +53,7 @@ function limitOf(limit: Date): number {
 /** Checks for a valid date earlier than the limit. */
 export function isBefore(value: Date, limit: Date): boolean;
 /** Checks for a valid date earlier than the limit. */
-export function isBefore(value: unknown, limit: Date): value is Refined<Date>;
+export function isBefore<T>(value: T, limit: Date): value is PassingSome<T, Date>;
 export function isBefore(value: unknown, limit: Date): boolean {
   return instant(value) < limitOf(limit);
 }
@@ -62,7 +61,7 @@ export function isBefore(value: unknown, limit: Date): boolean {
 /** Checks for a valid date later than the limit. */
 export function isAfter(value: Date, limit: Date): boolean;
 /** Checks for a valid date later than the limit. */
-export function isAfter(value: unknown, limit: Date): value is Refined<Date>;
+export function isAfter<T>(value: T, limit: Date): value is PassingSome<T, Date>;
 export function isAfter(value: unknown, limit: Date): boolean {
   return instant(value) > limitOf(limit);
 }
@@ -70,7 +69,7 @@ export function isAfter(value: unknown, limit: Date): boolean {
 /** Checks for a valid date from `min` to `max`, both included. */
 export function isDateInBounds(value: Date, bounds: Bounds<Date>): boolean;
 /** Checks for a valid date from `min` to `max`, both included. */
-export function isDateInBounds(value: unknown, bounds: Bounds<Date>): value is Refined<Date>;
+export function isDateInBounds<T>(value: T, bounds: Bounds<Date>): value is PassingSome<T, Date>;
 export function isDateInBounds(value: unknown, bounds: Bounds<Date>): boolean {
   const min = limitOf(bounds?.min);
   const max = limitOf(bounds.max);

@@ -1,6 +1,5 @@
 import { described } from "../internal/described.ts";
-import type { DomElement, Refining } from "../types/_inference/mod.ts";
-import type { Refined } from "../types/vocabulary.ts";
+import type { DomElement, PassingSome, Refining } from "../types/_inference/mod.ts";
 import { invoke, isRendered, member, select } from "./_values/elements.ts";
 
 /** Checks for an element of any frame, SVG included. False where there is no DOM. */
@@ -22,7 +21,10 @@ export const hasChildren: Refining<DomElement> = /* @__PURE__ */ described(
 /** Checks for an element with a direct child that the selector matches. */
 export function hasChildMatching(value: DomElement, selector: string): boolean;
 /** Checks for an element with a direct child that the selector matches. */
-export function hasChildMatching(value: unknown, selector: string): value is Refined<DomElement>;
+export function hasChildMatching<T>(
+  value: T,
+  selector: string,
+): value is PassingSome<T, DomElement>;
 export function hasChildMatching(value: unknown, selector: string): boolean {
   if (!isElement(value)) return false;
   let child = member(value, "firstElementChild");
@@ -33,7 +35,7 @@ export function hasChildMatching(value: unknown, selector: string): boolean {
 /** Checks for an element with a descendant, at any depth, that the selector matches. */
 export function hasDescendant(value: DomElement, selector: string): boolean;
 /** Checks for an element with a descendant, at any depth, that the selector matches. */
-export function hasDescendant(value: unknown, selector: string): value is Refined<DomElement>;
+export function hasDescendant<T>(value: T, selector: string): value is PassingSome<T, DomElement>;
 export function hasDescendant(value: unknown, selector: string): boolean {
   return isElement(value) && select(value, "querySelector", selector);
 }
@@ -41,7 +43,7 @@ export function hasDescendant(value: unknown, selector: string): boolean {
 /** Checks for an element with the attribute, be it empty. */
 export function hasAttribute(value: DomElement, name: string): boolean;
 /** Checks for an element with the attribute, be it empty. */
-export function hasAttribute(value: unknown, name: string): value is Refined<DomElement>;
+export function hasAttribute<T>(value: T, name: string): value is PassingSome<T, DomElement>;
 export function hasAttribute(value: unknown, name: string): boolean {
   return isElement(value) && !!invoke(value, "hasAttribute", name);
 }
@@ -49,11 +51,11 @@ export function hasAttribute(value: unknown, name: string): boolean {
 /** Checks for an element whose attribute has exactly this text. */
 export function attributeEquals(value: DomElement, name: string, text: string): boolean;
 /** Checks for an element whose attribute has exactly this text. */
-export function attributeEquals(
-  value: unknown,
+export function attributeEquals<T>(
+  value: T,
   name: string,
   text: string,
-): value is Refined<DomElement>;
+): value is PassingSome<T, DomElement>;
 export function attributeEquals(value: unknown, name: string, text: string): boolean {
   return isElement(value) && invoke(value, "getAttribute", name) === text;
 }

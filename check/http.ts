@@ -1,7 +1,6 @@
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { Refining } from "../types/_inference/mod.ts";
-import type { Refined } from "../types/vocabulary.ts";
+import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 import { isInteger } from "./number.ts";
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */
@@ -50,10 +49,10 @@ export const isHttpStatus: Refining<number> = /* @__PURE__ */ described(
 /** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
 export function isHttpStatusCategory(value: number, category: HttpStatusCategory): boolean;
 /** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
-export function isHttpStatusCategory(
-  value: unknown,
+export function isHttpStatusCategory<T>(
+  value: T,
   category: HttpStatusCategory,
-): value is Refined<number>;
+): value is PassingSome<T, number>;
 export function isHttpStatusCategory(value: unknown, category: HttpStatusCategory): boolean {
   const first = firstStatusOf(category);
   return isInteger(value) && value >= first && value < first + 100;

@@ -5,6 +5,7 @@ import type {
   Except,
   MemberOf,
   Passing,
+  SureEnumValueOf,
   SureMemberOf,
 } from "../types/_inference/mod.ts";
 import { isMember, membersOfEnum } from "./_values/enums.ts";
@@ -106,7 +107,7 @@ export function lacksValues(parent: unknown, values: readonly unknown[]): boolea
 export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
-): value is Passing<T, SureMemberOf<E>, EnumValueOf<E>> {
+): value is Passing<T, SureEnumValueOf<E>, EnumValueOf<E>> {
   const members = membersOfEnum(Enum);
   for (const key in members) {
     if (members[key] !== value || !Object.prototype.hasOwnProperty.call(members, key)) continue;
@@ -119,6 +120,6 @@ export function isEnumValue<T, const E extends object>(
 export function isNotEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
-): value is Except<T, SureMemberOf<E>, EnumValueOf<E>> {
+): value is Except<T, SureEnumValueOf<E>, EnumValueOf<E>> {
   return !isEnumValue(value, Enum);
 }

@@ -1,7 +1,6 @@
 import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
-import type { Except, Refining } from "../types/_inference/mod.ts";
-import type { Refined } from "../types/vocabulary.ts";
+import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 
 /** Checks for a number that is neither NaN nor infinite. */
 export const isFinite: Refining<number> = /* @__PURE__ */ described(
@@ -94,7 +93,7 @@ export const isNonZero: Refining<number> = /* @__PURE__ */ described(
 /** Checks for a number that is `> limit`. */
 export function isAbove(value: number, limit: number): boolean;
 /** Checks for a number that is `> limit`. */
-export function isAbove(value: unknown, limit: number): value is Refined<number>;
+export function isAbove<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAbove(value: unknown, limit: number): boolean {
   numberOf(limit, "the limit");
   return typeof value === "number" && value > limit;
@@ -103,7 +102,7 @@ export function isAbove(value: unknown, limit: number): boolean {
 /** Checks for a number that is `>= limit`. */
 export function isAtLeast(value: number, limit: number): boolean;
 /** Checks for a number that is `>= limit`. */
-export function isAtLeast(value: unknown, limit: number): value is Refined<number>;
+export function isAtLeast<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtLeast(value: unknown, limit: number): boolean {
   numberOf(limit, "the limit");
   return typeof value === "number" && value >= limit;
@@ -112,7 +111,7 @@ export function isAtLeast(value: unknown, limit: number): boolean {
 /** Checks for a number that is `< limit`. */
 export function isBelow(value: number, limit: number): boolean;
 /** Checks for a number that is `< limit`. */
-export function isBelow(value: unknown, limit: number): value is Refined<number>;
+export function isBelow<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isBelow(value: unknown, limit: number): boolean {
   numberOf(limit, "the limit");
   return typeof value === "number" && value < limit;
@@ -121,7 +120,7 @@ export function isBelow(value: unknown, limit: number): boolean {
 /** Checks for a number that is `<= limit`. */
 export function isAtMost(value: number, limit: number): boolean;
 /** Checks for a number that is `<= limit`. */
-export function isAtMost(value: unknown, limit: number): value is Refined<number>;
+export function isAtMost<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtMost(value: unknown, limit: number): boolean {
   numberOf(limit, "the limit");
   return typeof value === "number" && value <= limit;
@@ -130,7 +129,7 @@ export function isAtMost(value: unknown, limit: number): boolean {
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
-export function isInBounds(value: unknown, bounds: Bounds): value is Refined<number>;
+export function isInBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isInBounds(value: unknown, bounds: Bounds): boolean {
   const { min, max } = boundsOf(bounds);
   return typeof value === "number" && value >= min && value <= max;
@@ -139,7 +138,7 @@ export function isInBounds(value: unknown, bounds: Bounds): boolean {
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
-export function isOutBounds(value: unknown, bounds: Bounds): value is Refined<number>;
+export function isOutBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isOutBounds(value: unknown, bounds: Bounds): boolean {
   const { min, max } = boundsOf(bounds);
   return typeof value === "number" && (value < min || value > max);
@@ -148,11 +147,11 @@ export function isOutBounds(value: unknown, bounds: Bounds): boolean {
 /** Checks for a number from `expected - delta` to `expected + delta`, both included. */
 export function isApproximately(value: number, expected: number, delta: number): boolean;
 /** Checks for a number from `expected - delta` to `expected + delta`, both included. */
-export function isApproximately(
-  value: unknown,
+export function isApproximately<T>(
+  value: T,
   expected: number,
   delta: number,
-): value is Refined<number>;
+): value is PassingSome<T, number>;
 export function isApproximately(value: unknown, expected: number, delta: number): boolean {
   numberOf(expected, "the expected value");
   numberOf(delta, "the delta");
@@ -162,11 +161,11 @@ export function isApproximately(value: unknown, expected: number, delta: number)
 /** Checks for a number more than `delta` away from `expected`. NaN fails. */
 export function isNotApproximately(value: number, expected: number, delta: number): boolean;
 /** Checks for a number more than `delta` away from `expected`. NaN fails. */
-export function isNotApproximately(
-  value: unknown,
+export function isNotApproximately<T>(
+  value: T,
   expected: number,
   delta: number,
-): value is Refined<number>;
+): value is PassingSome<T, number>;
 export function isNotApproximately(value: unknown, expected: number, delta: number): boolean {
   numberOf(expected, "the expected value");
   numberOf(delta, "the delta");

@@ -1,7 +1,6 @@
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { Refining } from "../types/_inference/mod.ts";
-import type { Refined } from "../types/vocabulary.ts";
+import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 import { caseless } from "./_values/text.ts";
 
 /** Checks for a string with at least one character, be it only a space. */
@@ -39,7 +38,7 @@ function finds(pattern: RegExp, text: string): boolean {
 /** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
 export function matches(value: string, pattern: RegExp): boolean;
 /** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
-export function matches(value: unknown, pattern: RegExp): value is Refined<string>;
+export function matches<T>(value: T, pattern: RegExp): value is PassingSome<T, string>;
 export function matches(value: unknown, pattern: RegExp): boolean {
   return typeof value === "string" && finds(pattern, value);
 }
@@ -47,7 +46,7 @@ export function matches(value: unknown, pattern: RegExp): boolean {
 /** Checks for a string in which the pattern finds no match. Other values fail. */
 export function mismatches(value: string, pattern: RegExp): boolean;
 /** Checks for a string in which the pattern finds no match. Other values fail. */
-export function mismatches(value: unknown, pattern: RegExp): value is Refined<string>;
+export function mismatches<T>(value: T, pattern: RegExp): value is PassingSome<T, string>;
 export function mismatches(value: unknown, pattern: RegExp): boolean {
   return typeof value === "string" && !finds(pattern, value);
 }
@@ -55,7 +54,7 @@ export function mismatches(value: unknown, pattern: RegExp): boolean {
 /** Checks for the same text after NFC normalisation and case mapping, in no locale. */
 export function equalsIgnoringCase(value: string, other: string): boolean;
 /** Checks for the same text after NFC normalisation and case mapping, in no locale. */
-export function equalsIgnoringCase(value: unknown, other: string): value is Refined<string>;
+export function equalsIgnoringCase<T>(value: T, other: string): value is PassingSome<T, string>;
 export function equalsIgnoringCase(value: unknown, other: string): boolean {
   return typeof value === "string" && typeof other === "string" &&
     (value === other || caseless(value) === caseless(other));

@@ -130,6 +130,6 @@ export function object<F extends Fields>(fields: F): ObjectShape<F> {
  * assertEquals([isLogin({ name: "Ada" }), isLogin({ name: "Ada", admin: true })], [true, false]);
  * ```
  */
-export function strictObject<F extends Fields>(fields: F): ObjectShape<F> {
+export function strictObject<F extends Fields>(fields: F): ObjectShape<F, "checked"> {
   return objectShape(fields, strictness);
 }

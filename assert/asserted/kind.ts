@@ -108,9 +108,9 @@ export function isPlainObject<T>(value: T, message?: Message): PlainObjects<T> {
 }
 
 /** Returns a date that is not invalid. */
-export function isDate(value: unknown, message?: Message): Date {
+export function isDate<T>(value: T, message?: Message): Kept<T, Date> {
   assert.isDate(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns a Map of any realm. */

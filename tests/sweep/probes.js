@@ -32,7 +32,9 @@ type Facts<T> = true extends IsAny<T> | IsNever<T> ? unknown
   : [Takers<T, FactsToTry<T>>] extends [(fact: infer All) => void] ? All : unknown;
 type Takers<T, F> = F extends [infer Fact] ? [T] extends [Fact] ? (fact: Fact) => void : never : never;
 // The compiler takes "{}" and a marked string for objects, so types like those get fewer facts.
-type FactsToTry<T> = [IsNever<Extract<T, Primitive>>, Fits<"", T>] extends [true, false] ? ObjectFact
+// So does "any[]", which passes for an array of strings without proving it.
+type FactsToTry<T> = [IsNever<Extract<T, Primitive>>, Fits<"", T>] extends [true, false]
+  ? (IsAny<Items<T>> extends true ? Exclude<ObjectFact, [readonly string[] | readonly number[]]> : ObjectFact)
   : [{}] | [string] | [number] | [boolean];
 type ObjectFact = [{}] | [object] | [Function] | [Date] | [Error] | [{ has: unknown }]
   | [readonly unknown[]] | [readonly string[]] | [readonly number[]] | [{ 0: unknown }] | [{ 1: unknown }]

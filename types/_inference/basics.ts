@@ -19,7 +19,13 @@ export type Callable = Function;
  * `unknown`, as members that can be told apart.
  * @internal
  */
-export type Everything = Primitive | object;
+export type Everything = Primitive | OnlyObject;
+
+/**
+ * `object`, with a mark of its own. The compiler takes a marked string for a plain `object`.
+ * @internal
+ */
+export type OnlyObject = object & { readonly [Symbol.isConcatSpreadable]?: never[] };
 
 /**
  * Any value. As a constraint, it keeps a literal argument's type literal.
@@ -45,7 +51,7 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
  * it is how the compiler learns that `X` is a `U`.
  * @internal
  */
-export type Within<U, X> = X extends U ? X : never;
+export type Within<U, X> = X extends U ? X : X & U;
 
 /**
  * The members of `T` that stand for one value each: literals, enum members, `null`, `undefined`.
@@ -68,8 +74,8 @@ export type Single<T, All = T> = T extends unknown ? ([All] extends [T] ? Units<
  * @internal
  */
 export type Listed<L, All = L> = L extends readonly unknown[]
-  ? [All] extends [L] ? number extends L["length"] ? never
-    : { [I in keyof L]-?: Present extends Pick<L, I> ? never : Single<L[I]> }[number]
+  ? [All] extends [L] ? [Single<L["length"]>] extends [never] ? never
+    : { [I in keyof L]: Single<L[I]> }[number]
   : never
   : never;
 
@@ -80,9 +86,3 @@ export type Listed<L, All = L> = L extends readonly unknown[]
 export type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends (<X>() => X extends B ? 1 : 2)
   ? true
   : false;
-
-/**
- * Whether `T` is `{}`, which stands for every value but `null` and `undefined`.
- * @internal
- */
-export type IsEmptyType<T> = [keyof T] extends [never] ? (string extends T ? true : false) : false;

@@ -1,7 +1,6 @@
-// The types behind the guards that look at errors and run functions.
-
 import type { Callable, IsAny } from "./basics.ts";
 import type { InstanceOf } from "./kinds.ts";
+// The types behind the guards that look at errors and run functions.
 
 /**
  * The type of an error that meets the match.

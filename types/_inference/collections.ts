@@ -1,13 +1,13 @@
-import type { AtLeastTuple, Primitive, Tuple } from "../vocabulary.ts";
-import type { LeaveAny, Single, Units, Within } from "./basics.ts";
+import type { AtLeastTuple, MarkKey, Primitive, Tuple } from "../vocabulary.ts";
+import type { IsAny, LeaveAny, Single, Units, Within } from "./basics.ts";
 import type { Arrays, Objects } from "./kinds.ts";
-import type { KnownKey, MarkIf } from "./marks.ts";
+import type { MarkIf } from "./marks.ts";
 import type { PassingMembers } from "./narrowing.ts";
 import type {
   AsWritableAs,
   Fitted,
+  Joined,
   KeepingReadonly,
-  Overlap,
   Proving,
   ShallowBoth,
   Strictly,
@@ -46,7 +46,7 @@ export type AsList<T extends readonly unknown[], List, Marked extends boolean> =
  */
 export type FilledArrays<T, Marked extends boolean> = Within<
   T,
-  Within<readonly unknown[], OfLength<Arrays<T>, 1, false, Marked>>
+  Within<readonly [unknown, ...unknown[]], Filled<Arrays<T>, Marked>>
 >;
 
 /**
@@ -55,11 +55,13 @@ export type FilledArrays<T, Marked extends boolean> = Within<
  */
 export type Filled<T, Marked extends boolean> = Within<
   T,
-  unknown extends T ? MarkIf<string | object, Marked>
+  T extends readonly unknown[]
+    ? (IsAny<T> extends true ? never : AsList<T, [T[number], ...T[number][]], Marked>)
+    : unknown extends T ? MarkIf<string | object, Marked>
     : T extends string ? (T extends "" ? never : T extends Units<T> ? T : MarkIf<T, Marked>)
     : T extends Primitive ? never
-    : [KnownKey<T>] extends [never] ? MarkIf<ShallowBoth<T, string | object>, Marked>
-    : OfLength<T, 1, false, Marked>
+    : keyof T extends MarkKey ? MarkIf<ShallowBoth<T, string | object>, Marked>
+    : MarkIf<T, Marked>
 >;
 
 /**
@@ -84,9 +86,8 @@ export type PassingArrays<T, Sure, Item> = Proving<
   T,
   Item[],
   unknown extends T ? Item[]
-    : [Overlap<T, Item[]>] extends [never]
-      ? (T extends readonly unknown[] ? AsWritableAs<T, Item[]> : Item[]) & T
-    : PassingMembers<T, readonly Sure[], Item[]>
+    : [PassingMembers<T, Sure[], Item[]>] extends [never] ? Joined<T, Item[]>
+    : PassingMembers<T, Sure[], Item[]>
 >;
 
 /**
@@ -113,5 +114,6 @@ export type RecordsOf<T, Value, Marked extends boolean> = Within<
  */
 export type RecordMembers<T, Value, Marked extends boolean> = T extends unknown
   ? Strictly<T> extends Record<string, Value> ? MarkIf<T, Marked>
-  : Fitted<T, KeepingReadonly<T, Record<string, Value>>>
+  : string extends keyof T ? Fitted<T, KeepingReadonly<T, Record<string, Value>>>
+  : T & Record<string, Value>
   : never;

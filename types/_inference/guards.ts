@@ -1,4 +1,5 @@
 import type { Issue } from "../../internal/faults.ts";
+import type { JsonValue } from "../utility.ts";
 import type { Primitive, Refined, RefinedMark } from "../vocabulary.ts";
 import type { Callable, Identical, IsAny, Units } from "./basics.ts";
 import type { Plain, Unmarked } from "./marks.ts";
@@ -13,6 +14,8 @@ import type { Passing } from "./narrowing.ts";
 export interface Refining<T> {
   /** A value that is a `T` already keeps its type in both branches. */
   (value: T): boolean;
+  /** A value that may be a `T` keeps what was known of it. */
+  <V>(value: V, ...ifTyped: IfTyped<V>): value is Passing<V, never, T>;
   /** Any other value is narrowed to `T` in the true branch. */
   (value: unknown): value is Refined<T>;
 }
@@ -61,10 +64,12 @@ export type Accepted<G, V = never> = G extends { readonly "~standard": unknown }
   : AcceptedByFunction<G>;
 
 /**
- * The values that a function which is no shape never refuses.
+ * The values that a function which is no shape never refuses. Not every number or object is JSON.
  * @internal
  */
-export type AcceptedByFunction<G> = unknown extends Predicated<G> ? never : Unmarked<Predicated<G>>;
+export type AcceptedByFunction<G> = unknown extends Predicated<G> ? never
+  : Identical<Predicated<G>, JsonValue> extends true ? string | boolean | null
+  : Unmarked<Predicated<G>>;
 
 /**
  * The values that a shape of `T` never refuses. One that is only made of refining checks is still

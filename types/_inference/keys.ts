@@ -1,6 +1,6 @@
 import type { Listed, Present, Single, Within } from "./basics.ts";
 import type { KnownKey, Mark } from "./marks.ts";
-import type { Both, KeepingReadonly, Strictly } from "./overlap.ts";
+import type { Both, IsWritable, Strictly } from "./overlap.ts";
 
 // Narrowing by the keys that a value has.
 
@@ -56,7 +56,7 @@ export type LiteralKeys<L extends readonly unknown[]> =
 export type Holding<T, K extends PropertyKey, V = unknown> = Within<
   T,
   Within<
-    { readonly [P in K]: unknown },
+    { readonly [P in K]: V },
     unknown extends T ? Record<K, V>
       : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
       : HoldingMembers<Declaring<T, K>, K, V>
@@ -72,18 +72,32 @@ export type Declaring<T, K> = T extends unknown
   : never;
 
 /**
- * Each member of `T` with the keys. Unlike `Record<K, V>`, the mapped type that it is compared with
- * is not satisfied by an index signature.
+ * Each member of `T` with the keys. Added as readonly, a declared key stays as writable as it was.
  * @internal
  */
 export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
-  ? Strictly<T> extends { readonly [P in K]: V } ? T
-  : [K] extends [keyof T]
-    ? [{ [P in K]: [Both<T[P], V>] extends [never] ? P : never }[K]] extends [never]
-      ? T & KeepingReadonly<T, { [P in K]: unknown extends V ? Required<T>[P] : Both<T[P], V> }>
-    : never
+  ? string extends keyof T ?
+      & T
+      & (IsWritable<T> extends true ? Record<K, Indexed<T, K, V>>
+        : Readonly<Record<K, Indexed<T, K, V>>>)
+  : [K] extends [keyof T] ? WithDeclared<T, K, { readonly [P in K]: Both<Required<T>[P], V> }>
   : T & Record<K, V>
   : never;
+
+/**
+ * What the record `T` holds under `K`, where that is also a `V`.
+ * @internal
+ */
+export type Indexed<T, K, V> = K extends keyof T ? Both<T[K], V> : V;
+
+/**
+ * `T` with the `Entries`, or `never` if one of them can have no value.
+ * @internal
+ */
+export type WithDeclared<T, K extends keyof Entries & keyof T, Entries> = true extends
+  (K extends unknown ? ([Entries[K]] extends [never] ? true : false) : never) ? never
+  : Strictly<T> extends Entries ? T
+  : T & Entries;
 
 /**
  * The true branch of `hasEntry`: exact for one literal value, marked for any other.

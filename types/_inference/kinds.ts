@@ -2,7 +2,7 @@ import type { JsonObject, JsonValue } from "../utility.ts";
 import type { Primitive } from "../vocabulary.ts";
 import type { Callable, Identical, IsAny, Within } from "./basics.ts";
 import type { KnownKey, MarkIf } from "./marks.ts";
-import type { Fitted } from "./overlap.ts";
+import type { Fitted, ItemOf } from "./overlap.ts";
 
 // Narrowing to a kind of object, where the subject's own type arguments should survive.
 
@@ -28,7 +28,7 @@ export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
  */
 export type KindMembers<T, Kind, Wide, Narrow> = T extends Kind ? T
   : Wide extends T ? Fitted<T, Wide>
-  : Narrow extends T ? T & Wide
+  : Narrow extends T ? (Wide extends unknown[] ? Fitted<T, ItemOf<T>[]> : T & Wide)
   : never;
 
 /**
@@ -97,7 +97,8 @@ export type ObjectMembers<T, Marked extends boolean> = T extends
  * The members of `T` that are surely objects. `object` and `Iterable<string>` are not.
  * @internal
  */
-export type SurelyObjects<T> = T extends Primitive | readonly unknown[] | Callable ? never
+export type SurelyObjects<T> = unknown extends T ? never
+  : T extends Primitive | readonly unknown[] | Callable ? never
   : string extends keyof T ? T
   : [Extract<never[] | string | (() => never), T>] extends [never] ? T
   : never;
@@ -129,7 +130,7 @@ export type BuiltIn =
 export type JsonOf<T> =
   | JsonValue
   | (T extends Primitive | readonly unknown[] | Callable | BuiltIn | JsonValue ? never
-    : JsonObject extends T ? never
+    : string extends keyof T ? never
     : [KnownKey<T>] extends [never] ? never
     : T & Readonly<JsonObject>);
 
@@ -153,8 +154,8 @@ export type IsSameType<A, B> = Identical<A | B, A>;
  * tell a class from its parent, or from another error, unless the class adds a member.
  * @internal
  */
-export type SureInstances<T, I> = T extends I
-  ? true extends IsSameType<T, I> | IsSameType<I, Error> ? T
-  : true extends Identical<T, I> | Identical<I, Error> ? never
-  : T
+export type SureInstances<T, I> = unknown extends T ? I
+  : T extends I ? true extends IsSameType<T, I> | IsSameType<I, Error> ? T
+    : true extends Identical<T, I> | Identical<I, Error> ? never
+    : T
   : never;

@@ -1,5 +1,5 @@
 import type { MarkKey, Primitive, Refined, RefinedMark } from "../vocabulary.ts";
-import type { Everything, IsEmptyType, Within } from "./basics.ts";
+import type { Everything, Within } from "./basics.ts";
 
 // The compiler takes a member out of the false branch when the true branch has that very member. A
 // mark makes the true branch differ, with an optional key that never exists at run time.
@@ -20,7 +20,7 @@ export type IsMarked<T> = MarkKey extends keyof T
 export type Mark<T> = T extends null | undefined ? T
   : T extends readonly unknown[] ? (T[number][] extends T ? NextMark<T> : MarkedTuple<T>)
   : T extends Primitive ? NextMark<T>
-  : IsEmptyType<T> extends true ? Refined<Exclude<Everything, null | undefined>>
+  : [keyof T, string] extends [never, T] ? Refined<Exclude<Everything, null | undefined>>
   : NextMark<T>;
 
 /**

@@ -7,7 +7,8 @@ import type { SureKeyOf } from "./keys.ts";
  * What a parent of this type can hold.
  * @internal
  */
-export type MemberOf<P> = P extends string ? string
+export type MemberOf<P> = P extends readonly (infer V)[] ? V
+  : P extends string ? string
   : P extends ReadonlyMap<unknown, infer V> ? V
   : P extends ReadonlySet<infer V> ? V
   : P extends ArrayLike<infer V> ? V
@@ -26,4 +27,11 @@ export type SureMemberOf<P> = [P] extends [readonly unknown[]] ? Listed<P>
  * An enum's values, without the names that a numeric enum maps back to.
  * @internal
  */
-export type EnumValueOf<E> = [keyof E] extends [never] ? unknown : E[keyof E & string];
+export type EnumValueOf<E> = [keyof E] extends [never] ? unknown
+  : E[number extends keyof E ? keyof E & string : keyof E];
+
+/**
+ * The values that an enum of this type is certain to have. A number key may be a reverse mapping.
+ * @internal
+ */
+export type SureEnumValueOf<E> = SureMemberOf<Pick<E, keyof E & string>>;

@@ -1,7 +1,7 @@
-import type { Falsy } from "../vocabulary.ts";
+import type { Falsy, Primitive, Refined } from "../vocabulary.ts";
 import type { Everything, IsAny, LeaveAny, Present, Units, Within } from "./basics.ts";
 import type { Mark } from "./marks.ts";
-import type { Both, Overlap, PartOf, Proving, Strictly } from "./overlap.ts";
+import type { Both, IsAlways, Joined, Overlap, PartOf, Proving, Strictly } from "./overlap.ts";
 
 // The types of the branches of a guard. Each takes the subject's type `T`, and most take two more:
 // `Sure`, the values that always pass, and `Possible`, the values that may. A member of `T` that lies
@@ -17,7 +17,7 @@ export type Passing<T, Sure, Possible = Sure> = Proving<
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
     : unknown extends T ? Possible
-    : [Overlap<T, Possible>] extends [never] ? T & Possible
+    : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
     : PassingMembers<T, Sure, Possible>
 >;
 
@@ -25,10 +25,11 @@ export type Passing<T, Sure, Possible = Sure> = Proving<
  * Each member of `T` as it passes: whole, marked or in part.
  * @internal
  */
-export type PassingMembers<T, Sure, Possible> = T extends unknown ? Strictly<T> extends Sure ? T
-  : Strictly<T> extends Possible ? Mark<T>
-  : PartOf<T, Possible>
-  : never;
+export type PassingMembers<T, Sure, Possible> = T extends Primitive
+  ? Strictly<T> extends Sure ? T : Strictly<T> extends Possible ? Mark<T> : PartOf<T, Possible>
+  : IsAlways<T, Sure> extends true ? T
+  : IsAlways<T, Possible> extends true ? Mark<T>
+  : PartOf<T, Possible>;
 
 /**
  * `T`, with `unknown` spread into its members.
@@ -40,16 +41,18 @@ export type Spread<T> = unknown extends T ? Everything : T;
  * The true branch of an opposite check: `T` without `Sure`.
  * @internal
  */
-export type Except<T, Sure, Possible = Sure> = T extends unknown
-  ? Within<T, IsAny<T> extends true ? LeaveAny : Remaining<Spread<T>, Sure, Possible>>
+export type Except<T, Sure, Possible = Sure, All = T> = T extends unknown
+  ? Within<T, IsAny<T> extends true ? LeaveAny : Remaining<Spread<T>, Sure, Possible, Spread<All>>>
   : never;
 
 /**
- * The members of `T` that are not `Sure`, with a mark on those that overlap `Possible`.
+ * The members of `T` that are not `Sure`, with a mark on those that overlap `Possible`. Where none of
+ * `All` does, any object still may, since it can have more keys than its type says.
  * @internal
  */
-export type Remaining<T, Sure, Possible> = T extends unknown ? Strictly<T> extends Sure ? never
-  : [Overlap<T, Possible>] extends [never] ? T
+export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> extends Sure ? never
+  : [Overlap<T, Possible>] extends [never]
+    ? ([Overlap<All, Possible>, T, Possible] extends [never, object, object] ? Mark<T> : T)
   : Mark<T>
   : never;
 
@@ -81,7 +84,7 @@ export type Truthy<T> = T extends Falsy ? never : Within<T, Within<Present, Exce
  * The values of `T` that can be falsy. NaN keeps `number` among them.
  * @internal
  */
-export type MaybeFalsy<T> = unknown extends T ? Falsy | number
+export type MaybeFalsy<T> = number extends T ? Falsy | number
   : [Exclude<Extract<T, number>, Units<T>>] extends [never] ? Falsy
   : Falsy | number;
 
@@ -90,3 +93,9 @@ export type MaybeFalsy<T> = unknown extends T ? Falsy | number
  * @internal
  */
 export type EqualTo<U> = U extends readonly never[] ? readonly unknown[] : U;
+
+/**
+ * The true branch of a check that refuses some values of the type `U`.
+ * @internal
+ */
+export type PassingSome<T, U> = Passing<T, never, unknown extends T ? Refined<U> : U>;

@@ -14,7 +14,8 @@ export interface OptionalShape<T, Refines extends Refinement = never>
 }
 
 /** The shape of an object, which also shows its fields. */
-export interface ObjectShape<F> extends Shape<ObjectOf<F>, RefinesOf<F[keyof F]>> {
+export interface ObjectShape<F, Refines extends Refinement = never>
+  extends Shape<ObjectOf<F>, RefinesOf<F[keyof F]> | Refines> {
   /** The guards that it was made of, to spread into another shape. */
   readonly fields: F;
 }
@@ -38,7 +39,9 @@ export type Fields = { readonly [key: PropertyKey]: GuardLike };
  * An object shape of the fields `F`, or a wrapper around one.
  * @internal
  */
-export type WithFields<F> = Shape<ObjectOf<F>> & { readonly fields: F };
+export type WithFields<F, Refines extends Refinement = never> = Shape<ObjectOf<F>, Refines> & {
+  readonly fields: F;
+};
 
 /**
  * The keys whose guards let them be absent.
