@@ -47,11 +47,14 @@ export type LeaveAny = Object;
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /**
- * `X`, which is known to be a `U`. It changes nothing where both are known. In a generic function,
- * it is how the compiler learns that `X` is a `U`.
+ * `X`, which is known to be a `U`, and a `V` if that is given. In a generic function, these two are
+ * all that the compiler learns. How `X` was made stays hidden behind `infer`, because in a chain of
+ * guards it would take minutes to unfold.
  * @internal
  */
-export type Within<U, X> = X extends U ? X : X & U;
+export type Within<U, X, V = unknown> = [X] extends [infer Result]
+  ? Result extends U ? (Result extends V ? Result : Result & V) : Result & U & V
+  : never;
 
 /**
  * The members of `T` that stand for one value each: literals, enum members, `null`, `undefined`.

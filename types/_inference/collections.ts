@@ -46,7 +46,8 @@ export type AsList<T extends readonly unknown[], List, Marked extends boolean> =
  */
 export type FilledArrays<T, Marked extends boolean> = Within<
   T,
-  Within<readonly [unknown, ...unknown[]], Filled<Arrays<T>, Marked>>
+  Filled<Arrays<T>, Marked>,
+  readonly [unknown, ...unknown[]]
 >;
 
 /**
@@ -102,10 +103,8 @@ export type ArraysOf<T, Item> = PassingArrays<T, Item, Item>;
  */
 export type RecordsOf<T, Value, Marked extends boolean> = Within<
   T,
-  Within<
-    Readonly<Record<string, Value>>,
-    unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>
-  >
+  unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>,
+  Readonly<Record<string, Value>>
 >;
 
 /**

@@ -55,12 +55,10 @@ export type LiteralKeys<L extends readonly unknown[]> =
  */
 export type Holding<T, K extends PropertyKey, V = unknown> = Within<
   T,
-  Within<
-    { readonly [P in K]: V },
-    unknown extends T ? Record<K, V>
-      : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
-      : HoldingMembers<Declaring<T, K>, K, V>
-  >
+  unknown extends T ? Record<K, V>
+    : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
+    : HoldingMembers<Declaring<T, K>, K, V>,
+  { readonly [P in K]: V }
 >;
 
 /**

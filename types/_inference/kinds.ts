@@ -14,12 +14,10 @@ import type { Fitted, ItemOf } from "./overlap.ts";
  */
 export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
   T,
-  Within<
-    Kind,
-    unknown extends T ? Wide
-      : [KindMembers<T, Kind, Wide, Narrow>] extends [never] ? T & Wide
-      : KindMembers<T, Kind, Wide, Narrow>
-  >
+  unknown extends T ? Wide
+    : [KindMembers<T, Kind, Wide, Narrow>] extends [never] ? T & Wide
+    : KindMembers<T, Kind, Wide, Narrow>,
+  Kind
 >;
 
 /**
@@ -80,7 +78,8 @@ export type UnknownObject = [Record<PropertyKey, unknown>][0];
  */
 export type Objects<T, Marked extends boolean = false> = Within<
   T,
-  Within<object, unknown extends T ? UnknownObject : ObjectMembers<T, Marked>>
+  unknown extends T ? UnknownObject : ObjectMembers<T, Marked>,
+  object
 >;
 
 /**
@@ -109,7 +108,8 @@ export type SurelyObjects<T> = unknown extends T ? never
  */
 export type PlainObjects<T, Marked extends boolean = false> = Within<
   T,
-  Within<object, MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>>
+  MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>,
+  object
 >;
 
 /**

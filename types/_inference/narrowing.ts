@@ -78,7 +78,7 @@ export type Defined<T> = NonNullable<Within<T, IsAny<T> extends true ? LeaveAny 
  * The true branch of a test for truthiness.
  * @internal
  */
-export type Truthy<T> = T extends Falsy ? never : Within<T, Within<Present, Except<T, Falsy>>>;
+export type Truthy<T> = T extends Falsy ? never : Within<T, Except<T, Falsy>, Present>;
 
 /**
  * The values of `T` that can be falsy. NaN keeps `number` among them.

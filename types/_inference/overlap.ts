@@ -163,7 +163,7 @@ export type Both<T, U> = unknown extends T ? U
  * `X` is a `U`.
  * @internal
  */
-export type Proving<T, U, X> = Within<T, Within<U | ReadonlyIf<T & Present, U>, X>>;
+export type Proving<T, U, X> = Within<T, X, U | ReadonlyIf<T & Present, U>>;
 
 /**
  * The collections in `U` as readonly ones, if `T` is a readonly collection.
