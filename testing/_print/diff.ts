@@ -1,119 +1,135 @@
 // The line diff that ends the message of an equality assertion. Two values are opened side by side,
-// and only where they differ, so a difference is found however large the equal parts are. Their
-// parts are lined up by their longest common subsequence, and equal ones take one line each.
+// and only where they differ, so a difference is found however large the equal parts are. Equal
+// parts take one line each. Lines are made on demand, so the limit on them also limits the depth.
 
+import { contentOf } from "../../check/_equality/content.ts";
 import { isEqual } from "../../check/_equality/run.ts";
-import { oneLine } from "../../internal/words.ts";
+import { isPrimitive } from "../../check/kind.ts";
+import { escaped, oneLine } from "../../internal/words.ts";
+import { compared } from "./compared.ts";
+import { Comparer } from "./cycles.ts";
+import { inAnyOrder, inOrder, type Pair } from "./pairs.ts";
 import { type Brackets, layoutOf, type Part, preview } from "./print.ts";
 
 /** How many lines the diff may have. */
 const MOST_LINES = 50;
-/** How many levels are opened. Below them, and so in a cycle, each side takes one line. */
-const MOST_LEVELS = 12;
 /** How many equal lines are kept on each side of a change. */
 const CONTEXT = 2;
-/** How many parts of one value are looked at. */
-const MOST_PARTS = 200_000;
-/** How many parts are lined up, from the first that differs. That takes quadratic time. */
-const MOST_ALIGNED = 200;
+/** How many parts are shown of a run that only one side has. */
+const MOST_IN_RUN = 8;
 
-/** A part of the expected value, of the actual one, or of both. */
-type Pair = readonly [expected: Part | undefined, actual: Part | undefined];
-
-function listed(parts: Iterable<Part>, isSorted: boolean): Part[] {
-  const list: Part[] = [];
-  for (const part of parts) if (list.push(part) === MOST_PARTS) break;
-  return isSorted ? list.sort(([a], [b]) => a < b ? -1 : +(a > b)) : list;
+/** A text of several lines is compared line by line. A line's own ending does not make it two. */
+function openedAs(value: unknown, other: unknown): string | Brackets {
+  const isText = typeof value === "string" && typeof other === "string";
+  if (!isText || ![value, other].some((text) => /\n./s.test(text))) return layoutOf(value);
+  const lines = value.split(/(?<=\n)/).filter(Boolean);
+  return { open: "(", close: ")", parts: lines.map((line): Part => ["", line]).values() };
 }
 
-function isSame(a: Part | undefined, b: Part | undefined): boolean {
-  return !!a && !!b && a[0] === b[0] && isEqual(a[1], b[1]);
+/** Two strings, from shortly before they differ. */
+function contrasted(a: string, b: string): string[] {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const looksAlike = a.normalize("NFKC") === b.normalize("NFKC");
+  return [a, b].map((text) => {
+    const rest = at > 40 ? text.slice(at - 20, at + 100) : text.slice(0, 120);
+    const quoted = JSON.stringify(at > 40 ? rest.replace(/^\p{Cs}/u, "") : rest).slice(1);
+    const spelled = looksAlike ? quoted.replace(/[^ -~]/g, escaped) : quoted;
+    return oneLine((at > 40 ? '"…' : '"') + spelled, 160);
+  });
 }
 
-/** Pairs the parts that have the same key, or else the same content, and keeps their order. */
-function aligned(expected: Part[], actual: Part[]): Pair[] {
-  const pairs: Pair[] = [];
-  while (isSame(expected[pairs.length], actual[pairs.length])) {
-    pairs.push([expected[pairs.length], actual[pairs.length]]);
-  }
-  const [left, right] = [expected, actual].map((parts) =>
-    parts.slice(pairs.length, pairs.length + MOST_ALIGNED)
-  ) as [Part[], Part[]];
-  const isMatch = (a: Part, b: Part): boolean => a[0] ? a[0] === b[0] : isSame(a, b);
+/** The two sides of a change, in words that differ. */
+function changed(a: unknown, b: unknown): string[] {
+  if (typeof a === "string" && typeof b === "string") return contrasted(a, b);
+  const [before, after] = [preview(a), preview(b)];
+  if (before !== after) return [before, after];
+  // A long URL or pattern may differ beyond the end of its preview.
+  const [left, right] = [a, b].map((side) => isPrimitive(side) ? side : contentOf(side as object));
+  return typeof left === "string" && typeof right === "string" && left !== right
+    ? contrasted(left, right)
+    : [before, `${after} (a different one)`];
+}
 
-  // `common[i][j]` is how many matches there can be from `left[i]` and `right[j]` on.
-  const common = Array.from({ length: left.length + 1 }, () => new Uint16Array(right.length + 1));
-  const at = (i: number, j: number): number => common[i]![j]!;
-  for (let i = left.length - 1; i >= 0; i--) {
-    for (let j = right.length - 1; j >= 0; j--) {
-      common[i]![j] = isMatch(left[i]!, right[j]!)
-        ? at(i + 1, j + 1) + 1
-        : Math.max(at(i + 1, j), at(i, j + 1));
+/** Parts that are equal, removed or added, as their sign says, with how many were left out. */
+interface Run {
+  readonly sign: string;
+  readonly first: Part[];
+  skipped: number;
+  readonly last: Part[];
+}
+
+/** The `opening` line and those of the parts, if any part differs. It returns whether one does. */
+function* partLines(
+  opening: string,
+  pairs: Iterable<Pair>,
+  indent: string,
+  comparer: Comparer,
+): Generator<string, boolean> {
+  let hasChange = false;
+  let run: Run = { sign: " ", first: [], skipped: 0, last: [] };
+  const runLines = ({ sign, first, skipped, last }: Run): string[] => {
+    const opened = [...comparer.opened].flat();
+    const text = ([label, value]: Part): string => label + preview(value, opened);
+    return [...first.map(text), ...skipped ? [`… ${skipped} more`] : [], ...last.map(text)]
+      .map((line) => `${sign} ${indent}${line}`);
+  };
+
+  for (const pair of pairs) {
+    const [expected, actual] = pair;
+    const sign = !actual ? "-" : !expected ? "+" : comparer.isSame(pair) ? " " : "±";
+    if (sign !== run.sign) {
+      if (!hasChange) yield opening;
+      yield* runLines(run);
+      run = { sign, first: [], skipped: 0, last: [] };
+      hasChange = true;
+    }
+    const part = expected ?? actual!;
+    if (sign === "±") {
+      yield* linesOf(part, actual![1], indent, comparer);
+    } else if (hasChange && run.first.length < (sign === " " ? CONTEXT : MOST_IN_RUN - CONTEXT)) {
+      run.first.push(part);
+    } else if (run.last.push(part) > CONTEXT) {
+      run.last.shift();
+      run.skipped++;
     }
   }
-  for (let i = 0, j = 0; left[i] || right[j];) {
-    const [a, b] = [left[i], right[j]];
-    if (a && b && a[0] === b[0] && (isMatch(a, b) || at(i + 1, j + 1) === at(i, j))) {
-      pairs.push([left[i++], right[j++]]);
-    } else if (a && (!b || at(i + 1, j) >= at(i, j + 1))) pairs.push([left[i++], undefined]);
-    else pairs.push([undefined, right[j++]]);
-  }
-  if (Math.max(left.length, right.length) < MOST_ALIGNED) return pairs;
-  // The lists were cut, so a part without a partner near the cut may have had one beyond it.
-  return [...pairs.slice(0, pairs.length - MOST_ALIGNED / 2), [CUT, CUT]];
+  // No change follows the last run, so it needs no context at its end.
+  if (run.sign === " ") run.skipped += run.last.splice(0).length;
+  if (hasChange) yield* runLines(run);
+  return hasChange;
 }
 
-/** Stands for the parts that were not lined up. */
-const CUT: Part = ["…", undefined];
-
-/** A text of several lines is compared line by line. */
-function openedAs(value: unknown, other: unknown): string | Brackets {
-  if (typeof value !== "string" || typeof other !== "string" || !(value + other).includes("\n")) {
-    return layoutOf(value);
+/** The lines for a part of the expected value, and the different one that is in its place. */
+function* linesOf(
+  [label, expected]: Part,
+  actual: unknown,
+  indent: string,
+  comparer: Comparer,
+): Iterable<string> {
+  const [a, b] = [openedAs(expected, actual), openedAs(actual, expected)];
+  if (typeof a !== "string" && typeof b !== "string" && a.open === b.open) {
+    comparer.open(expected, actual);
+    const pairs = a.close === "}"
+      ? inAnyOrder(a.parts, b.parts, comparer.hash)
+      : inOrder(a.parts, b.parts, (pair) => comparer.isSame(pair));
+    // Two values may also differ in something that their parts do not show.
+    if (yield* partLines(`  ${indent}${label}${a.open}`, pairs, `${indent}  `, comparer)) {
+      return yield `  ${indent}${a.close}`;
+    }
   }
-  const lines = value.split(/(?<=\n)/, MOST_PARTS);
-  return { open: "(", close: ")", parts: lines.map((line) => ["", line]) };
+  const [before, after] = changed(expected, actual);
+  yield `- ${indent}${label}${before}`;
+  yield `+ ${indent}${label}${after}`;
 }
 
-/** One side of a change. Two long strings are shown from shortly before they differ. */
-function changed([label, value]: Part, other: unknown): string {
-  if (typeof value !== "string" || typeof other !== "string") return label + preview(value);
-  let at = 0;
-  while (at < value.length && value[at] === other[at]) at++;
-  const text = at > 40 ? `…${value.slice(at - 20, at + 100)}` : value.slice(0, 120);
-  return label + oneLine(JSON.stringify(text), 100);
-}
-
-function* linesOf([expected, actual]: Pair, level: number): Iterable<string> {
-  const indent = "  ".repeat(level);
-  const [a, b] = [openedAs(expected?.[1], actual?.[1]), openedAs(actual?.[1], expected?.[1])];
-  if (typeof a === "string" || typeof b === "string" || a.open !== b.open || level > MOST_LEVELS) {
-    if (expected) yield `- ${indent}${changed(expected, actual?.[1])}`;
-    if (actual) yield `+ ${indent}${changed(actual, expected?.[1])}`;
-    return;
-  }
-
-  const hasKeys = a.close === "}";
-  const pairs = aligned(listed(a.parts, hasKeys), listed(b.parts, hasKeys));
-  const differs = pairs.map((pair) => !isSame(...pair));
-  yield `  ${indent}${expected![0]}${a.open}`;
-  let isSkipping = false;
-  for (const [index, pair] of pairs.entries()) {
-    const isShown = pair[0] !== CUT &&
-      differs.slice(Math.max(index - CONTEXT, 0), index + CONTEXT + 1).includes(true);
-    if (differs[index]) yield* linesOf(pair, level + 1);
-    else if (isShown) yield `  ${indent}  ${pair[0]![0]}${preview(pair[0]![1])}`;
-    else if (!isSkipping) yield `  ${indent}  …`;
-    isSkipping = !isShown;
-  }
-  yield `  ${indent}${a.close}`;
-}
-
-/** The lines that follow the message. There are none where no line would differ. */
-export function diff(actual: unknown, expected: unknown): string {
+/** The lines that follow the assertion's message. There are none where no line would differ. */
+export function diff(actual: unknown, expected: unknown, assertion?: unknown): string {
   const lines: string[] = [];
   try {
-    for (const line of linesOf([["", expected], ["", actual]], 0)) {
+    [actual, expected] = compared(actual, expected, assertion);
+    if (isEqual(actual, expected)) return "";
+    for (const line of linesOf(["", expected], actual, "", new Comparer())) {
       if (lines.length === MOST_LINES) {
         lines.push("  … (the rest is cut)");
         break;

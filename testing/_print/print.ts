@@ -6,8 +6,9 @@ import { contentOf } from "../../check/_equality/content.ts";
 import { indicesOf } from "../../check/_values/holes.ts";
 import { isError } from "../../check/error.ts";
 import { isMap, isSet } from "../../check/instance.ts";
-import { builtInName, isTypedArray } from "../../internal/built_ins.ts";
-import { keysOf, own } from "../../internal/keys.ts";
+import { isPrimitive } from "../../check/kind.ts";
+import { builtInName, hidesContent, isTypedArray } from "../../internal/built_ins.ts";
+import { isEnumerable, keysOf, own } from "../../internal/keys.ts";
 import { kindOf, nameOf, oneLine, quote, show } from "../../internal/words.ts";
 
 /** A part of a value, with the text that goes before it, such as `id: `. */
@@ -17,7 +18,7 @@ export type Part = readonly [label: string, value: unknown];
 export interface Brackets {
   readonly open: string;
   readonly close: string;
-  readonly parts: Iterable<Part>;
+  readonly parts: IterableIterator<Part>;
 }
 
 /** Stands for the value of a getter, which is not called. */
@@ -28,25 +29,34 @@ function held(parent: object, key: PropertyKey): unknown {
   return descriptor && !Object.hasOwn(descriptor, "value") ? GETTER : descriptor?.value;
 }
 
-function* partsOf(value: object): Iterable<Part> {
+function* partsOf(value: object): IterableIterator<Part> {
   if (Array.isArray(value) || isTypedArray(value)) {
     for (const index of indicesOf(value as unknown[])) yield ["", held(value, index)];
     return;
   }
-  if (builtInName(value)) {
-    if (isSet(value)) { for (const member of value) yield ["", member]; }
-    if (isMap(value)) { for (const [key, part] of value) yield [`${mapKey(key)} => `, part]; }
-    if (isError(value)) yield ["message: ", value.message];
+  if (isSet(value)) { for (const member of value) yield ["", member]; }
+  if (isMap(value) || /^(Headers|URLSearchParams|FormData)$/.test(builtInName(value) ?? "")) {
+    for (const [key, part] of value as Map<unknown, unknown>) {
+      // A label could not tell one object from another, so such a key is a part itself.
+      yield isPrimitive(key) ? [`${layoutOf(key)} => `, part] : ["", [key, part]];
+    }
+  }
+  if (isError(value)) {
+    // These are not enumerable, but deep equality compares them.
+    if (builtInName(value) === "DOMException") yield ["name: ", value.name];
+    if (!isEnumerable(value, "message")) yield ["message: ", value.message];
+    for (const key of ["cause", "errors", "error", "suppressed"]) {
+      if (Object.hasOwn(value, key) && !isEnumerable(value, key)) {
+        yield [`${key}: `, held(value, key)];
+      }
+    }
   }
   for (const key of keysOf(value)) {
+    // Runtimes keep the state of their built-ins under symbols.
+    if (typeof key === "symbol" && hidesContent(value)) continue;
     const isName = typeof key === "string" && /^[a-z_$][\w$]{0,60}$/i.test(key);
     yield [`${isName ? key : show(key)}: `, held(value, key)];
   }
-}
-
-/** A Map's key. One that is an object is not opened, since it may hold the Map again. */
-function mapKey(key: unknown): string {
-  return Object(key) === key ? kindOf(key) : layoutOf(key) as string;
 }
 
 /** How the value is written. */
@@ -58,23 +68,28 @@ export function layoutOf(value: unknown): string | Brackets {
 
   const className = nameOf(own(Object.getPrototypeOf(value), "constructor")) ?? "Object";
   const prefix = className === "Object" || className === "Array" ? "" : `${className} `;
-  const content = contentOf(value);
-  if (builtInName(value) === "Date" && Number.isFinite(content)) {
-    return prefix + new Date(content as number).toISOString();
+  const name = builtInName(value);
+  const content = name === "Headers" || name === "URLSearchParams" ? undefined : contentOf(value);
+  if (name === "Date" && typeof content === "number") {
+    return prefix + (new Date(content).toJSON() ?? "(invalid)");
   }
+  if (name === "RegExp" && content) return oneLine(content as string, 60);
   if (content !== undefined && typeof content !== "object") return prefix + show(content);
   const [open, close] = Array.isArray(value) || content ? "[]" : "{}";
   return { open: prefix + open, close: close!, parts: partsOf(content ?? value) };
 }
 
-/** The value on one line, which ends soon after `width` characters. */
-function inline(value: unknown, width: number, levels: number): string {
+/** The value on one line, which ends soon after `width` characters. It lies inside `outer`. */
+function inline(value: unknown, width: number, levels: number, outer: unknown[]): string {
+  if (outer.includes(value)) return "(circular)";
   const layout = layoutOf(value);
   if (typeof layout === "string") return layout;
   const words: string[] = [];
   for (const [label, part] of layout.parts) {
     const isFull = levels === 0 || width <= 0;
-    const word = isFull ? "…" : label + inline(part, width - label.length, levels - 1);
+    const word = isFull
+      ? "…"
+      : label + inline(part, width - label.length, levels - 1, [...outer, value]);
     words.push(word);
     width -= word.length + 2;
     if (isFull) break;
@@ -84,10 +99,11 @@ function inline(value: unknown, width: number, levels: number): string {
 }
 
 /** A short view of the value, on one line. */
-export function preview(value: unknown): string {
+export function preview(value: unknown, outer: unknown[] = []): string {
   if (typeof value === "string") return quote(value);
   try {
-    return oneLine(inline(value, 60, 3), 90);
+    // This leaves room for a size to follow, before a message cuts what it got.
+    return oneLine(inline(value, 60, 3, outer), 80);
   } catch {
     // A revoked proxy tells nothing.
     return kindOf(value);
