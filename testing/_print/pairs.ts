@@ -61,8 +61,8 @@ export function* inAnyOrder(
   actual: Iterable<Part>,
   hash: Hasher,
 ): Iterable<Pair> {
-  const keyOf = ([label, value]: Part): string | number => label || hash(value);
-  const free = new Map<string | number, Part[]>();
+  const keyOf = ([label, value, key]: Part): unknown => label ? key : hash(value);
+  const free = new Map<unknown, Part[]>();
   for (const part of actual) {
     const key = keyOf(part);
     if (!free.get(key)?.push(part)) free.set(key, [part]);
@@ -71,7 +71,7 @@ export function* inAnyOrder(
   const added = [...free.values()].flat();
   for (const [a, b] of pairs) {
     // A member that one Set lacks has most likely become one that the other lacks.
-    yield [a, b ?? (a[0] === added[0]?.[0] ? added.shift() : undefined)];
+    yield [a, b ?? (!a[0] && !added[0]?.[0] ? added.shift() : undefined)];
   }
   for (const part of added) yield [undefined, part];
 }

@@ -11,8 +11,8 @@ import { builtInName, hidesContent, isTypedArray } from "../../internal/built_in
 import { isEnumerable, keysOf, own } from "../../internal/keys.ts";
 import { kindOf, nameOf, oneLine, quote, show } from "../../internal/words.ts";
 
-/** A part of a value, with the text that goes before it, such as `id: `. */
-export type Part = readonly [label: string, value: unknown];
+/** A part of a value, with the text that goes before it, such as `id: `, and its whole key. */
+export type Part = readonly [label: string, value: unknown, key?: unknown];
 
 /** How a value with parts is written. */
 export interface Brackets {
@@ -38,16 +38,16 @@ function* partsOf(value: object): IterableIterator<Part> {
   if (isMap(value) || /^(Headers|URLSearchParams|FormData)$/.test(builtInName(value) ?? "")) {
     for (const [key, part] of value as Map<unknown, unknown>) {
       // A label could not tell one object from another, so such a key is a part itself.
-      yield isPrimitive(key) ? [`${layoutOf(key)} => `, part] : ["", [key, part]];
+      yield isPrimitive(key) ? [`${layoutOf(key)} => `, part, key] : ["", [key, part]];
     }
   }
   if (isError(value)) {
     // These are not enumerable, but deep equality compares them.
-    if (builtInName(value) === "DOMException") yield ["name: ", value.name];
-    if (!isEnumerable(value, "message")) yield ["message: ", value.message];
+    if (builtInName(value) === "DOMException") yield ["name: ", value.name, "name"];
+    if (!isEnumerable(value, "message")) yield ["message: ", value.message, "message"];
     for (const key of ["cause", "errors", "error", "suppressed"]) {
       if (Object.hasOwn(value, key) && !isEnumerable(value, key)) {
-        yield [`${key}: `, held(value, key)];
+        yield [`${key}: `, held(value, key), key];
       }
     }
   }
@@ -55,7 +55,7 @@ function* partsOf(value: object): IterableIterator<Part> {
     // Runtimes keep the state of their built-ins under symbols.
     if (typeof key === "symbol" && hidesContent(value)) continue;
     const isName = typeof key === "string" && /^[a-z_$][\w$]{0,60}$/i.test(key);
-    yield [`${isName ? key : show(key)}: `, held(value, key)];
+    yield [`${isName ? key : show(key)}: `, held(value, key), key];
   }
 }
 

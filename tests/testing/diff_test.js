@@ -149,7 +149,9 @@ Deno.test("the changes turn the expected list into the actual one", () => {
 
 Deno.test("the order of keys and members is no difference", () => {
   const map = (object) => new Map(Object.entries(object));
+  const [one, two] = [1, 2].map((end) => "long/path/".repeat(9) + end);
   hasChanges([
+    [{ [one]: 1, [two]: 2, n: 1 }, { [two]: 2, [one]: 1, n: 2 }, "- n: 2", "+ n: 1"],
     [{ c: 3, b: 2, a: 0 }, { a: 1, b: 2, c: 3 }, "- a: 1", "+ a: 0"],
     [{ b: 2, c: undefined }, { a: 1, b: 2 }, "- a: 1", "+ c: undefined"],
     [map({ b: 2, a: 0 }), map({ a: 1, b: 2 }), '- "a" => 1', '+ "a" => 0'],
