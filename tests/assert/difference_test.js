@@ -86,3 +86,16 @@ Deno.test("the path to a difference does not go round a cycle", () => {
   };
   assertEquals(messageOf(family(2), family(3)), "Expected 3 at children[1].age, got 2");
 });
+
+Deno.test("jsonEquals calls an item null where its JSON is null", () => {
+  for (const item of [null, undefined, NaN]) {
+    assertEquals(
+      failure(() => assert.jsonEquals([1], [item])).message,
+      "Expected null at [0], got 1",
+    );
+    assertEquals(
+      failure(() => assert.jsonEquals([item], [1])).message,
+      "Expected 1 at [0], got null",
+    );
+  }
+});

@@ -3,7 +3,7 @@ import * as root from "@surefoot/guards";
 import * as assert from "@surefoot/guards/assert";
 import * as asserted from "@surefoot/guards/asserted";
 import * as check from "@surefoot/guards/check";
-import { failureIfAny } from "../support/failure.js";
+import { failure, failureIfAny } from "../support/failure.js";
 
 for (const [group, subpath] of Object.entries({ check, assert, asserted })) {
   Deno.test(`importing the root puts no members on the functions of ./${group}`, () => {
@@ -20,5 +20,14 @@ Deno.test("the bare calls still answer as the subpaths' ok does", () => {
     assertEquals([root.check(value), check.ok(value)], [!!value, !!value]);
     const [bare, ok] = [root.assert, assert.ok].map((call) => failureIfAny(() => call(value)));
     assertEquals([!bare, bare?.message], [!!value, ok?.message]);
+  }
+});
+
+Deno.test("the bare asserted and its ok both return anything but null and undefined", () => {
+  for (const call of [root.asserted, asserted.ok]) {
+    assertEquals([0, "", false].map((value) => call(value)), [0, "", false]);
+    for (const value of [null, undefined]) {
+      assertEquals(failure(() => call(value, "Missing")).message, "Missing");
+    }
   }
 });
