@@ -30,8 +30,8 @@ export const EVERYDAY = new Set([
 ]);
 
 /**
- * The only guards that are chained on a type parameter, in every pair and triple. There each guard
- * nests the undecided type of the one before, and others can take the compiler minutes and gigabytes.
+ * The guards that are chained on a type parameter, in every pair and triple. There each guard nests
+ * the undecided type of the one before, so these chains also show that the compiler can keep up.
  */
 export const CHAINED_ON_GENERICS = new Set([
   "isDefined",
@@ -40,6 +40,11 @@ export const CHAINED_ON_GENERICS = new Set([
   "isArray",
   "isObject",
   'hasKey("x")',
+  "isTruthy",
+  "isNotEmpty",
+  "isJsonValue",
+  "isPlainObject",
+  "isArrayOf(check.isString)",
 ]);
 
 const ALL = { everyday: 1, other: 1 };

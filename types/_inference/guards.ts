@@ -3,7 +3,7 @@ import type { JsonValue } from "../utility.ts";
 import type { Primitive, Refined, RefinedMark } from "../vocabulary.ts";
 import type { Callable, Identical, IsAny, Units } from "./basics.ts";
 import type { Plain, Unmarked } from "./marks.ts";
-import type { Passing } from "./narrowing.ts";
+import type { Passing, PassingSome } from "./narrowing.ts";
 
 // Reading a guard's type: what it passes, and whether it passes all values of that type.
 
@@ -15,7 +15,7 @@ export interface Refining<T> {
   /** A value that is a `T` already keeps its type in both branches. */
   (value: T): boolean;
   /** A value that may be a `T` keeps what was known of it. */
-  <V>(value: V, ...ifTyped: IfTyped<V>): value is Passing<V, never, T>;
+  <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingSome<V, T>;
   /** Any other value is narrowed to `T` in the true branch. */
   (value: unknown): value is Refined<T>;
 }

@@ -70,7 +70,7 @@ export type Declaring<T, K> = T extends unknown
   : never;
 
 /**
- * Each member of `T` with the keys. Added as readonly, a declared key stays as writable as it was.
+ * Each member of `T` with the keys.
  * @internal
  */
 export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
@@ -78,7 +78,7 @@ export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
       & T
       & (IsWritable<T> extends true ? Record<K, Indexed<T, K, V>>
         : Readonly<Record<K, Indexed<T, K, V>>>)
-  : [K] extends [keyof T] ? WithDeclared<T, K, { readonly [P in K]: Both<Required<T>[P], V> }>
+  : [K] extends [keyof T] ? WithDeclared<T, K, NarrowedKeys<T, K, V>>
   : T & Record<K, V>
   : never;
 
@@ -102,7 +102,7 @@ export type WithDeclared<T, K extends keyof Entries & keyof T, Entries> = true e
  * @internal
  */
 export type WithEntry<T, K extends PropertyKey, V> = [Single<V>] extends [never]
-  ? Within<T, Mark<Holding<T, K, V>>>
+  ? Within<T, Mark<Holding<T, K, V>>, { readonly [P in K]: V }>
   : Holding<T, K, V>;
 
 /**
@@ -147,3 +147,9 @@ export type Property<T, K> = unknown extends T ? unknown
  * @internal
  */
 export type Properties<T, K> = T extends unknown ? Required<T>[K & keyof T] : never;
+
+/**
+ * The keys `K` of `T`, present and holding a `V`. They stay as readonly as they were.
+ * @internal
+ */
+export type NarrowedKeys<T, K extends keyof T, V> = { [P in K]-?: Both<Required<T>[P], V> };

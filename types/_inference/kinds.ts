@@ -17,7 +17,7 @@ export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
   unknown extends T ? Wide
     : [KindMembers<T, Kind, Wide, Narrow>] extends [never] ? T & Wide
     : KindMembers<T, Kind, Wide, Narrow>,
-  Kind
+  Kind | Wide
 >;
 
 /**
@@ -57,7 +57,8 @@ export type Sets<T> = Within<
     ReadonlySet<unknown>,
     Set<unknown>,
     Set<never>
-  >
+  >,
+  ReadonlySet<unknown> | Set<unknown>
 >;
 
 /**

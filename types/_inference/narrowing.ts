@@ -98,4 +98,4 @@ export type EqualTo<U> = U extends readonly never[] ? readonly unknown[] : U;
  * The true branch of a check that refuses some values of the type `U`.
  * @internal
  */
-export type PassingSome<T, U> = Passing<T, never, unknown extends T ? Refined<U> : U>;
+export type PassingSome<T, U> = Passing<T, never, Refined<U>>;
