@@ -4,7 +4,7 @@ import { fault, rule } from "../internal/faults.ts";
 import { has, read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, misuse, sentence, show } from "../internal/words.ts";
-import type { RefineOptions } from "../types/_inference/mod.ts";
+import type { NeededKey, RefineOptions } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { type Node, nodeOf, type Test } from "./_engine/node.ts";
@@ -64,9 +64,9 @@ function keysIn(name: string, keys: unknown): PropertyKey[] {
  * assertEquals(found.map(({ path }) => path), [["email"], ["again"]]);
  * ```
  */
-export function refine<G extends GuardLike, K extends keyof Infer<G>>(
+export function refine<G extends GuardLike, K extends NeededKey<Infer<G>>>(
   guard: G,
-  test: (value: Pick<Infer<G>, K>) => boolean,
+  test: (value: Pick<Infer<G>, K & keyof Infer<G>>) => boolean,
   options: RefineOptions & { readonly needs: readonly K[] },
 ): Shape<Infer<G>, "refined">;
 /**

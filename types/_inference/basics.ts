@@ -47,14 +47,20 @@ export type LeaveAny = Object;
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /**
- * `X`, which is known to be a `U`, and a `V` if that is given. In a generic function, these two are
- * all that the compiler learns. How `X` was made stays hidden behind `infer`, because in a chain of
- * guards it would take minutes to unfold.
+ * `X`, which is known to be a `T`. In a generic function, the compiler cannot work `X` out. It then
+ * takes `Result` to be `unknown`, and so sees `T & Facts`. That also keeps it from unfolding `X`,
+ * which in a chain of guards would take minutes.
  * @internal
  */
-export type Within<U, X, V = unknown> = [X] extends [infer Result]
-  ? Result extends U ? (Result extends V ? Result : Result & V) : Result & U & V
-  : never;
+export type Within<T, X, Facts = unknown> = [X] extends [infer Result]
+  ? (unknown extends Result ? T & Facts : Result)
+  : Castable<X>;
+
+/**
+ * `never`. While `X` is undecided, a union with this member can be cast to any type, as `X` could.
+ * @internal
+ */
+export type Castable<X> = [X] extends [unknown] ? never : never;
 
 /**
  * The members of `T` that stand for one value each: literals, enum members, `null`, `undefined`.
@@ -89,3 +95,14 @@ export type Listed<L, All = L> = L extends readonly unknown[]
 export type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends (<X>() => X extends B ? 1 : 2)
   ? true
   : false;
+
+/**
+ * Common built-ins that are neither plain objects nor JSON.
+ * @internal
+ */
+export type BuiltIn =
+  | Date
+  | RegExp
+  | Promise<unknown>
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>;

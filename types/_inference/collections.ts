@@ -1,14 +1,14 @@
-import type { AtLeastTuple, MarkKey, Primitive, Tuple } from "../vocabulary.ts";
-import type { IsAny, LeaveAny, Single, Units, Within } from "./basics.ts";
+import type { AtLeastTuple, MarkKey, NonEmptyArray, Primitive, Tuple } from "../vocabulary.ts";
+import type { IsAny, LeaveAny, Present, Single, Units, Within } from "./basics.ts";
 import type { Arrays, Objects } from "./kinds.ts";
 import type { MarkIf } from "./marks.ts";
 import type { PassingMembers } from "./narrowing.ts";
 import type {
   AsWritableAs,
+  FactsOf,
   Fitted,
   Joined,
   KeepingReadonly,
-  Proving,
   ShallowBoth,
   Strictly,
 } from "./overlap.ts";
@@ -20,14 +20,21 @@ import type {
  * The members of `T` that can have exactly `N` items, or at least `N`.
  * @internal
  */
-export type OfLength<T, N extends number, Exactly extends boolean, Marked extends boolean> = Within<
-  T,
-  unknown extends T ? (Marked extends true ? LeaveAny : T)
-    : T extends readonly unknown[] ? [Single<N>] extends [never] ? MarkIf<T, Marked>
-      : AsList<T, Exactly extends true ? Tuple<T[number], N> : AtLeastTuple<T[number], N>, Marked>
-    : T extends string | object ? MarkIf<T, Marked>
-    : never
->;
+export type OfLength<T, N extends number, Exactly extends boolean, Marked extends boolean> =
+  T extends unknown ? Within<
+      T,
+      unknown extends T ? (Marked extends true ? LeaveAny : T)
+        : T extends readonly unknown[] ? [Single<N>] extends [never] ? MarkIf<T, Marked>
+          : AsList<
+            T,
+            Exactly extends true ? Tuple<T[number], N> : AtLeastTuple<T[number], N>,
+            Marked
+          >
+        : T extends string | object ? MarkIf<T, Marked>
+        : never,
+      Present
+    >
+    : never;
 
 /**
  * The array `T`, once it is known to have the length of `List`.
@@ -47,48 +54,52 @@ export type AsList<T extends readonly unknown[], List, Marked extends boolean> =
 export type FilledArrays<T, Marked extends boolean> = Within<
   T,
   Filled<Arrays<T>, Marked>,
-  readonly [unknown, ...unknown[]]
+  FactsOf<T, NonEmptyArray<unknown>>
 >;
 
 /**
  * The members of `T` that can have something in them.
  * @internal
  */
-export type Filled<T, Marked extends boolean> = Within<
-  T,
-  T extends readonly unknown[]
-    ? (IsAny<T> extends true ? never : AsList<T, [T[number], ...T[number][]], Marked>)
-    : unknown extends T ? MarkIf<string | object, Marked>
-    : T extends string ? (T extends "" ? never : T extends Units<T> ? T : MarkIf<T, Marked>)
-    : T extends Primitive ? never
-    : keyof T extends MarkKey ? MarkIf<ShallowBoth<T, string | object>, Marked>
-    : MarkIf<T, Marked>
->;
+export type Filled<T, Marked extends boolean> = T extends unknown ? Within<
+    T,
+    T extends readonly unknown[]
+      ? (IsAny<T> extends true ? never : AsList<T, [T[number], ...T[number][]], Marked>)
+      : unknown extends T ? MarkIf<string | object, Marked>
+      : T extends string ? (T extends "" ? never : T extends Units<T> ? T : MarkIf<T, Marked>)
+      : T extends Primitive ? never
+      : keyof T extends MarkKey ? MarkIf<ShallowBoth<T, string | object>, Marked>
+      : MarkIf<T, Marked>,
+    Present
+  >
+  : never;
 
 /**
  * The members of `T` that can have nothing in them.
  * @internal
  */
-export type Emptied<T, Marked extends boolean> = Within<
-  T,
-  unknown extends T ? "" | MarkIf<object, Marked>
-    : T extends string ? T & ""
-    : T extends readonly [] ? T
-    : T extends readonly [unknown, ...unknown[]] ? never
-    : T extends Primitive ? never
-    : MarkIf<T, Marked>
->;
+export type Emptied<T, Marked extends boolean> = T extends unknown ? Within<
+    T,
+    unknown extends T ? "" | MarkIf<object, Marked>
+      : T extends string ? T & ""
+      : T extends readonly [] ? T
+      : T extends readonly [unknown, ...unknown[]] ? never
+      : T extends Primitive ? never
+      : MarkIf<T, Marked>,
+    Present
+  >
+  : never;
 
 /**
  * The true branch of `isArrayOf`. Every item of `Sure` passes, and any `Item` may.
  * @internal
  */
-export type PassingArrays<T, Sure, Item> = Proving<
+export type PassingArrays<T, Sure, Item> = Within<
   T,
-  Item[],
   unknown extends T ? Item[]
     : [PassingMembers<T, Sure[], Item[]>] extends [never] ? Joined<T, Item[]>
-    : PassingMembers<T, Sure[], Item[]>
+    : PassingMembers<T, Sure[], Item[]>,
+  FactsOf<T, Item[]>
 >;
 
 /**
@@ -104,7 +115,7 @@ export type ArraysOf<T, Item> = PassingArrays<T, Item, Item>;
 export type RecordsOf<T, Value, Marked extends boolean> = Within<
   T,
   unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>,
-  Readonly<Record<string, Value>>
+  Record<string, Value>
 >;
 
 /**

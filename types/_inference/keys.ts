@@ -58,7 +58,7 @@ export type Holding<T, K extends PropertyKey, V = unknown> = Within<
   unknown extends T ? Record<K, V>
     : [Declaring<T, K>] extends [never] ? NonNullable<T> & Record<K, V>
     : HoldingMembers<Declaring<T, K>, K, V>,
-  { readonly [P in K]: V }
+  Record<K, V>
 >;
 
 /**
@@ -102,7 +102,7 @@ export type WithDeclared<T, K extends keyof Entries & keyof T, Entries> = true e
  * @internal
  */
 export type WithEntry<T, K extends PropertyKey, V> = [Single<V>] extends [never]
-  ? Within<T, Mark<Holding<T, K, V>>, { readonly [P in K]: V }>
+  ? Within<T, Mark<Holding<T, K, V>>, Holding<T, K, V>>
   : Holding<T, K, V>;
 
 /**
@@ -117,14 +117,13 @@ export type Lacking<T, K extends PropertyKey> = T extends unknown
  * The same, with a mark on those that may also have one.
  * @internal
  */
-export type MarkedLacking<T, K extends PropertyKey> = Within<
-  T,
-  Lacking<T, K> extends infer U
-    ? U extends unknown
-      ? ([K & keyof U] extends [never] ? ([KnownKey<U>] extends [never] ? Mark<U> : U) : Mark<U>)
-    : never
-    : never
->;
+export type MarkedLacking<T, K extends PropertyKey> = T extends unknown ? Within<
+    T,
+    [Lacking<T, K>] extends [never] ? never
+      : [K & keyof T] extends [never] ? ([KnownKey<T>] extends [never] ? Mark<T> : T)
+      : Mark<T>
+  >
+  : never;
 
 /**
  * `T`, where some of its members have a key in `K` and some may not.

@@ -1,8 +1,8 @@
 import type { JsonObject, JsonValue } from "../utility.ts";
 import type { Primitive } from "../vocabulary.ts";
-import type { Callable, Identical, IsAny, Within } from "./basics.ts";
+import type { BuiltIn, Callable, Identical, IsAny, Within } from "./basics.ts";
 import type { KnownKey, MarkIf } from "./marks.ts";
-import type { Fitted, ItemOf } from "./overlap.ts";
+import type { FactsOf, Fitted, ItemOf } from "./overlap.ts";
 
 // Narrowing to a kind of object, where the subject's own type arguments should survive.
 
@@ -17,7 +17,7 @@ export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
   unknown extends T ? Wide
     : [KindMembers<T, Kind, Wide, Narrow>] extends [never] ? T & Wide
     : KindMembers<T, Kind, Wide, Narrow>,
-  Kind | Wide
+  FactsOf<T, Wide>
 >;
 
 /**
@@ -58,7 +58,7 @@ export type Sets<T> = Within<
     Set<unknown>,
     Set<never>
   >,
-  ReadonlySet<unknown> | Set<unknown>
+  FactsOf<T, Set<unknown>>
 >;
 
 /**
@@ -77,11 +77,9 @@ export type UnknownObject = [Record<PropertyKey, unknown>][0];
  * The members of `T` that can be objects, and neither arrays nor functions.
  * @internal
  */
-export type Objects<T, Marked extends boolean = false> = Within<
-  T,
-  unknown extends T ? UnknownObject : ObjectMembers<T, Marked>,
-  object
->;
+export type Objects<T, Marked extends boolean = false> = T extends unknown
+  ? Within<T, unknown extends T ? UnknownObject : ObjectMembers<T, Marked>, UnknownObject>
+  : never;
 
 /**
  * Each member of `T` as an object, with a mark if it admits an array, string or function too.
@@ -107,22 +105,9 @@ export type SurelyObjects<T> = unknown extends T ? never
  * The members of `T` that a plain object can be.
  * @internal
  */
-export type PlainObjects<T, Marked extends boolean = false> = Within<
-  T,
-  MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>,
-  object
->;
-
-/**
- * Common built-ins that are neither plain objects nor JSON.
- * @internal
- */
-export type BuiltIn =
-  | Date
-  | RegExp
-  | Promise<unknown>
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>;
+export type PlainObjects<T, Marked extends boolean = false> = T extends unknown
+  ? Within<T, MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>, UnknownObject>
+  : never;
 
 /**
  * The JSON that a `T` can be. An interface has no index signature, so it needs one added.

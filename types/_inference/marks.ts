@@ -48,11 +48,9 @@ export type MarkIf<T, Marked extends boolean> = Marked extends true ? Mark<T> : 
  * `T` without its mark.
  * @internal
  */
-export type Plain<T> = Within<
-  T,
-  T extends unknown ? (IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T)
-    : never
->;
+export type Plain<T> = T extends unknown
+  ? Within<T, IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T>
+  : never;
 
 /**
  * The members of `T` that have no mark.

@@ -1,7 +1,7 @@
 import type { Falsy, Primitive, Refined } from "../vocabulary.ts";
 import type { Everything, IsAny, LeaveAny, Present, Units, Within } from "./basics.ts";
 import type { Mark } from "./marks.ts";
-import type { Both, IsAlways, Joined, Overlap, PartOf, Proving, Strictly } from "./overlap.ts";
+import type { Both, FactsOf, IsAlways, Joined, Overlap, PartOf, Strictly } from "./overlap.ts";
 
 // The types of the branches of a guard. Each takes the subject's type `T`, and most take two more:
 // `Sure`, the values that always pass, and `Possible`, the values that may. A member of `T` that lies
@@ -11,14 +11,14 @@ import type { Both, IsAlways, Joined, Overlap, PartOf, Proving, Strictly } from 
  * The true branch of a check.
  * @internal
  */
-export type Passing<T, Sure, Possible = Sure> = Proving<
+export type Passing<T, Sure, Possible = Sure> = Within<
   T,
-  Possible,
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
     : unknown extends T ? Possible
     : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
-    : PassingMembers<T, Sure, Possible>
+    : PassingMembers<T, Sure, Possible>,
+  FactsOf<T, Possible>
 >;
 
 /**
@@ -60,7 +60,11 @@ export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> 
  * What an assertion leaves of `T`: its overlap with `U`, without new marks.
  * @internal
  */
-export type Kept<T, U> = Proving<T, U, unknown extends U ? T : Both<T, U>>;
+export type Kept<T, U> = Within<
+  T,
+  unknown extends U ? T : Both<T, U>,
+  FactsOf<T, U>
+>;
 
 /**
  * What an opposite assertion leaves of `T`. Unlike `Exclude`, it keeps `number` beside an enum.

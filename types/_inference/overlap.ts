@@ -1,5 +1,5 @@
 import type { MarkKey, Primitive } from "../vocabulary.ts";
-import type { Callable, Identical, IsAny, Present, Within } from "./basics.ts";
+import type { BuiltIn, Callable, Identical, IsAny, Present, Within } from "./basics.ts";
 import type { IsMarked, Mark } from "./marks.ts";
 
 // What a value's type becomes once the value is also known to be a `U`. It keeps all that was known
@@ -122,6 +122,7 @@ export type PartOf<T, U> = U extends Primitive ? ShallowOverlap<T, U>
         : KeepingReadonly<T, U>
     >
   : [keyof T & keyof U] extends [never] ? (Present extends U ? T & U : never)
+  : [T, string] extends [BuiltIn | Callable, keyof U] ? never
   : [ConflictingKey<T, U>] extends [never] ? KeepingReadonly<T, U> & T
   : never;
 
@@ -158,14 +159,6 @@ export type Both<T, U> = unknown extends T ? U
   : Overlap<T, U>;
 
 /**
- * `X`, which is known to be a `U`, or a readonly `U` where the subject `T` is a readonly
- * collection. For a type parameter, the compiler goes by its constraint, and so still learns that
- * `X` is a `U`.
- * @internal
- */
-export type Proving<T, U, X> = Within<T, X, U | ReadonlyIf<T & Present, U>>;
-
-/**
  * The collections in `U` as readonly ones, if `T` is a readonly collection.
  * @internal
  */
@@ -196,3 +189,9 @@ export type Joined<T, U> = T extends readonly unknown[] ? ReadonlyIf<T, U> & Mar
 export type ItemOf<T> = T extends Iterable<infer Item> ? Item
   : T extends ArrayLike<infer Item> ? Item
   : unknown;
+
+/**
+ * What a guard for `U` proves of a type parameter `T`: a `U` that is readonly if the constraint is.
+ * @internal
+ */
+export type FactsOf<T, U> = T extends unknown ? Within<unknown, ReadonlyIf<T, U>, U> : never;

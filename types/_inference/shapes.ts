@@ -115,3 +115,10 @@ export type ItemsOf<G extends readonly unknown[]> = { [I in keyof G]: Infer<G[I]
 export type AllOf<G extends readonly unknown[]> =
   { [I in keyof G]: (value: Infer<G[I]>) => void }[number] extends (value: infer T) => void ? T
     : never;
+
+/**
+ * The keys that `refine` may need. The compiler asks once before it has read an inline shape, when
+ * `T` is still `unknown`.
+ * @internal
+ */
+export type NeededKey<T> = keyof T | (unknown extends T ? PropertyKey : never);
