@@ -72,3 +72,23 @@ export function bundle(folder, source) {
   Deno.writeTextFileSync(`${folder}/entry.js`, source);
   return run(folder, tool(".bin/esbuild"), "entry.js", "--bundle", "--minify", "--format=esm");
 }
+
+/**
+ * Compiles the files strictly into the folder's `out`, with one of this folder's TypeScript
+ * packages. Some libraries' own declarations do not compile, so those are not checked.
+ */
+export function compile(folder, compiler, ...files) {
+  const compilerOptions = {
+    strict: true,
+    noUncheckedIndexedAccess: true,
+    skipLibCheck: true,
+    target: "es2022",
+    module: "nodenext",
+    typeRoots: [inProject("node_modules/@types")],
+    types: ["node"],
+    rootDir: ".",
+    outDir: "out",
+  };
+  writeFiles(folder, { "tsconfig.json": JSON.stringify({ compilerOptions, files }) });
+  run(folder, "node", tool(`${compiler}/bin/tsc`));
+}

@@ -1,0 +1,144 @@
+// Requests and OpenAPI documents, in hono-openapi and in oRPC.
+
+import { OpenAPIGenerator } from "@orpc/openapi";
+import { call, os } from "@orpc/server";
+import { check, type Shape, shape } from "@surefoot/guards";
+import { expectTypeOf } from "expect-type";
+import { Hono } from "hono";
+import {
+  describeRoute,
+  generateSpecs,
+  resolver,
+  validator,
+} from "hono-openapi";
+import { deepStrictEqual, rejects } from "node:assert";
+import { test } from "node:test";
+
+const isLine = shape.withJsonSchema(shape.strictObject({
+  sku: shape.describe(shape.string({ minLength: 1 }), "The product's code"),
+  quantity: shape.integer({ min: 1, max: 99 }),
+}));
+const isTotal = shape.withJsonSchema(
+  shape.object({ total: shape.nullable(shape.number()) }),
+);
+const isSearch = shape.withJsonSchema(shape.object({
+  currency: shape.optional(shape.literal("EUR", "USD")),
+}));
+type Line = { sku: string; quantity: number };
+
+const LINE = {
+  type: "object",
+  properties: {
+    sku: { type: "string", minLength: 1, description: "The product's code" },
+    quantity: { type: "integer", minimum: 1, maximum: 99 },
+  },
+  required: ["sku", "quantity"],
+  additionalProperties: false,
+};
+const TOTAL = {
+  type: "object",
+  properties: { total: { type: ["number", "null"] } },
+  required: ["total"],
+};
+const ISSUES = [{
+  message: "Expected an integer of at least 1, got 0",
+  path: ["quantity"],
+}];
+
+const app = new Hono().post(
+  "/lines",
+  describeRoute({
+    responses: {
+      200: {
+        description: "The total",
+        content: { "application/json": { schema: resolver(isTotal) } },
+      },
+    },
+  }),
+  validator("query", isSearch),
+  validator("json", isLine),
+  (c) => {
+    expectTypeOf(c.req.valid("json")).toEqualTypeOf<Line>();
+    expectTypeOf(c.req.valid("query").currency).toEqualTypeOf<
+      "EUR" | "USD" | undefined
+    >();
+    return c.json({ total: c.req.valid("json").quantity * 5 });
+  },
+);
+
+/** A document as its readers get it. */
+const asJson = (document: unknown) => JSON.parse(JSON.stringify(document));
+const schemaIn = (part: { content: Record<string, { schema: unknown }> }) =>
+  part.content["application/json"]?.schema;
+
+test("hono-openapi checks a request", async () => {
+  const post = (quantity: number) =>
+    app.request("/lines?currency=EUR", {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ sku: "A1", quantity }),
+    });
+  deepStrictEqual(await (await post(2)).json(), { total: 10 });
+  const refusal = await post(0);
+  deepStrictEqual([refusal.status, (await refusal.json()).error], [
+    400,
+    ISSUES,
+  ]);
+});
+
+test("hono-openapi documents the query, the body and the response", async () => {
+  const { post } = asJson(await generateSpecs(app)).paths["/lines"];
+  deepStrictEqual(post.parameters, [
+    {
+      in: "query",
+      name: "currency",
+      schema: { type: "string", enum: ["EUR", "USD"] },
+    },
+  ]);
+  deepStrictEqual([schemaIn(post.requestBody), schemaIn(post.responses[200])], [
+    LINE,
+    TOTAL,
+  ]);
+});
+
+test("hono-openapi documents a recursive shape", async () => {
+  type Comment = { text: string; replies: Comment[] };
+  const isComment: Shape<Comment> = shape.object({
+    text: check.isString,
+    replies: shape.array(shape.lazy(() => isComment)),
+  });
+  const app = new Hono().post(
+    "/",
+    validator("json", shape.withJsonSchema(isComment)),
+  )
+    .post(
+      "/b",
+      validator("json", shape.withJsonSchema(shape.object({ a: isComment }))),
+    );
+  console.log(JSON.stringify(await generateSpecs(app)));
+});
+
+const addLine = os.input(isLine).output(isTotal).handler(({ input }) => {
+  expectTypeOf(input).toEqualTypeOf<Line>();
+  return { total: input.quantity * 5 };
+});
+
+test("oRPC checks a call", async () => {
+  const answer = await call(addLine, { sku: "A1", quantity: 2 });
+  expectTypeOf(answer).toEqualTypeOf<{ total: number | null }>();
+  deepStrictEqual(answer, { total: 10 });
+  await rejects(call(addLine, { sku: "A1", quantity: 0 }), {
+    code: "BAD_REQUEST",
+    data: { issues: ISSUES },
+  });
+});
+
+test("oRPC documents the body and the response", async () => {
+  const generator = new OpenAPIGenerator();
+  const { post } =
+    asJson(await generator.generate({ addLine })).paths["/addLine"];
+  deepStrictEqual([schemaIn(post.requestBody), schemaIn(post.responses[200])], [
+    LINE,
+    TOTAL,
+  ]);
+});
