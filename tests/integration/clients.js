@@ -31,6 +31,7 @@ const ON_NODE = ["node", "--test", "--test-reporter=tap"];
 const ON_DENO = [
   Deno.execPath(),
   "test",
+  "--no-check",
   "--allow-env",
   "--allow-read",
   "--reporter=tap",

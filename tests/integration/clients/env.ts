@@ -42,7 +42,7 @@ test("t3-env lets an optional variable be absent or empty", () => {
 test("t3-env names every bad variable, and shows no secret", () => {
   throws(() => read({ API_KEY: "hunter2", LEVEL: "loud" }), {
     message: [
-      "API_URL: Expected an HTTP URL, got undefined",
+      "API_URL: Expected an HTTP or HTTPS URL, got undefined",
       "API_KEY: Expected a string of at least 16 characters, got a string of length 7",
       'LEVEL: Expected "debug" or "info", got a string of length 4',
     ].join("\n"),

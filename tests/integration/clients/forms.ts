@@ -2,7 +2,7 @@
 
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { check, type Infer, type Shape, shape } from "@surefoot/guards";
-import { FieldApi, FormApi } from "@tanstack/form-core";
+import { FieldApi, FormApi, type StandardSchemaV1 } from "@tanstack/form-core";
 import { expectTypeOf } from "expect-type";
 import { deepStrictEqual } from "node:assert";
 import { test } from "node:test";
@@ -104,14 +104,16 @@ const LANGUAGES = [
   ]],
 ] as const;
 
+// TanStack Form's types take any function, and so a shape, for a validator whose result is the
+// error. It infers the right types only if the shape is typed as a `StandardSchemaV1`.
 async function submitToTanStack(
-  guard: Shape<Signup>,
+  onChange: StandardSchemaV1<Signup, Signup>,
   defaultValues: typeof BAD,
 ) {
   let submitted;
   const form = new FormApi({
     defaultValues,
-    validators: { onChange: guard },
+    validators: { onChange },
     onSubmit: ({ value }) => void (submitted = value),
   });
   form.mount();
@@ -176,27 +178,46 @@ for (const [library, submit] of Object.entries(LIBRARIES)) {
 }
 
 test("TanStack Form takes a shape for one field, and clears its message", () => {
+  const onChange: StandardSchemaV1<string, string> = shape.withMessage(
+    check.isEmail,
+    "Not an address",
+  );
   const form = new FormApi({ defaultValues: { email: "" } });
-  const validators = {
-    onChange: shape.withMessage(check.isEmail, "Enter your e-mail address"),
-  };
-  const field = new FieldApi({ form, name: "email", validators });
+  const field = new FieldApi({ form, name: "email", validators: { onChange } });
   form.mount();
   field.mount();
   const messagesAfter = (text: string) => {
     field.handleChange(text);
     return field.state.meta.errors.map((issue) => issue?.message);
   };
-  deepStrictEqual(messagesAfter("ada"), ["Enter your e-mail address"]);
+  deepStrictEqual(messagesAfter("ada"), ["Not an address"]);
   deepStrictEqual(messagesAfter("ada@example.com"), []);
 });
 
-export function refuseOtherTypes() {
-  const defaultValues = { ...GOOD, age: "36" };
+test("without that type, TanStack Form gives issues but types them as booleans", async () => {
+  const form = new FormApi({
+    defaultValues: { email: "" },
+    validators: {
+      onChange: shape.object({ email: shape.withMessage(check.isEmail, "No") }),
+    },
+  });
+  form.mount();
+  await form.handleSubmit();
+  expectTypeOf(form.state.errors).toEqualTypeOf<boolean[]>();
+  deepStrictEqual(form.state.errors, [{
+    email: [{ message: "No", path: ["email"] }],
+  }]);
+});
+
+export function refuseOtherTypes(onChange: StandardSchemaV1<Signup, Signup>) {
   // @ts-expect-error: the age is not a number
-  new FormApi({ defaultValues, validators: { onChange: isSignup } });
+  new FormApi({
+    defaultValues: { ...GOOD, age: "36" },
+    validators: { onChange },
+  });
+  const form = createFormControl({
+    resolver: standardSchemaResolver(isSignup),
+  });
   // @ts-expect-error: the form has no such field
-  createFormControl({ resolver: standardSchemaResolver(isSignup) }).register(
-    "nickname",
-  );
+  form.register("nickname");
 }

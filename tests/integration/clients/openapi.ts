@@ -2,7 +2,7 @@
 
 import { OpenAPIGenerator } from "@orpc/openapi";
 import { call, os } from "@orpc/server";
-import { check, type Shape, shape } from "@surefoot/guards";
+import { type Shape, shape } from "@surefoot/guards";
 import { expectTypeOf } from "expect-type";
 import { Hono } from "hono";
 import {
@@ -101,21 +101,35 @@ test("hono-openapi documents the query, the body and the response", async () => 
   ]);
 });
 
-test("hono-openapi documents a recursive shape", async () => {
-  type Comment = { text: string; replies: Comment[] };
-  const isComment: Shape<Comment> = shape.object({
-    text: check.isString,
-    replies: shape.array(shape.lazy(() => isComment)),
-  });
-  const app = new Hono().post(
-    "/",
-    validator("json", shape.withJsonSchema(isComment)),
-  )
-    .post(
-      "/b",
-      validator("json", shape.withJsonSchema(shape.object({ a: isComment }))),
+test("hono-openapi keeps recursive shapes apart", async () => {
+  const treeOf = (key: string) => {
+    const isTree: Shape<object> = shape.object({
+      [key]: shape.array(shape.lazy(() => isTree)),
+    });
+    return isTree;
+  };
+  const body = (guard: Shape<object>) =>
+    validator("json", shape.withJsonSchema(guard));
+  const app = new Hono()
+    .post("/replies", body(treeOf("replies")))
+    .post("/folders", body(treeOf("folders")))
+    .post("/parts", body(shape.object({ root: treeOf("parts") })))
+    .post("/tasks", body(shape.object({ root: treeOf("tasks") })));
+  const { paths, components } = asJson(await generateSpecs(app));
+
+  for (const key of ["replies", "folders", "parts", "tasks"]) {
+    const { schema } =
+      paths[`/${key}`].post.requestBody.content["application/json"];
+    const { $ref } = schema.properties?.root ?? schema;
+    deepStrictEqual(
+      components.schemas[$ref.replace("#/components/schemas/", "")],
+      {
+        type: "object",
+        properties: { [key]: { type: "array", items: { $ref } } },
+        required: [key],
+      },
     );
-  console.log(JSON.stringify(await generateSpecs(app)));
+  }
 });
 
 const addLine = os.input(isLine).output(isTotal).handler(({ input }) => {
@@ -134,7 +148,16 @@ test("oRPC checks a call", async () => {
 });
 
 test("oRPC documents the body and the response", async () => {
-  const generator = new OpenAPIGenerator();
+  // This generator does not read Standard JSON Schema, so each library needs a converter.
+  const generator = new OpenAPIGenerator({
+    schemaConverters: [{
+      condition: (schema) => schema?.["~standard"].vendor === "surefoot",
+      convert(schema) {
+        const { $schema: _, ...jsonSchema } = shape.toJsonSchema(schema!);
+        return [true, jsonSchema];
+      },
+    }],
+  });
   const { post } =
     asJson(await generator.generate({ addLine })).paths["/addLine"];
   deepStrictEqual([schemaIn(post.requestBody), schemaIn(post.responses[200])], [

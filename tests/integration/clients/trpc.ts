@@ -62,7 +62,7 @@ test("tRPC 11 takes a shape as the output", async () => {
 
 test("tRPC 11 takes a bare check inside shape.from", async () => {
   deepStrictEqual(await caller.bare(crypto.randomUUID()), 36);
-  await rejects(caller.bare("7"), { code: "BAD_REQUEST" });
+  await rejects(caller.bare("1-2-3-4-5"), { code: "BAD_REQUEST" });
 });
 
 for (const [version, { parsed }] of [[11, caller], [10, caller10]] as const) {
