@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
+import { Ajv } from "ajv";
 import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import orders from "../examples/orders.ts";
@@ -170,17 +171,80 @@ Deno.test(
   },
 );
 
-Deno.test("the order handler answers 200, or 400 with the issues", async () => {
-  const post = async (body) => {
-    const response = await orders.fetch(new Request("http://localhost/", { method: "POST", body }));
-    return [response.status, await response.json()];
-  };
-  const order = (quantity) =>
-    JSON.stringify({ email: "ada@example.com", lines: [{ sku: "A1", quantity }] });
-  assertEquals(await post(order(2)), [200, { items: 2 }]);
-  assertEquals(await post(order(0)), [400, {
-    issues: [{ message: "Expected a whole number from 1, got 0", path: ["lines", 0, "quantity"] }],
+const ask = (path, init) => orders.fetch(new Request(`http://localhost${path}`, init));
+
+async function postOrder(body) {
+  const response = await ask("/orders", { method: "POST", body });
+  return [response.status, await response.json()];
+}
+
+const LINE = { sku: "A1", quantity: 2 };
+const ORDER = { email: "ada@example.com", lines: [LINE, { sku: "B22", quantity: 99 }] };
+
+/** A change to the order, and the issues that it causes as `[path, code, params, message]`. */
+const BAD_ORDERS = [
+  [
+    { email: undefined, lines: [{ sku: "a1", quantity: 0 }] },
+    [["email"], "missingKey", {}, "Give an e-mail address"],
+    [["lines", 0, "sku"], "pattern", { pattern: "^[A-Z]\\d+$" }, "Give a product code such as A1"],
+    [["lines", 0, "quantity"], "min", { limit: 1 }, "Order from 1 to 99 of a product"],
+  ],
+  [
+    { note: "x".repeat(201) },
+    [
+      ["note"],
+      "maxLength",
+      { limit: 200 },
+      "Expected a string of at most 200 characters, got a string of length 201",
+    ],
+  ],
+  [{ lines: [] }, [
+    ["lines"],
+    "minLength",
+    { limit: 1 },
+    "Expected an array of at least 1 item, got an array of length 0",
+  ]],
+  [{ lines: [LINE, LINE] }, [["lines", 1], "unique", {}, "List each product only once"]],
+  [{ price: 0 }, [["price"], "unknownKey", {}, "Expected no such key, got 0"]],
+];
+
+Deno.test("the order handler answers 200, or 400 with messages and codes", async () => {
+  assertEquals(await postOrder(JSON.stringify(ORDER)), [200, { items: 101 }]);
+  for (const [change, ...rows] of BAD_ORDERS) {
+    const issues = rows.map(([path, code, params, message]) => ({ message, path, code, params }));
+    assertEquals(await postOrder(JSON.stringify({ ...ORDER, ...change })), [400, { issues }]);
+  }
+  assertEquals(await postOrder("{"), [400, {
+    issues: [{ message: "Send the order as JSON", path: [], code: "json", params: {} }],
   }]);
-  assertEquals(await post("{"), [400, { issues: [{ message: "Expected a JSON body", path: [] }] }]);
-  assertEquals((await orders.fetch(new Request("http://localhost/"))).status, 405);
+});
+
+Deno.test("the order handler refuses other methods and paths", async () => {
+  const answers = [
+    await ask("/orders"),
+    await ask("/openapi.json", { method: "PUT" }),
+    await ask("/"),
+  ];
+  assertEquals(
+    answers.map(({ status, headers }) => [status, headers.get("allow")]),
+    [[405, "POST"], [405, "GET"], [404, null]],
+  );
+});
+
+Deno.test("the order handler does what its OpenAPI document says", async () => {
+  const { requestBody, responses } =
+    (await (await ask("/openapi.json")).json()).paths["/orders"].post;
+  const ajv = new Ajv({ validateFormats: false });
+  const allows = ({ content }, value) => ajv.validate(content["application/json"].schema, value);
+
+  for (const [change, [, code] = []] of [[{}], ...BAD_ORDERS]) {
+    const body = JSON.stringify({ ...ORDER, ...change });
+    const [status, answer] = await postOrder(body);
+    // JSON Schema cannot say that items are unique by a key.
+    assertEquals(allows(requestBody, JSON.parse(body)), status === 200 || code === "unique", body);
+    assertEquals([allows(responses[200], answer), allows(responses[400], answer)], [
+      status === 200,
+      status === 400,
+    ], body);
+  }
 });
