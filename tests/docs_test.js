@@ -16,7 +16,7 @@ function listed(name, pattern) {
 }
 
 /** Pages whose settings and files are read and run by the tests in `integration/`. */
-const RUN_BY_INTEGRATION_TESTS = ["docs/commonjs.md", "docs/testing.md"];
+const RUN_BY_INTEGRATION_TESTS = ["docs/commonjs.md", "docs/recipes.md", "docs/testing.md"];
 
 const keysOf = (group) => Object.keys(group).sort();
 

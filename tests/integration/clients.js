@@ -18,13 +18,18 @@ const PACKAGES = [
   "@modelcontextprotocol/server",
   "@orpc/openapi",
   "@orpc/server",
+  "@sindresorhus/is",
   "@t3-oss/env-core",
   "@tanstack/form-core",
   "@trpc/server",
+  "@valibot/to-json-schema",
   "hono",
   "hono-openapi",
   "react-hook-form",
+  "tiny-invariant",
   "trpc-10",
+  "valibot",
+  "zod",
 ];
 
 const ON_NODE = ["node", "--test", "--test-reporter=tap"];
@@ -34,6 +39,7 @@ const ON_DENO = [
   "--no-check",
   "--allow-env",
   "--allow-read",
+  "--allow-sys",
   "--reporter=tap",
 ];
 
@@ -45,8 +51,9 @@ const PROGRAMS = [
   ["openapi", ON_NODE],
   ["mcp", ON_NODE],
   ["ai", ON_NODE, "ai-6"],
-  // Version 7 does not support Node 20.
+  // Neither ai 7 nor @sindresorhus/is supports Node 20.
   ["ai", ON_DENO, "ai"],
+  ["comparison", ON_DENO],
 ];
 
 for (const [name, command, ai] of PROGRAMS) {

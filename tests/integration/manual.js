@@ -2,9 +2,16 @@
 
 import { inProject } from "./support.js";
 
+const read = (page) => Deno.readTextFileSync(inProject(`docs/${page}.md`));
+
+/** The second-level headings of a page in docs/. */
+export function headings(page) {
+  return read(page).match(/(?<=^## ).+/gm);
+}
+
 /** The text under a second-level heading of a page in docs/. */
 export function section(page, heading) {
-  const sections = Deno.readTextFileSync(inProject(`docs/${page}.md`)).split(/^## /m);
+  const sections = read(page).split(/^## /m);
   const found = sections.find((text) => text.startsWith(`${heading}\n`));
   if (!found) throw new Error(`docs/${page}.md has no section "${heading}"`);
   return found;

@@ -1,0 +1,92 @@
+// Every recipe of docs/recipes.md, compiled against the packed package and run on Node.
+
+import { assert, assertEquals } from "@std/assert";
+import { codeBlock, headings, section } from "./manual.js";
+import {
+  compile,
+  installDenoPack,
+  inTemporaryFolder,
+  linkTool,
+  run,
+  tool,
+  writeFiles,
+} from "./support.js";
+
+// A model that makes a bad call, then a good one, and then answers.
+const MOCK_CHAT = `
+  import { MockLanguageModelV3 } from "ai/test";
+  import { ask } from "./out/recipe.test.js";
+  const call = (people) => ({
+    type: "tool-call",
+    toolCallId: String(people),
+    toolName: "splitBill",
+    input: JSON.stringify({ cents: 1000, people }),
+  });
+  const replies = [call(0), call(3), { type: "text", text: "Done" }];
+  const model = new MockLanguageModelV3({
+    doGenerate: async () => ({
+      content: [replies.shift()],
+      finishReason: { unified: replies.length ? "tool-calls" : "stop" },
+      usage: { inputTokens: {}, outputTokens: {} },
+      warnings: [],
+    }),
+  });
+  await ask(model, "Split the bill");
+  const results = model.doGenerateCalls.at(-1).prompt.filter(({ role }) => role === "tool");
+  console.log(JSON.stringify(results.map(({ content }) => content[0].output)));`;
+
+function chat(folder, ...command) {
+  writeFiles(folder, { "chat.js": MOCK_CHAT });
+  const [refusal, answer] = JSON.parse(run(folder, ...command, "chat.js"));
+  assert(refusal.value.includes("Expected an integer of at least 1, got 0"), refusal.value);
+  assertEquals(answer, { type: "json", value: 334 });
+}
+
+/** How to test the recipes that need another package, by their headings. */
+const WITH_PACKAGES = {
+  "A tool for a language model"(folder) {
+    chat(folder, "node");
+    // Version 7 does not support Node 20.
+    Deno.removeSync(`${folder}/node_modules/ai`);
+    linkTool(folder, "ai");
+    compile(folder, "typescript-newest", "recipe.test.ts");
+    chat(
+      folder,
+      Deno.execPath(),
+      "run",
+      "--no-config",
+      "--allow-env",
+      "--allow-read",
+      "--allow-sys",
+    );
+  },
+  "A test runner's set-up"(folder) {
+    const report = run(folder, tool(".bin/vitest"), "run", "recipe.test.ts", "--reporter=json");
+    assertEquals(JSON.parse(report).numPassedTests, 1);
+  },
+  "Logging with pino"(folder) {
+    const line = run(folder, "node", "out/recipe.test.js");
+    const { msg, err: { code, path, issues } } = JSON.parse(line);
+    assertEquals([msg, code, path], ["Refused a login", "ASSERT_FAILED", ["password"]]);
+    assertEquals(issues.map((issue) => issue.path), [["password"]]);
+    assert(!/hunter2|ada@/.test(line), line);
+  },
+};
+
+Deno.test("the recipes", (t) =>
+  inTemporaryFolder(async (folder) => {
+    installDenoPack(folder);
+    for (const name of ["pino", "vitest"]) linkTool(folder, name);
+    linkTool(folder, "ai", "ai-6");
+
+    for (const heading of headings("recipes")) {
+      await t.step(heading, () => {
+        const source = codeBlock(section("recipes", heading), "ts");
+        writeFiles(folder, { "recipe.test.ts": source });
+        compile(folder, "typescript", "recipe.test.ts");
+        if (heading in WITH_PACKAGES) return WITH_PACKAGES[heading](folder);
+        assert(/^assert\./m.test(source), "The recipe asserts nothing");
+        run(folder, "node", "out/recipe.test.js");
+      });
+    }
+  }));
