@@ -54,7 +54,6 @@ const WITH_PACKAGES = {
       folder,
       Deno.execPath(),
       "run",
-      "--no-config",
       "--allow-env",
       "--allow-read",
       "--allow-sys",

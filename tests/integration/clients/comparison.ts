@@ -22,7 +22,8 @@ const SCHEMAS = [
 ] as const;
 const [isPair, zodPair, valibotPair] = SCHEMAS;
 
-const messageOf = (body: () => unknown) => asserted.throws(body).message;
+const messageOf = (body: () => unknown) =>
+  asserted.throws(body, { matchConstructor: Error }).message;
 
 test("the three schema libraries list faults by path, through Standard Schema", async () => {
   for (const schema of SCHEMAS) {

@@ -208,11 +208,9 @@ test("without that type, TanStack Form gives issues but types them as booleans",
 });
 
 export function refuseOtherTypes(onChange: StandardSchemaV1<Signup, Signup>) {
+  const defaultValues = { ...GOOD, age: "36" };
   // @ts-expect-error: the age is not a number
-  new FormApi({
-    defaultValues: { ...GOOD, age: "36" },
-    validators: { onChange },
-  });
+  new FormApi({ defaultValues, validators: { onChange } });
   const form = createFormControl({
     resolver: standardSchemaResolver(isSignup),
   });
