@@ -4,7 +4,13 @@ import is, { assert as assertIs } from "@sindresorhus/is";
 import { assert, asserted, AssertError, check, shape } from "@surefoot/guards";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expectTypeOf } from "expect-type";
-import { deepStrictEqual, match, notStrictEqual, strictEqual, throws } from "node:assert";
+import {
+  deepStrictEqual,
+  match,
+  notStrictEqual,
+  strictEqual,
+  throws,
+} from "node:assert";
 import process from "node:process";
 import { test } from "node:test";
 import * as v from "valibot";
@@ -22,27 +28,44 @@ const SCHEMAS = [
 ] as const;
 const [isPair, zodPair, valibotPair] = SCHEMAS;
 
-const messageOf = (body: () => unknown) =>
-  asserted.throws(body, { matchConstructor: Error }).message;
+function messageOf(body: () => unknown): string {
+  try {
+    body();
+  } catch (error) {
+    return asserted.instanceOf(error, Error).message;
+  }
+  throw new Error("Nothing was thrown");
+}
 
 test("the three schema libraries list faults by path, through Standard Schema", async () => {
   for (const schema of SCHEMAS) {
     const { issues } = await schema["~standard"].validate({ a: "", b: "" });
-    const keys = issues?.map(({ path }) => path?.map((p) => typeof p === "object" ? p.key : p));
+    const keys = issues?.map(({ path }) =>
+      path?.map((p) => typeof p === "object" ? p.key : p)
+    );
     deepStrictEqual(keys, [["a"], ["b"]]);
   }
-  deepStrictEqual([is, is.string, invariant].filter((other) => "~standard" in other), []);
+  deepStrictEqual(
+    [is, is.string, invariant].filter((other) => "~standard" in other),
+    [],
+  );
 });
 
 test("zod and valibot fill in, convert and transform, but not inside a shape", () => {
   const zodPage = z.string().default("1").transform(Number);
   const valibotPage = v.pipe(v.optional(v.string(), "1"), v.transform(Number));
   deepStrictEqual([undefined, "2"].map((page) => zodPage.parse(page)), [1, 2]);
-  deepStrictEqual([undefined, "2"].map((page) => v.parse(valibotPage, page)), [1, 2]);
+  deepStrictEqual([undefined, "2"].map((page) => v.parse(valibotPage, page)), [
+    1,
+    2,
+  ]);
 
   const isPages = shape.object({ a: zodPage, b: valibotPage });
   deepStrictEqual(asserted.is({ a: "1", b: "2" }, isPages), { a: "1", b: "2" });
-  deepStrictEqual(shape.issues({ a: 1, b: 2 }, isPages).map(({ path }) => path), [["a"], ["b"]]);
+  deepStrictEqual(
+    shape.issues({ a: 1, b: 2 }, isPages).map(({ path }) => path),
+    [["a"], ["b"]],
+  );
 });
 
 test("only zod and valibot take asynchronous rules", async () => {
@@ -57,8 +80,13 @@ test("only zod and valibot take asynchronous rules", async () => {
 });
 
 test("zod exports JSON Schema as a shape does, and valibot's own package does not", () => {
-  deepStrictEqual(shape.toJsonSchema(isPair), { ...z.toJSONSchema(zodPair, { io: "input" }) });
-  deepStrictEqual(Object.keys(v).filter((name) => /jsonSchema/i.test(name)), []);
+  deepStrictEqual(shape.toJsonSchema(isPair), {
+    ...z.toJSONSchema(zodPair, { io: "input" }),
+  });
+  deepStrictEqual(
+    Object.keys(v).filter((name) => /jsonSchema/i.test(name)),
+    [],
+  );
   deepStrictEqual(toJsonSchema(valibotPair).required, ["a", "b"]);
 });
 
@@ -86,11 +114,16 @@ test("parsers copy and drop other keys, and a shape keeps the object", () => {
     deepStrictEqual(parsed, { a: 1, b: 2 });
   }
   strictEqual(asserted.is(input, isPair), input);
-  deepStrictEqual([input.admin, shape.strictObject(isPair.fields)(input)], [true, false]);
+  deepStrictEqual([input.admin, shape.strictObject(isPair.fields)(input)], [
+    true,
+    false,
+  ]);
 });
 
 test("zod comes with translations", () => {
-  const { error } = z.number().safeParse("", { error: z.locales.de().localeError });
+  const { error } = z.number().safeParse("", {
+    error: z.locales.de().localeError,
+  });
   match(String(error?.issues[0]?.message), /^Ungültige Eingabe/);
 });
 
@@ -99,7 +132,11 @@ test("@sindresorhus/is knows more kinds, and names a type", () => {
   deepStrictEqual(Object.keys(check).filter((name) => kinds.test(name)), []);
   const observable = { "@@observable": () => observable };
   deepStrictEqual(
-    [is.generator((function* () {})()), is.nodeStream(process.stdout), is.observable(observable)],
+    [
+      is.generator((function* () {})()),
+      is.nodeStream(process.stdout),
+      is.observable(observable),
+    ],
     [true, true, true],
   );
   strictEqual(is(new Map()), "Map");
@@ -108,11 +145,15 @@ test("@sindresorhus/is knows more kinds, and names a type", () => {
 test("@sindresorhus/is throws a TypeError without the place", () => {
   throws(() => assertIs.array([1, "a"], assertIs.number), {
     name: "TypeError",
-    message: "Expected value which is `number`, received value of type `string`.",
+    message:
+      "Expected value which is `number`, received value of type `string`.",
   });
-  const error = asserted.throws(() => assert.isArrayOf([1, "a"], check.isNumber), {
-    matchConstructor: AssertError,
-  });
+  const error = asserted.throws(
+    () => assert.isArrayOf([1, "a"], check.isNumber),
+    {
+      matchConstructor: AssertError,
+    },
+  );
   deepStrictEqual([error.path, error instanceof TypeError], [[1], false]);
 });
 
@@ -120,7 +161,9 @@ test("tiny-invariant narrows as assert does, and drops the message in production
   const [ours, theirs]: unknown[] = ["a", "b"];
   assert(typeof ours === "string");
   invariant(typeof theirs === "string");
-  expectTypeOf([ours, theirs] as const).toEqualTypeOf<readonly [string, string]>();
+  expectTypeOf([ours, theirs] as const).toEqualTypeOf<
+    readonly [string, string]
+  >();
   strictEqual(messageOf(() => invariant(false, "No user")), "Invariant failed");
   strictEqual(messageOf(() => assert(false, "No user")), "No user");
 });
