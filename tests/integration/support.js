@@ -75,7 +75,7 @@ export function bundle(folder, source) {
 
 /**
  * Compiles the files strictly into the folder's `out`, with one of this folder's TypeScript
- * packages. Some libraries' own declarations do not compile, so those are not checked.
+ * packages. As in most projects, the libraries' own declarations are not checked.
  */
 export function compile(folder, compiler, ...files) {
   const compilerOptions = {

@@ -4,13 +4,7 @@ import is, { assert as assertIs } from "@sindresorhus/is";
 import { assert, asserted, AssertError, check, shape } from "@surefoot/guards";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expectTypeOf } from "expect-type";
-import {
-  deepStrictEqual,
-  match,
-  notStrictEqual,
-  strictEqual,
-  throws,
-} from "node:assert";
+import { deepStrictEqual, match, notStrictEqual, strictEqual, throws } from "node:assert";
 import process from "node:process";
 import { test } from "node:test";
 import * as v from "valibot";
@@ -40,9 +34,7 @@ function messageOf(body: () => unknown): string {
 test("the three schema libraries list faults by path, through Standard Schema", async () => {
   for (const schema of SCHEMAS) {
     const { issues } = await schema["~standard"].validate({ a: "", b: "" });
-    const keys = issues?.map(({ path }) =>
-      path?.map((p) => typeof p === "object" ? p.key : p)
-    );
+    const keys = issues?.map(({ path }) => path?.map((p) => typeof p === "object" ? p.key : p));
     deepStrictEqual(keys, [["a"], ["b"]]);
   }
   deepStrictEqual(
@@ -145,8 +137,7 @@ test("@sindresorhus/is knows more kinds, and names a type", () => {
 test("@sindresorhus/is throws a TypeError without the place", () => {
   throws(() => assertIs.array([1, "a"], assertIs.number), {
     name: "TypeError",
-    message:
-      "Expected value which is `number`, received value of type `string`.",
+    message: "Expected value which is `number`, received value of type `string`.",
   });
   const error = asserted.throws(
     () => assert.isArrayOf([1, "a"], check.isNumber),

@@ -139,9 +139,7 @@ async function submitToHookForm(
     expectTypeOf(value).toEqualTypeOf<Signup>();
     submitted = value;
   })();
-  const names = FIELDS.map((name) =>
-    name === "links[1].url" ? "links.1.url" : name
-  );
+  const names = FIELDS.map((name) => name === "links[1].url" ? "links.1.url" : name);
   return {
     submitted,
     messages: names.map((name) => form.getFieldState(name).error?.message),

@@ -5,12 +5,7 @@ import { call, os } from "@orpc/server";
 import { type Shape, shape } from "@surefoot/guards";
 import { expectTypeOf } from "expect-type";
 import { Hono } from "hono";
-import {
-  describeRoute,
-  generateSpecs,
-  resolver,
-  validator,
-} from "hono-openapi";
+import { describeRoute, generateSpecs, resolver, validator } from "hono-openapi";
 import { deepStrictEqual, rejects } from "node:assert";
 import { test } from "node:test";
 
@@ -110,8 +105,7 @@ test("hono-openapi keeps recursive shapes apart by their $id", async () => {
     );
     return isTree;
   };
-  const body = (guard: Shape<object>) =>
-    validator("json", shape.withJsonSchema(guard));
+  const body = (guard: Shape<object>) => validator("json", shape.withJsonSchema(guard));
   const app = new Hono()
     .post("/replies", body(treeOf("replies")))
     .post("/folders", body(treeOf("folders")))
@@ -120,8 +114,7 @@ test("hono-openapi keeps recursive shapes apart by their $id", async () => {
   const { paths, components } = asJson(await generateSpecs(app));
 
   for (const key of ["replies", "folders", "parts", "tasks"]) {
-    const { schema } =
-      paths[`/${key}`].post.requestBody.content["application/json"];
+    const { schema } = paths[`/${key}`].post.requestBody.content["application/json"];
     const { $ref } = schema.properties?.root ?? schema;
     deepStrictEqual(
       components.schemas[$ref.replace("#/components/schemas/", "")],
@@ -160,8 +153,7 @@ test("oRPC documents the body and the response", async () => {
       },
     }],
   });
-  const { post } =
-    asJson(await generator.generate({ addLine })).paths["/addLine"];
+  const { post } = asJson(await generator.generate({ addLine })).paths["/addLine"];
   deepStrictEqual([schemaIn(post.requestBody), schemaIn(post.responses[200])], [
     LINE,
     TOTAL,

@@ -28,9 +28,7 @@ const router = t.router({
     return input;
   }),
   checked: t.procedure.output(isUser).query(() => BAD),
-  bare: t.procedure.input(shape.from(check.isUuid)).query(({ input }) =>
-    input.length
-  ),
+  bare: t.procedure.input(shape.from(check.isUuid)).query(({ input }) => input.length),
 });
 const caller = router.createCaller({});
 expectTypeOf<inferRouterInputs<typeof router>["direct"]>().toEqualTypeOf<
