@@ -4,6 +4,7 @@ import { assert, check, shape } from "@surefoot/guards";
 import { runInNewContext } from "node:vm";
 import { nested, polluted } from "../support/cases.js";
 import { Point, samples, UUID } from "../support/samples.js";
+import { answer } from "./ways.js";
 
 const {
   array,
@@ -20,17 +21,6 @@ const {
 const { object, optional, partial, record, refine, set, strictObject, tuple, union, unknown } =
   shape;
 const { isBoolean, isInteger, isNumber, isString, isUuid } = check;
-
-/** The answer, which the guard, its compiled form, its issues and its Standard Schema must share. */
-function answer(guard, value) {
-  const passes = guard(value);
-  assertEquals([
-    compile(guard)(value),
-    !issues(value, guard).length,
-    !guard["~standard"].validate(value).issues,
-  ], [passes, passes, passes]);
-  return passes;
-}
 
 const symbol = Symbol("key");
 const ownProto = (text) => JSON.parse(`{ "__proto__": ${text} }`);

@@ -6,6 +6,7 @@ import { Hono } from "hono";
 import * as v from "valibot";
 import { z } from "zod";
 import { failure } from "../support/failure.js";
+import { details } from "./ways.js";
 
 Deno.test("a Hono route validates its body with a shape", async () => {
   const isUser = shape.object({ name: check.isString, tags: shape.array(check.isString) });
@@ -85,4 +86,40 @@ Deno.test("one issue in foreign words keeps them all from loggers", () => {
   const error = failure(() => assert.is({ id: "", pin: "secret" }, isUser));
   expect(error.issues[1].message).toContain("secret");
   expect(JSON.stringify(error)).not.toContain("secret");
+});
+
+const answering = (result) => ({
+  "~standard": { version: 1, vendor: "other", validate: () => result },
+});
+
+Deno.test("a foreign path is read leniently, and survives JSON", () => {
+  const rows = [
+    [null, []],
+    [undefined, []],
+    [[{ key: "b" }, 0], ["b", 0]],
+    [[Symbol("s"), { key: NaN }], ["Symbol(s)", "NaN"]],
+    [[null, { key: undefined }, { key: {} }], ["null", "undefined", "an object"]],
+  ];
+  for (const [path, steps] of rows) {
+    const a = answering({ issues: [{ message: "No", path }] });
+    assertEquals(details({ a: 1 }, shape.object({ a })), [
+      { message: "No", path: ["a", ...steps], code: "foreign", params: {} },
+    ]);
+    assertEquals(failure(() => assert.is(1, a)).issues[0].path, steps);
+  }
+  assertEquals(details(1, shape.from(answering({ value: 1, issues: null }))), []);
+  const bad = new Map([[{}, 1]]);
+  assertEquals(details(bad, shape.from(v.map(v.unknown(), v.string()))).length, 1);
+});
+
+Deno.test("a foreign refinement that throws is reported as such, or its error comes out", () => {
+  const explode = () => {
+    throw new RangeError("Mine");
+  };
+  // zod answers a throw by trying again asynchronously, so all that comes back is a promise.
+  const guard = shape.object({ a: z.string().refine(explode) });
+  for (const run of [guard, shape.compile(guard), guard["~standard"].validate]) {
+    assertThrows(() => run({ a: "" }), TypeError, "threw");
+  }
+  assertThrows(() => shape.array(v.pipe(v.string(), v.check(explode)))([""]), RangeError, "Mine");
 });
