@@ -140,7 +140,8 @@ Deno.test("a message function is given each kind of issue, with its default mess
 
 Deno.test("a message words each kind of issue, however deep its shape lies", () => {
   // Data that is too deep fails as a whole, so that issue lies under no field.
-  const lost = codes.filter(([value, guard, , code]) => code !== "depth" &&
+  const lost = codes.filter(([value, guard, , code]) =>
+    code !== "depth" &&
     details({ a: [value] }, object({ a: array(withMessage(guard, "Mine")) }))[0].message !== "Mine"
   );
   assertEquals(lost.map(([, , , code]) => code), []);

@@ -65,7 +65,10 @@ const cases = [
   ],
   [
     "optional tags only",
-    [object({ t: optional(literal(1)), a: isString }), object({ t: optional(literal(2)), b: isString })],
+    [
+      object({ t: optional(literal(1)), a: isString }),
+      object({ t: optional(literal(2)), b: isString }),
+    ],
     [{ t: 2, a: "" }, "b missingKey"],
     [{ b: 1 }, "b isString"],
   ],
