@@ -128,7 +128,7 @@ class Exporter {
       case "record":
         return given({
           type: "object",
-          propertyNames: unlessEmpty(keySchema(of(form.key))),
+          propertyNames: unlessEmpty(keySchema(this.schemaOf(form.key, [...path, "*"]))),
           additionalProperties: unlessEmpty(this.schemaOf(form.inner, [...path, "*"])),
         });
       case "array":

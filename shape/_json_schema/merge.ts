@@ -23,12 +23,26 @@ function typeOfValue(value: unknown): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
+/** The types whose values are in both lists. */
+function sharedTypes(a: string[], b: string[]): string[] {
+  const within = (types: string[]) => (type: string): boolean =>
+    types.includes(type) || (type === "integer" && types.includes("number"));
+  return [...a.filter(within(b)), ...b.filter(within(a))];
+}
+
 /** The types that the schema's values can have. */
 export function typesOf(schema: Schema): string[] {
-  const [type, values, members] = ["type", "enum", "anyOf"].map((key) => own(schema, key));
-  if (type) return [type].flat() as string[];
-  if (values) return (values as unknown[]).map(typeOfValue);
-  return members ? (members as Schema[]).flatMap(typesOf) : ALL_TYPES;
+  const [type, values, any, all, not] = ["type", "enum", "anyOf", "allOf", "not"].map((key) =>
+    own(schema, key)
+  );
+  const refused = not && hasOnly(not as Schema, /^type$/) ? typesOf(not as Schema) : [];
+  return [
+    ALL_TYPES.filter((type) => !refused.includes(type)),
+    type ? [type].flat() as string[] : ALL_TYPES,
+    (values as unknown[] | undefined)?.map(typeOfValue) ?? ALL_TYPES,
+    (any as Schema[] | undefined)?.flatMap(typesOf) ?? ALL_TYPES,
+    ...(all as Schema[] | undefined)?.map(typesOf) ?? [],
+  ].reduce((a, b) => [...new Set(sharedTypes(a, b))]);
 }
 
 /** The `type` keyword for these types. */
@@ -61,7 +75,7 @@ function joined(a: Schema, b: Schema): Schema | undefined {
   const [valuesA, valuesB] = [a, b].map(valuesOf);
   if (valuesA && valuesB) return enumOf([...valuesA, ...valuesB]);
   const [rich, bare] = hasOnly(b, /^type$/) ? [a, b] : [b, a];
-  const canTakeNull = bare.type === "null" && own(rich, "type") &&
+  const canTakeNull = own(bare, "type") === "null" && own(rich, "type") &&
     hasOnly(rich, PLAIN_KEYWORD, PARTS_KEYWORD);
   if (!hasOnly(bare, /^type$/) || !(canTakeNull || hasOnly(rich, /^type$/))) return undefined;
   return { ...rich, ...typeKeyword([...typesOf(a), ...typesOf(b)]) };
@@ -75,8 +89,9 @@ export function anyOf(schemas: readonly Schema[]): Schema {
   );
   for (const schema of flat) {
     if (!Object.keys(schema).length) return {};
+    if (deepEquals(schema, { not: {} })) continue;
     // In a list of several forms, `null` reads better on its own than as part of the first.
-    const standsAlone = flat.length > 2 && schema.type === "null" &&
+    const standsAlone = flat.length > 2 && own(schema, "type") === "null" &&
       members.some((member) => !valuesOf(member) && !hasOnly(member, /^type$/));
     const index = standsAlone ? -1 : members.findIndex((member) => joined(member, schema));
     if (index < 0) members.push(schema);
@@ -92,11 +107,14 @@ function strictest(keyword: string, a: unknown, b: unknown): unknown {
   if (/^(max|exclusiveMax)/.test(keyword)) return Math.min(a as number, b as number);
   if (keyword === "required") return [...new Set([a, b].flat())];
   if (keyword === "type") {
-    const [typesA, typesB] = [[a].flat(), [b].flat()] as [string[], string[]];
-    const within = (types: string[]) => (type: string): boolean =>
-      types.includes(type) || (type === "integer" && types.includes("number"));
-    const shared = [...typesA.filter(within(typesB)), ...typesB.filter(within(typesA))];
+    const shared = sharedTypes([a].flat() as string[], [b].flat() as string[]);
     return shared.length ? typeKeyword(shared).type : undefined;
+  }
+  if (keyword === "enum") {
+    const shared = (a as unknown[]).filter((one) =>
+      (b as unknown[]).some((other) => deepEquals(one, other))
+    );
+    return shared.length ? shared : undefined;
   }
   if (keyword !== "properties") return undefined;
   const keys = Object.keys({ ...a as Schema, ...b as Schema });
@@ -141,23 +159,31 @@ export function allOf(schemas: readonly Schema[]): Schema {
   return hasWholeSchemas ? { allOf: [merged, ...rest] } : { ...merged, allOf: rest };
 }
 
-/** The schema for a record's keys. A key is text, but also passes if the number it spells does. */
-export function keySchema(schema: Schema): Schema {
-  const [values, members] = [own(schema, "enum"), own(schema, "anyOf")];
-  if (values) {
-    const keys = (values as unknown[]).filter((value) => /string|number/.test(typeof value));
-    return enumOf(keys.map(String));
-  }
-  if (members) return anyOf((members as Schema[]).map(keySchema));
-  const types = typesOf(schema);
-  if (!types.includes("number") && !types.includes("integer")) {
-    return deepEquals(schema, { type: "string" }) ? {} : schema;
-  }
-  if (types.includes("string")) return {};
+/** The schema of the keys that spell a number of the schema's type and sign. */
+function numberKeys(schema: Schema, types: string[]): Schema {
   const lowest = (own(schema, "minimum") ?? own(schema, "exclusiveMinimum")) as number;
   const sign = lowest >= 0 ? "" : "-?";
   const digits = types.includes("number")
     ? String.raw`(?:0|[1-9]\d*)\.\d*[1-9]|[1-9](?:\.\d*[1-9])?e[+-]\d+|Infinity`
     : String.raw`[1-9](?:\.\d*[1-9])?e\+\d+`;
-  return { type: "string", pattern: `^(?:0|${sign}(?:[1-9]\\d*|${digits}))$` };
+  // A check that asks for no type, such as `isNotString`, can pass NaN too.
+  const words = own(schema, "type") ? "0" : "0|NaN";
+  return { type: "string", pattern: `^(?:${words}|${sign}(?:[1-9]\\d*|${digits}))$` };
+}
+
+/** The schema for a record's keys. A key is text, but also passes if the number it spells does. */
+export function keySchema(schema: Schema): Schema {
+  const types = typesOf(schema);
+  if (types.includes("string") && hasOnly(schema, /^type$/)) return {};
+  if (!types.includes("number") && !types.includes("integer")) return schema;
+  const values = own(schema, "enum") as unknown[] | undefined;
+  if (values) {
+    const keys = values.filter((value) => /string|number/.test(typeof value));
+    // These are the values of `isFalsy`, which passes NaN too.
+    if ([false, 0, "", null].every((value) => values.includes(value))) keys.push(NaN);
+    return enumOf(keys.map(String));
+  }
+  const members = own(schema, "anyOf") as Schema[] | undefined;
+  if (members) return anyOf(members.map(keySchema));
+  return anyOf([...types.includes("string") ? [schema] : [], numberKeys(schema, types)]);
 }

@@ -38,8 +38,8 @@ export function defsKeyOf(target: Target): string {
 /** Older targets ignore whatever stands beside a `$ref`. */
 function withLoneRef(schema: Schema): Schema {
   const { $ref, ...others } = schema;
-  if (!$ref || !Object.keys(others).length) return schema;
-  return { ...others, allOf: [{ $ref }, ...schema.allOf as Schema[] ?? []] };
+  if (!own(schema, "$ref") || !Object.keys(others).length) return schema;
+  return { ...others, allOf: [{ $ref }, ...own(schema, "allOf") as Schema[] ?? []] };
 }
 
 function toDraft07(schema: Schema): Schema {
@@ -49,27 +49,31 @@ function toDraft07(schema: Schema): Schema {
   );
 }
 
+/** OpenAPI 3.0 has no tuples, so any of the items may stand at any position. */
+function withoutTuple(schema: Schema): Schema {
+  const { prefixItems, items, ...others } = schema;
+  if (!Array.isArray(prefixItems)) return schema;
+  const hasMore = items !== false && !(schema.maxItems as number <= prefixItems.length);
+  return { ...others, items: anyOf(hasMore ? [...prefixItems, items ?? {}] : prefixItems) };
+}
+
 /** OpenAPI 3.0 has one `type` to a schema, writes `null` as `nullable`, and wants `items`. */
-function openApiType(types: string[], hasItems: boolean): Schema {
+function openApiType(types: string[]): Schema {
   const [type, ...others] = types.filter((type) => type !== "null");
   const nullable = types.includes("null") || undefined;
   if (!type) return { type: "string", nullable, enum: [null] };
-  const first = { type, nullable, ...type === "array" && !hasItems && { items: {} } };
-  return others.length
-    ? { anyOf: [first, ...others.map((one) => openApiType([one], false))] }
-    : first;
+  const first = { type, nullable, ...type === "array" && { items: {} } };
+  return others.length ? { anyOf: [first, ...others.map((one) => openApiType([one]))] } : first;
 }
 
 function toOpenApi(schema: Schema): Schema {
-  const { type, prefixItems, examples, const: only } = schema;
+  const { type, examples, const: only } = schema;
   const result = { ...schema };
-  for (const keyword of ["prefixItems", "examples", "const", "propertyNames", "contentMediaType"]) {
+  for (const keyword of ["examples", "const", "propertyNames", "contentMediaType"]) {
     delete result[keyword];
   }
   if (only !== undefined) result.enum = [only];
   if (examples) result.example = (examples as unknown[])[0];
-  // It has no tuples, so any of the items may stand at any position.
-  if (prefixItems) result.items = anyOf([prefixItems, schema.items || []].flat() as Schema[]);
   for (const [exclusive, inclusive, sign] of BOUNDS) {
     const limit = schema[exclusive];
     if (typeof limit !== "number") continue;
@@ -77,7 +81,7 @@ function toOpenApi(schema: Schema): Schema {
     else Object.assign(result, { [inclusive]: limit, [exclusive]: true });
   }
   if (!type || typeof type === "string" && !/null|array/.test(type)) return withLoneRef(result);
-  const typed = openApiType([type].flat() as string[], !!own(result, "items"));
+  const typed = openApiType([type].flat() as string[]);
   if (!own(typed, "anyOf")) return withLoneRef({ ...typed, ...result, type: typed.type });
   delete result.type;
   return schema.anyOf ? { allOf: [result, typed] } : withLoneRef({ ...result, ...typed });
@@ -87,7 +91,7 @@ const BOUNDS = [["exclusiveMinimum", "minimum", 1], ["exclusiveMaximum", "maximu
 
 /** The schema in the target's own form. */
 export function forTarget(schema: Schema, target: Target): Schema {
-  if (target === "openapi-3.0") return mapSchemas(schema, toOpenApi);
+  if (target === "openapi-3.0") return mapSchemas(mapSchemas(schema, withoutTuple), toOpenApi);
   return target === "draft-07"
     ? { $schema: "http://json-schema.org/draft-07/schema#", ...mapSchemas(schema, toDraft07) }
     : { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };

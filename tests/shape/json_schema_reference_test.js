@@ -146,19 +146,16 @@ Deno.test("a part with no JSON form is a TypeError with its path and the remedy"
   assertThrows(() => toJsonSchema(object({ [Symbol("s")]: isString })), TypeError, "Symbol(s)");
 });
 
-Deno.test("jsonSchema speaks for the whole of what it describes, and for no part of it", () => {
+Deno.test("jsonSchema speaks for no item, field, key or neighbour of what it describes", () => {
   const isMine = () => true;
-  const rows = [
-    [array(isMine), { type: "array", items: { type: "string" } }],
-    [object({ a: isDate }), { type: "object", required: ["a"] }],
-    [object({ [Symbol()]: isString }), { type: "object" }],
-    [record(isMine, isString), { type: "object", minProperties: 1 }],
-  ];
-  for (const [guard, jsonSchema] of rows) {
-    assertEquals(bare(describe(guard, { jsonSchema })), jsonSchema);
+  for (
+    const guard of [array(isMine), object({ a: isMine }), record(isMine), record(isMine, isString)]
+  ) {
+    const described = describe(guard, { jsonSchema: { type: "object" } });
+    assertThrows(() => toJsonSchema(described), TypeError, "isMine");
   }
   const described = describe(isMine, { jsonSchema: { type: "string" } });
-  assertThrows(() => toJsonSchema(union(described, isDate)), TypeError, "Date");
+  assertThrows(() => toJsonSchema(union(described, isDate)), TypeError, "date");
 });
 
 Deno.test("a lazy that makes a new shape at every level is a TypeError", () => {

@@ -88,7 +88,7 @@ export function modelsWithValues(keys) {
       {
         type: "string",
         ...lengths,
-        satisfies: (value) => !pattern || value.search(pattern) >= 0,
+        satisfies: (value) => !pattern || typeof value !== "string" || value.search(pattern) >= 0,
         allOf: [format?.schema ?? {}],
       },
       fc.oneof(fc.constantFrom(...edgeStrings.slice(0, 13)), format?.values ?? fc.constant("ab")),
@@ -305,7 +305,9 @@ export function modelsWithValues(keys) {
       ),
     };
   });
+  // Parsed data never holds one object twice, which `unique` would notice.
+  const parsed = (value) => JSON.parse(JSON.stringify(value));
   return any.chain((one) =>
-    fc.tuple(fc.constant(one), fc.array(one.values, { minLength: 12, maxLength: 12 }))
+    fc.tuple(fc.constant(one), fc.array(one.values.map(parsed), { minLength: 12, maxLength: 12 }))
   );
 }
