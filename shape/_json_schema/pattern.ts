@@ -6,20 +6,35 @@ const TOKEN =
 
 const LINE_BREAK = "[\\n\\r\\u2028\\u2029]";
 
-/** Without `u`, any sign may be escaped, and a `-` beside `\w` in a class is just a hyphen. */
+/** In a class, a character or an escape, and a second one if a `-` stands between them. */
+const MEMBER = /(\\(?:u\w{4}|x\w\w|c\w|[^])|[^])(?:-(\\(?:u\w{4}|x\w\w|c\w|[^])|[^]))?/g;
+
+function isValidWithU(pattern: string): boolean {
+  try {
+    return !!new RegExp(pattern, "u");
+  } catch {
+    return false;
+  }
+}
+
+/** Without `u`, any sign may be escaped. With it, only those that have a meaning. */
+function withoutLooseEscape(part: string): string {
+  return /^\\[^a-zA-Z\d^$\\.*+?()[\]{}|/]/.test(part) ? part.slice(1) : part;
+}
+
+/** The token as `u` wants it. Without `u`, a `-` beside `\w` in a class is just a hyphen. */
 function withStrictEscapes(token: string): string {
-  const isClass = token[0] === "[";
-  return token.replace(/\\[^]|[^]/g, (part, at: number) => {
-    if (/^\\[^\w^$\\.*+?()[\]{}|/-]|^\\_/.test(part) || (part === "\\-" && !isClass)) {
-      return part[1]!;
-    }
-    const isBesideSet = /\\[dsw]-|-\\[dsw]/i.test(token.slice(Math.max(at - 2, 0), at + 3));
-    const isLoose = part === "-"
-      ? isClass && isBesideSet && token[at + 1] !== "]"
-      : token === part &&
-        "{}]".includes(part);
-    return isLoose ? `\\${part}` : part;
+  if (/^[{}\]]$/.test(token)) return `\\${token}`;
+  if (token[0] !== "[") return withoutLooseEscape(token);
+  if (isValidWithU(token)) return token;
+  const start = token[1] === "^" ? 2 : 1;
+  const members = token.slice(start, -1).replace(MEMBER, (_, from: string, to?: string) => {
+    const ends = (to ? [from, to] : [from]).map((end) =>
+      withoutLooseEscape(end).replace(/^-/, "\\-")
+    );
+    return ends.join(ends.some((end) => /^\\[dsw]/i.test(end)) ? "\\-" : "-");
   });
+  return `${token.slice(0, start)}${members}]`;
 }
 
 function isQuantifier(token = ""): boolean {
@@ -45,8 +60,10 @@ function countsHalves(tokens: readonly string[]): boolean {
   if (tokens.includes("\\B")) return true;
   const looksAround = tokens.some((token) => /^\(\?<?[=!]|^\\[k1-9]/.test(token));
   return tokens.some((token, at) => {
-    if (!matchesHalf(token)) return false;
-    if (looksAround || !new RegExp(token, "u").test("😀")) return true;
+    const takesWhole = isAtom(token) && new RegExp(token, "u").test("😀");
+    // A set that takes an emoji only under `u` can make a negative lookaround fail.
+    if (!matchesHalf(token)) return looksAround && takesWhole && token[0] === "[";
+    if (looksAround || !takesWhole) return true;
     const [quantifier = "", next, after = ""] = tokens.slice(at + 1);
     const endsOnOther = !next || next === "$" ||
       (isAtom(next) && !matchesHalf(next) && !/^[*?]|^\{0/.test(after));
@@ -66,16 +83,14 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
     if (token === "." && flags.includes("s")) return "[\\s\\S]";
     return hasUnicode ? token : withStrictEscapes(token);
   });
+  // `(?i:…)` and the like set flags for a part, and many validators cannot read them.
+  if (tokens.includes("(?")) return undefined;
   let pattern = tokens.map((token) => {
     if (!flags.includes("m") || (token !== "^" && token !== "$")) return token;
     return token === "^" ? `(?<=^|${LINE_BREAK})` : `(?=$|${LINE_BREAK})`;
   }).join("");
   if (flags.includes("y")) pattern = `^(?:${pattern})`;
-  try {
-    new RegExp(pattern, "u");
-  } catch {
-    return undefined;
-  }
+  if (!isValidWithU(pattern)) return undefined;
   if (hasUnicode) return pattern;
   // Without `u`, a quantifier after an emoji repeats only its second half.
   if (tokens.some((token, at) => /^[^\0-\uffff]/u.test(token) && isQuantifier(tokens[at + 1]))) {

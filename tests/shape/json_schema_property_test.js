@@ -75,7 +75,8 @@ const regExps = (() => {
   const pieces = String
     .raw`a b A - , 😀 . ^ $ | \d \w \W \s \S \b \B \- \_ \/ \. \, \1 \0 \x61 \u0061
     \u{61} \p{L} \P{L} \ud83d \ude00 \uffff \cJ \c \a \k [ab] [^a] [a-] [\w-a] [a-\d] [\s\S] [^] [] [😀]
-    [^😀] [\-a] [\b] [\0-\uffff] [^\0-\x7f] [\x80-\uffff] [^\u0100-\uf000] [[a]] [\w--a] { } ]`
+    [^😀] [\-a] [\b] [\0-\uffff] [^\0-\x7f] [\x80-\uffff] [^\u0100-\uf000] [[a]] [\\d-z] [\w-a-c] [^\x80-\uffff]
+    [\w--a] { } ]`
     .split(/\s+/);
   const quantifier = fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{2,}", "{0,1}", "+?");
   const opening = fc.constantFrom(
