@@ -98,10 +98,9 @@ let schemas: Record<string, Schema> | undefined;
 export function schemaOfCheck(guard: GuardLike): Schema | undefined {
   const info = infoOf(guard);
   if (!info) return undefined;
-  const { name, type } = info;
+  const { name } = info;
   const listed = own(schemas ??= schemasByName(), name) as Schema | undefined;
-  if (listed || name === "isNaN" || name === "isInfinite") return listed;
-  if (!name.startsWith("isNot")) return type && { type };
+  if (listed || !name.startsWith("isNot")) return listed;
   // The opposite of a check that JSON cannot pass takes all of JSON.
   const opposite = own(schemas, name.replace("Not", ""));
   return opposite ? { not: opposite } : {};
