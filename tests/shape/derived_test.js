@@ -158,6 +158,12 @@ Deno.test("a shape does not follow later changes to what it was built from", () 
   assertEquals(coded({ a: 1 }, partial(isThing)), "a isString");
 });
 
+Deno.test("a derived shape agrees with its source, even after a write to the source's fields", () => {
+  const isThing = object({ a: isString });
+  Reflect.set(isThing.fields, "a", isInteger);
+  assertEquals([isThing, partial(isThing)].map((guard) => answer(guard, { a: "" })), [true, true]);
+});
+
 Deno.test("changing an issue changes no later issue", () => {
   const guard = shape.refine(object({ a: literal(1), b: shape.number({ min: 1 }) }), () => false, {
     expectation: "nothing",

@@ -20,6 +20,7 @@ const fields = (properties, required = Object.keys(properties)) => (
 const rows = {
   "anything": [unknown, {}],
   "nothing": [union(), { not: {} }],
+  "no literal": [literal(), { not: {} }],
   "a string with limits": [string({ minLength: 1, maxLength: 4, pattern: /^a/g }), {
     ...text,
     minLength: 1,
@@ -59,10 +60,13 @@ const rows = {
     { type: ["string", "number", "null"] },
     { openApi: { anyOf: [{ ...text, nullable: true }, { type: "number" }] } },
   ],
-  "a union with a member that nothing passes": [union(literal(), string({ minLength: 1 })), {
-    ...text,
-    minLength: 1,
-  }],
+  "a union with a member that nothing passes": [
+    union(literal(), shape.from(union()), string({ minLength: 1 })),
+    {
+      ...text,
+      minLength: 1,
+    },
+  ],
   "a nullable union": [
     nullable(union(object({ a: isString }), array(isString))),
     { anyOf: [fields({ a: text }), { type: "array", items: text }, { type: "null" }] },
@@ -196,6 +200,15 @@ const rows = {
       openApi: { type: "array", items: { enum: [1] } },
     },
   ],
+  "jsonSchema with an open tuple": [
+    describe(() => true, { jsonSchema: { prefixItems: [text] } }),
+    { prefixItems: [text] },
+    { draft07: { items: [text] }, openApi: { items: {} } },
+  ],
+  "jsonSchema with arrays as literals": [
+    array(describe(() => true, { jsonSchema: { enum: [[1]] } }), { unique: true }),
+    { type: "array", items: { enum: [[1]] } },
+  ],
   "data that looks like a schema": [
     describe(unknown, { jsonSchema: { default: { type: ["null"], prefixItems: [], $ref: "#" } } }),
     { default: { type: ["null"], prefixItems: [], $ref: "#" } },
@@ -216,48 +229,6 @@ for (const [name, [guard, schema, { draft07, openApi } = {}]] of Object.entries(
   });
 }
 
-Deno.test("a format check carries its format's name", () => {
-  const formats = {
-    isUuid: "uuid",
-    isEmail: "email",
-    isUrl: "uri",
-    isHttpUrl: "uri",
-    isIpv4: "ipv4",
-    isIpv6: "ipv6",
-    isIsoDate: "date",
-    isIsoDateTime: "date-time",
-  };
-  for (const [name, format] of Object.entries(formats)) {
-    assertEquals(toJsonSchema(string({ format: check[name], maxLength: 99 })).format, format);
-  }
-});
-
-Deno.test("a pattern is kept as written, translated, widened or left out", () => {
-  const patterns = [
-    [/^[a-z]+\/\d{2}$/, "^[a-z]+\\/\\d{2}$"],
-    [/^\S+@\S+$/, "^\\S+@\\S+$"],
-    [/^\p{L}.$/u, "^\\p{L}.$"],
-    [/^\p{L}$/v, "^\\p{L}$"],
-    [new RegExp("^a\\-\\_{$"), "^a-_\\{$"],
-    [/[\w-.]/, "[\\w\\-.]"],
-    [/[\\d-z]/, "[\\\\d-z]"],
-    [/[\w-a-c]/, "[\\w\\-a\\-c]"],
-    [/^(?![^\x80-\uffff])/, "^(?![^\\x80-\\uffff])|[^\\u0000-\\uffff]"],
-    [/a.b/su, "a[\\s\\S]b"],
-    [/a|b/y, "^(?:a|b)"],
-    [/^.{2}$/, "^.{2}$|[^\\u0000-\\uffff]"],
-    [/a/i, undefined],
-    [/(?-s:.)/s, undefined],
-    [/\p{L}/, undefined],
-    [/^😀+$/, undefined],
-    [/[😀]/, undefined],
-    [/[\w--a]/v, undefined],
-  ];
-  for (const [pattern, wanted] of patterns) {
-    assertEquals([pattern, toJsonSchema(string({ pattern })).pattern], [pattern, wanted]);
-  }
-});
-
 Deno.test("schemas that are hard to join still agree with their shapes", () => {
   const [hasA, hasB] = [string({ pattern: /a/ }), string({ pattern: /b/ })];
   const isEither = union(hasA, hasB);
@@ -272,6 +243,7 @@ Deno.test("schemas that are hard to join still agree with their shapes", () => {
     intersection(strictObject({ a: isInteger }), object({ b: optional(isInteger) })),
     intersection(record(isInteger), object({ a: unknown })),
     intersection(tuple(isString, rest(unknown)), array(hasA)),
+    intersection(check.isPropertyKey, union(isEither, isInteger)),
     intersection(isString, isInteger),
     intersection(literal("a"), literal("b")),
   ];

@@ -147,6 +147,14 @@ Deno.test("a message words each kind of issue, however deep its shape lies", () 
   assertEquals(lost.map(([, , , code]) => code), []);
 });
 
+Deno.test("an intersection's issue has the code of a member that failed", () => {
+  assertEquals(coded(1, intersection(check.isDefined, check.isObject)), "isObject");
+});
+
+Deno.test("an intersection of nothing is still a field that must be there", () => {
+  assertEquals(coded({}, object({ a: intersection() })), "a missingKey");
+});
+
 Deno.test("every check of one argument has its own name as its code", () => {
   const names = table.filter(({ args }) => !args.length).map(({ name }) => name);
   const candidates = [undefined, null, 0, 1, "", "a", [], {}, () => {}, 1n, Symbol(), true];

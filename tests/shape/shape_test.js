@@ -228,6 +228,26 @@ Deno.test("compile takes a shape that is not yet complete, and lets plain guards
   assertEquals(object({ a: compile(optional(isString)) })({}), true);
 });
 
+Deno.test("where generating code is refused, compile leaves the work to the shape itself", () => {
+  const isList = array(lazy(() => isList));
+  const compiledBefore = compile(isList);
+  const original = Function;
+  let Refusal = EvalError;
+  globalThis.Function = new Proxy(original, {
+    construct() {
+      throw new Refusal("Refused");
+    },
+  });
+  try {
+    assertStrictEquals(compile(isList), isList);
+    assertEquals([compiledBefore([[]]), compiledBefore([[1]])], [true, false]);
+    Refusal = SyntaxError;
+    assertThrows(() => compile(isList), SyntaxError);
+  } finally {
+    globalThis.Function = original;
+  }
+});
+
 Deno.test("keys and literals reach generated code only as data", () => {
   for (
     const text of [
