@@ -113,8 +113,13 @@ Deno.test("data that changes between two calls is checked afresh", () => {
 });
 
 Deno.test("a shape that reaches itself through a function refuses a cycle, and recovers", () => {
-  const isLoop = object({ next: optional(lazy(() => (value) => isLoop(value))) });
-  assertEquals([isLoop(ring), isLoop(chain(3)), isLoop({ next: 1 })], [false, true, false]);
+  // From another depth, the stack overflows in another place.
+  const below = (levels, body) => levels ? [...below(levels - 1, body)] : body();
+  for (let levels = 0; levels < 60; levels++) {
+    const isLoop = object({ next: optional(lazy(() => (value) => isLoop(value))) });
+    const answers = below(levels, () => [isLoop(ring), isLoop(chain(3)), isLoop({ next: 1 })]);
+    assertEquals(answers, [false, true, false]);
+  }
 });
 
 Deno.test("a guard's own endless recursion is not blamed on the data", () => {
