@@ -4,6 +4,7 @@ import { assert, check, shape } from "@surefoot/guards";
 import { runInNewContext } from "node:vm";
 import { nested, polluted } from "../support/cases.js";
 import { Point, samples, UUID } from "../support/samples.js";
+import { answer } from "./ways.js";
 
 const {
   array,
@@ -20,17 +21,6 @@ const {
 const { object, optional, partial, record, refine, set, strictObject, tuple, union, unknown } =
   shape;
 const { isBoolean, isInteger, isNumber, isString, isUuid } = check;
-
-/** The answer, which the guard, its compiled form, its issues and its Standard Schema must share. */
-function answer(guard, value) {
-  const passes = guard(value);
-  assertEquals([
-    compile(guard)(value),
-    !issues(value, guard).length,
-    !guard["~standard"].validate(value).issues,
-  ], [passes, passes, passes]);
-  return passes;
-}
 
 const symbol = Symbol("key");
 const ownProto = (text) => JSON.parse(`{ "__proto__": ${text} }`);
@@ -236,6 +226,26 @@ Deno.test("compile takes a shape that is not yet complete, and lets plain guards
   assertEquals([isList([[], [[]]]), isList([[1]])], [true, false]);
   assertStrictEquals(compile(isString), isString);
   assertEquals(object({ a: compile(optional(isString)) })({}), true);
+});
+
+Deno.test("where generating code is refused, compile leaves the work to the shape itself", () => {
+  const isList = array(lazy(() => isList));
+  const compiledBefore = compile(isList);
+  const original = Function;
+  let Refusal = EvalError;
+  globalThis.Function = new Proxy(original, {
+    construct() {
+      throw new Refusal("Refused");
+    },
+  });
+  try {
+    assertStrictEquals(compile(isList), isList);
+    assertEquals([compiledBefore([[]]), compiledBefore([[1]])], [true, false]);
+    Refusal = SyntaxError;
+    assertThrows(() => compile(isList), SyntaxError);
+  } finally {
+    globalThis.Function = original;
+  }
 });
 
 Deno.test("keys and literals reach generated code only as data", () => {

@@ -1,0 +1,53 @@
+// On JSON data, the exported schema accepts what the shape accepts, and more only where the manual
+// says so.
+
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { check, shape } from "@surefoot/guards";
+import { holds } from "../support/property.js";
+import { edges, edgeStrings, inexact, withoutSchema, withSchema } from "./leaves.js";
+import { modelsWithValues } from "./models.js";
+import { disagreements, TARGETS } from "./validators.js";
+
+// Keys that are also keywords. Ajv skips a field named `__proto__`, which has a test of its own.
+const keys = ["a", "b", "$ref", "type", "properties", "items", "constructor"];
+
+for (const target of TARGETS) {
+  Deno.test(`a random shape agrees with its schema for ${target}`, () => {
+    const counts = { accepted: 0, refused: 0, all: 0 };
+    holds(400, modelsWithValues(keys), ([{ guard, gaps }, values]) => {
+      const isExact = !gaps.includes(target);
+      assertEquals(disagreements(guard, target, values, isExact), []);
+      counts.all += values.length;
+      for (const value of isExact ? values : []) counts[guard(value) ? "accepted" : "refused"]++;
+    });
+    // Both answers must be common among the exact ones, or the agreement shows little.
+    assert(Math.min(counts.accepted, counts.refused) > counts.all / 6, JSON.stringify(counts));
+  });
+
+  Deno.test(`every check that JSON can pass agrees with its schema for ${target}`, () => {
+    assert(withSchema.length > 50);
+    for (const name of withSchema) {
+      const wrong = disagreements(check[name], target, edges, !inexact.includes(name));
+      assertEquals([name, wrong], [name, []]);
+    }
+  });
+}
+
+Deno.test("every other check has no JSON form", () => {
+  assert(withoutSchema.length > 10);
+  for (const name of withoutSchema) {
+    assertThrows(() => shape.toJsonSchema(check[name]), TypeError, "JSON form");
+  }
+});
+
+Deno.test("as a record's key, a check's schema refuses no key that passes", () => {
+  const keys = [...edgeStrings, "NaN", "Infinity", "-Infinity", "-0.5", "1e-7", "404", "false"];
+  const records = keys.map((key) => ({ [key]: 1 }));
+  for (const name of withSchema) {
+    // The form of a number is said, but not its limits.
+    const isExact = !inexact.includes(name) &&
+      !/Finite|Integer|Positive|Negative|Zero|Status/.test(name);
+    const guard = shape.record(check[name], shape.unknown);
+    assertEquals([name, disagreements(guard, TARGETS[0], records, isExact)], [name, []]);
+  }
+});
