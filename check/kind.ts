@@ -12,6 +12,7 @@ import type {
   PlainObjects,
   SurelyObjects,
   Truthy,
+  Within,
 } from "../types/_inference/mod.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
@@ -239,7 +240,7 @@ export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ 
 );
 
 /** Checks for an object, an array or a function. */
-export const isNotPrimitive: <T>(value: T) => value is Except<T, Primitive> =
+export const isNotPrimitive: <T>(value: T) => value is Within<T, Except<T, Primitive>, object> =
   /* @__PURE__ */ described(
     "isNotPrimitive",
     "anything but a primitive",

@@ -70,3 +70,8 @@ export function isOrdinary(value: unknown): value is Record<PropertyKey, unknown
 export function hidesContent(value: object): boolean {
   return !/^(Error|Array|Arguments|Module|)$/.test(builtInName(value) ?? "");
 }
+
+/** Whether runtimes keep this built-in's state under symbols, which then say nothing of its content. */
+export function hasStateInSymbols(value: object): boolean {
+  return /^(URL|Headers|DOMException)/.test(builtInName(value) ?? "");
+}

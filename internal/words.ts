@@ -8,7 +8,7 @@ export const testMode: {
   /** Describes a value with its content. */
   preview: ((value: unknown) => string) | undefined;
   /** Gives the lines that follow the message of an equality assertion. */
-  diff: ((actual: unknown, expected: unknown) => string) | undefined;
+  diff: ((actual: unknown, expected: unknown, assertion: unknown) => string) | undefined;
 } = { preview: undefined, diff: undefined };
 
 /** A character as the escape that stands for it in JavaScript. */

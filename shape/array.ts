@@ -5,11 +5,10 @@ import type { GuardLike } from "../internal/standard_schema.ts";
 import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
-import type { Form, Lengths } from "./_engine/form.ts";
-import { type Node, nodeOf, passesInline } from "./_engine/node.ts";
+import { nodeOf, passesInline } from "./_engine/node.ts";
 import { checkOption, lengthsOf, optionsOf } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
-import type { Run } from "./_engine/run.ts";
+import type { Form, Lengths, Node, Run } from "./_engine/types.ts";
 
 function arrayRule(): Rule {
   return rule("an array", "isArray");

@@ -7,7 +7,8 @@ import type { RecordOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { reportKey } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
-import { nodeOf, type Test } from "./_engine/node.ts";
+import { nodeOf } from "./_engine/node.ts";
+import type { Test } from "./_engine/types.ts";
 import { unknown } from "./value.ts";
 
 /**

@@ -1,13 +1,14 @@
 import { isObject } from "../check/kind.ts";
-import { rule } from "../internal/faults.ts";
+import { fault, type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import { misuse, phrase } from "../internal/words.ts";
+import { describe, misuse, phrase } from "../internal/words.ts";
 import type { AllOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { inspectUnion } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
-import { type Node, nodeOf } from "./_engine/node.ts";
+import { nodeOf } from "./_engine/node.ts";
 import { withDepthLimit } from "./_engine/run.ts";
+import type { Node } from "./_engine/types.ts";
 import { type Tag, tagOf } from "./_engine/tag.ts";
 
 function wordsOf(members: readonly Node[], joint: string): string {
@@ -85,6 +86,11 @@ export function intersection<G extends GuardLike[]>(
 ): Shape<AllOf<G>, RefinesOf<G[number]>> {
   const all = members.map(nodeOf);
   const hasRightKind = (value: unknown): boolean => all.some((node) => node.hasRightKind(value));
+  const wholeRule = (): Rule => {
+    const rules = all.map((node) => node.rule());
+    const first = rules.find(({ reword }) => reword) ?? rules[0] ?? rule("", "custom");
+    return { ...first, expectation: wordsOf(all, "and") };
+  };
   return define({
     test(value, run) {
       for (let index = 0; index < all.length; index++) {
@@ -92,14 +98,16 @@ export function intersection<G extends GuardLike[]>(
       }
       return true;
     },
-    rule() {
-      const rules = all.map((node) => node.rule());
-      const first = rules.find(({ reword }) => reword) ?? rules[0] ?? rule("", "custom");
-      return { ...first, expectation: wordsOf(all, "and") };
-    },
+    rule: wholeRule,
     hasRightKind,
     inspect(value, inspector) {
-      if (hasRightKind(value)) { for (const node of all) inspector.part(node, value); }
+      if (hasRightKind(value)) return all.forEach((node) => inspector.part(node, value));
+      // A value of the wrong kind gets one issue, with the code of the first member that refuses it.
+      const refused = all.find((node) => !node.test(value, inspector.run))?.rule();
+      const { expectation, reword } = wholeRule();
+      if (refused) {
+        inspector.report(fault({ ...refused, expectation }, describe(value), []), reword);
+      }
     },
     form: { kind: "intersection", members: all },
   }, all);

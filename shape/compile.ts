@@ -3,9 +3,9 @@ import type { RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { generate } from "./_compile/generate.ts";
 import { define } from "./_engine/define.ts";
-import type { Form } from "./_engine/form.ts";
-import { type Node, nodeOf, type Test } from "./_engine/node.ts";
+import { nodeOf } from "./_engine/node.ts";
 import { withDepthLimit } from "./_engine/run.ts";
+import type { Form, Node, Test } from "./_engine/types.ts";
 import { keepExtras, wrapShape } from "./_engine/wrap.ts";
 
 /**

@@ -11,8 +11,8 @@ import type {
   WithFields,
 } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
-import type { Field, Form } from "./_engine/form.ts";
 import { nodeOf } from "./_engine/node.ts";
+import type { Field, Form } from "./_engine/types.ts";
 import { reworded, unwrapped, wrapShape } from "./_engine/wrap.ts";
 import { object, strictObject } from "./object.ts";
 import { optional } from "./optional.ts";
@@ -31,7 +31,7 @@ function derive(
   change: (guard: GuardLike, field: Field) => GuardLike | false,
 ): unknown {
   const { fields, hasStray } = formOf(shape);
-  const guards = fields.map((field) => [field.key, change(shape.fields[field.key]!, field)]);
+  const guards = fields.map((field) => [field.key, change(field.guard, field)]);
   const derived = (hasStray ? strictObject : object)(
     Object.fromEntries(guards.filter(([, guard]) => guard)),
   );

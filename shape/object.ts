@@ -5,8 +5,8 @@ import { has, keysOf } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define } from "./_engine/define.ts";
-import type { Field } from "./_engine/form.ts";
-import { type Inspector, nodeOf, passesInline, type Test } from "./_engine/node.ts";
+import { nodeOf, passesInline } from "./_engine/node.ts";
+import type { Field, Inspector, Test } from "./_engine/types.ts";
 import { missingKey } from "./_engine/rules.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
@@ -76,7 +76,11 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     throw misuse('an object of guards, with any "__proto__" in brackets', given);
   }
   const guards = { ...given };
-  const fields = keysOf(guards).map((key) => ({ key, node: nodeOf(guards[key]!) }));
+  const fields = keysOf(guards).map((key) => ({
+    key,
+    guard: guards[key]!,
+    node: nodeOf(guards[key]!),
+  }));
   const strict = makeStrict?.(fields);
   const shape = define<object>({
     test: objectTest(fields, strict),

@@ -2,7 +2,8 @@ import type { GuardLike } from "../internal/standard_schema.ts";
 import type { AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
-import { type Description, type Node, nodeOf, passesInline } from "./_engine/node.ts";
+import { nodeOf, passesInline } from "./_engine/node.ts";
+import type { Description, Node } from "./_engine/types.ts";
 import { wrapShape } from "./_engine/wrap.ts";
 
 /** A shape of the inner node's values and one more. */

@@ -7,7 +7,8 @@ import { describe, misuse, sentence, show } from "../internal/words.ts";
 import type { NeededKey, RefineOptions } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
-import { type Node, nodeOf, type Test } from "./_engine/node.ts";
+import { nodeOf } from "./_engine/node.ts";
+import type { Node, Test } from "./_engine/types.ts";
 import { checkOption, optionsOf } from "./_engine/options.ts";
 
 /** A test of whether an object's field passes, or `undefined` if the node has no such field. */

@@ -9,8 +9,8 @@ import type { Guard, Infer, Shape } from "../types/guard.ts";
 import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_points.ts";
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define } from "./_engine/define.ts";
-import type { Form } from "./_engine/form.ts";
 import { nodeOf } from "./_engine/node.ts";
+import type { Form } from "./_engine/types.ts";
 import { checkOption, lengthsOf, optionsOf } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
 

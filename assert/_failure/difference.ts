@@ -25,9 +25,16 @@ function inFull(value: unknown): string {
   if (typeof value !== "object" || !value || isDateLike(value)) return showDate(value);
   const content = contentOf(value);
   if (content !== undefined && typeof content !== "object") {
-    return `${describe(value)} of ${show(content)}`;
+    return testMode.preview ? describe(value) : `${describe(value)} of ${show(content)}`;
   }
   return isOrdinary(value) ? describe(value) : describeSize(value);
+}
+
+/** What an object holds under a key of its own. A getter is not called. */
+function showEntry(parent: object, key: PropertyKey): string {
+  return own(Object.getOwnPropertyDescriptor(parent, key), "get")
+    ? "a getter"
+    : inFull(own(parent, key));
 }
 
 /** Whether two texts that differ at their start would look the same there. */
@@ -64,7 +71,9 @@ function contrastTexts(a: string, b: string): [received: string, expectation: st
   if (!isFarIn && !before.includes("\n")) return [received, expectation];
   let line = 1;
   for (let end = before.indexOf("\n"); end >= 0; end = before.indexOf("\n", end + 1)) line++;
-  return [`${received} at line ${line}, column ${at - before.lastIndexOf("\n")}`, expectation];
+  let column = 1;
+  for (const _ of before.slice(before.lastIndexOf("\n") + 1)) column++;
+  return [`${received} at line ${line}, column ${column}`, expectation];
 }
 
 /** Both sides in words that differ, as the sides do. */
@@ -73,6 +82,10 @@ function contrast(a: unknown, b: unknown): [received: string, expectation: strin
   const received = inFull(a);
   const expectation = inFull(b);
   if (received !== expectation || Object.is(a, b)) return [received, expectation];
+  const [textA, textB] = [a, b].map((side) => contentOf(Object(side)));
+  if (typeof textA === "string" && typeof textB === "string" && textA !== textB) {
+    return contrastTexts(textA, textB);
+  }
   const isOtherClass = isOrdinary(a) && isOrdinary(b) && !isSameClass(a, b) &&
     !(isPlainObject(a) && isPlainObject(b));
   return [isOtherClass ? "an object of another class" : "a different one", expectation];
@@ -84,9 +97,9 @@ function unshared(place: Place): [PropertyKey, string, string] | undefined {
   const partial = own(place, "partial");
   if (!isOrdinary(b) || !(partial ? Object(a) === a : isOrdinary(a))) return undefined;
   const missing = keysOf(b).find((key) => !(partial ? has(a, key) : isEnumerable(a!, key)));
-  if (missing !== undefined) return [missing, "no such key", inFull(own(b, missing))];
+  if (missing !== undefined) return [missing, "no such key", showEntry(b, missing)];
   const extra = partial ? undefined : keysOf(a!).find((key) => !isEnumerable(b, key));
-  return extra === undefined ? undefined : [extra, inFull(own(a, extra)), "no such key"];
+  return extra === undefined ? undefined : [extra, showEntry(a!, extra), "no such key"];
 }
 
 /** Fails an equality assertion, with the path of the difference and the two values there. */
@@ -116,7 +129,7 @@ export function failUnequal(
   fail(caller, actual, words[1], message, {
     received: words[0],
     path,
-    ending: testMode.diff?.(actual, expected) ?? "",
+    ending: testMode.diff?.(actual, expected, caller) ?? "",
     hidden: { expected },
   });
 }

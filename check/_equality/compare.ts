@@ -1,7 +1,7 @@
 // What makes two values equal. Each function says false for a difference, and true for "equal,
 // provided the tasks that were put off hold too".
 
-import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
+import { builtInName, hasStateInSymbols, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
 import { HUGE_LENGTH, sparseIndices } from "../_values/holes.ts";
 import { isError } from "../error.ts";
@@ -118,9 +118,8 @@ function sameInstances(
   if (prototype === Date.prototype || prototype === Map.prototype || prototype === Set.prototype) {
     return !(showsKeys(a) || showsKeys(b)) || sameStringKeys(a as Keyed, b as Keyed, walk, room);
   }
-  // Runtimes keep the state of these classes under symbols, in differing stages of laziness.
   return sameStringKeys(a as Keyed, b as Keyed, walk, room) &&
-    (/^(URL|Headers|DOMException)/.test(builtInName(a) ?? "") || sameSymbolKeys(a, b, walk, room));
+    (hasStateInSymbols(a) || sameSymbolKeys(a, b, walk, room));
 }
 
 /** Compares what two objects of one class hold apart from their own keys. */

@@ -36,6 +36,8 @@ function finish(walk: Walk): boolean {
       const task = tasks.pop()!;
       const first = tasks.length;
       walk.place &&= task;
+      // An explanation remembers every pair, so that its path does not go round a cycle.
+      if (walk.place && !trial) walk.fuel = 0;
       if (task.matching) advance(task);
       else if (task.partial) equal = covers(task.a, task.b as object, walk);
       // To explain, every part is put off, which records the way to it.

@@ -1,4 +1,5 @@
 import { listOf } from "../../internal/arguments.ts";
+import { hasStateInSymbols } from "../../internal/built_ins.ts";
 import { has } from "../../internal/keys.ts";
 import { misuse } from "../../internal/words.ts";
 import { isPropertyKey } from "../kind.ts";
@@ -34,9 +35,9 @@ export function stepsTaken(parent: unknown, steps: readonly PropertyKey[]): numb
 
 /** The first own key that only one of the objects has, or whose values are not `===`. */
 export function differingKey(a: object, b: object): PropertyKey | undefined {
-  const keys = Reflect.ownKeys(a);
-  for (const key of keys) {
+  const ownKeys = hasStateInSymbols(a) ? Object.keys : Reflect.ownKeys;
+  for (const key of ownKeys(a)) {
     if (!Object.hasOwn(b, key) || Reflect.get(a, key) !== Reflect.get(b, key)) return key;
   }
-  return Reflect.ownKeys(b).find((key) => !Object.hasOwn(a, key));
+  return (ownKeys(b) as PropertyKey[]).find((key) => !Object.hasOwn(a, key));
 }

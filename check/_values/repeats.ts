@@ -1,10 +1,17 @@
+import { gotPromise } from "../../internal/arguments.ts";
+
 /** `true` to compare the items themselves, or a function that gives the key to compare. */
 type Unique = true | ((item: unknown) => unknown);
 
 /** A function that says, of each item in turn, whether one like it came before. */
 export function repeatFinder(unique: Unique): (item: unknown) => boolean {
   const seen = new Set();
-  return (item) => seen.size === seen.add(unique === true ? item : unique(item)).size;
+  return (item) => {
+    const key = unique === true ? item : unique(item);
+    // Every promise is new, so an asynchronous function would never find a repeat.
+    if (key instanceof Promise && key !== item) throw gotPromise(key);
+    return seen.size === seen.add(key).size;
+  };
 }
 
 /** Whether two of the items are alike, comparing as `includes` does. */

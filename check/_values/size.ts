@@ -1,5 +1,5 @@
 import { isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
-import { describe } from "../../internal/words.ts";
+import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
 
 /** A value's size. NaN where it has none, so that every comparison with it is false. */
@@ -16,6 +16,8 @@ function sizeOfOther(value: unknown): number {
 /** A collection in words, with its size, for messages in which the size is what went wrong. */
 export function describeSize(value: unknown): string {
   const size = sizeOf(value);
-  if (typeof value === "string" || Number.isNaN(size)) return describe(value);
-  return `${describe(value)} of ${Array.isArray(value) ? "length" : "size"} ${size}`;
+  const words = describe(value);
+  const showsAll = testMode.preview && !words.includes("…");
+  if (typeof value === "string" || Number.isNaN(size) || showsAll) return words;
+  return `${words} of ${Array.isArray(value) ? "length" : "size"} ${size}`;
 }

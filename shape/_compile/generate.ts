@@ -12,8 +12,7 @@ import { isOrdinary } from "../../internal/built_ins.ts";
 import { infoOf } from "../../internal/described.ts";
 import { isLongEnough, isShortEnough } from "../_engine/code_points.ts";
 import { multipleTest } from "../_engine/decimal.ts";
-import type { Field, Form } from "../_engine/form.ts";
-import type { Node, Test } from "../_engine/node.ts";
+import type { Field, Form, Node, Test } from "../_engine/types.ts";
 import { tagOf } from "../_engine/tag.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 

@@ -7,9 +7,8 @@ import { isObject } from "../../check/kind.ts";
 import { type Fault, fault, rule } from "../../internal/faults.ts";
 import { has, read } from "../../internal/keys.ts";
 import { describe, phrase } from "../../internal/words.ts";
-import type { Inspector, Node } from "./node.ts";
 import { literalRule, missingKey } from "./rules.ts";
-import type { Run } from "./run.ts";
+import type { Inspector, Node, Run } from "./types.ts";
 import { literalsOf, type Tag, tagOf } from "./tag.ts";
 
 const LOOKAHEAD = 3;
@@ -52,7 +51,7 @@ class Score implements Inspector {
     } else if (this.lookahead > 0 && node.hasRightKind(value)) {
       // However near a part comes, it earns less than one that passes.
       const { credit, problems } = new Score(node, value, this.run, this.lookahead - 1);
-      this.credit += Math.floor(ONE_PART * (credit + 1) / (credit + ONE_PART)) || 1;
+      this.credit += Math.floor(ONE_PART * (credit + 1) / (credit + ONE_PART));
       this.problems += problems;
     } else {
       this.problems++;

@@ -1,4 +1,4 @@
-import type { Form } from "./form.ts";
+import type { Form } from "./types.ts";
 
 // Arithmetic on numbers as they are written. As binary fractions, 19.99 is no multiple of 0.01.
 

@@ -1,8 +1,9 @@
 import { type Fault, toIssue } from "../../internal/faults.ts";
 import { VENDOR } from "../../internal/standard_schema.ts";
 import { explain } from "./explain.ts";
-import { type Description, NODE, type Node, toNode } from "./node.ts";
+import { NODE, toNode } from "./node.ts";
 import { newRun, passesInRun } from "./run.ts";
+import type { Description, Node } from "./types.ts";
 
 /** How many issues are listed unless someone asks for another number. */
 export const ISSUE_LIMIT = 100;

@@ -2,8 +2,8 @@
 
 import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
-import type { Inspector, Node } from "./node.ts";
-import { DEPTH_LIMIT, newRun, passesInRun, type Run } from "./run.ts";
+import { DEPTH_LIMIT, newRun, passesInRun } from "./run.ts";
+import type { Inspector, Node, Run } from "./types.ts";
 
 class Explainer implements Inspector {
   readonly run: Run = newRun();

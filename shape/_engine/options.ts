@@ -2,7 +2,7 @@
 
 import { isOrdinary } from "../../internal/built_ins.ts";
 import { misuse, phrase, quote, sentence } from "../../internal/words.ts";
-import type { Lengths } from "./form.ts";
+import type { Lengths } from "./types.ts";
 
 /** The options that were given. Any other reads as `undefined`, even from a polluted prototype. */
 export function optionsOf<Name extends string>(

@@ -2,7 +2,7 @@
 
 import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
 import { phrase, show } from "../../internal/words.ts";
-import type { Lengths } from "./form.ts";
+import type { Lengths } from "./types.ts";
 
 /** The fault of a key that is not there. */
 export function missingKey({ expectation }: Rule, key: PropertyKey): Fault {

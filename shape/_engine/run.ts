@@ -1,23 +1,13 @@
 // What keeps a recursive shape within the stack and within linear time. Each call of such a shape
 // makes a `Run` and passes it down, so no call can change the answer of another.
 
-import type { Test } from "./node.ts";
+import type { Run, Test } from "./types.ts";
 
 /** How many times a `lazy` may be entered on the way to one value. */
 export const DEPTH_LIMIT = 1000;
 
 /** A stack overflow this many levels down is blamed on the data, and not on a guard. */
 const DEEP = 16;
-
-/** The state of one check. */
-export interface Run {
-  depth: number;
-  steps: number;
-  /** Once this is set, every `lazy` refuses at once, and so does the whole check. */
-  isTooDeep: boolean;
-  /** For each `lazy`, its answers so far. `null` stands for one that is still being worked out. */
-  answers: Map<Test, Map<unknown, boolean | null>> | undefined;
-}
 
 /** The state of a check that has not begun. */
 export function newRun(): Run {
@@ -31,7 +21,8 @@ let mostOpenRuns = 0;
 
 /** Runs the test of a recursive shape. Data that is too deep for the limit or the stack fails. */
 export function passesInRun(test: Test, value: unknown, run: Run): boolean {
-  mostOpenRuns = openRuns++ && Math.max(mostOpenRuns, openRuns);
+  // Nothing is called before the `try`, so a stack overflow cannot leave the count too high.
+  if (++openRuns === 1 || openRuns > mostOpenRuns) mostOpenRuns = openRuns;
   try {
     return test(value, run) && !run.isTooDeep;
   } catch (thrown) {

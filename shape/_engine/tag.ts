@@ -1,7 +1,6 @@
 // Finding the key by which the members of a union tell themselves apart.
 
-import type { Field, Form } from "./form.ts";
-import type { Node } from "./node.ts";
+import type { Field, Form, Node } from "./types.ts";
 
 /** A key whose literal value selects among a union's members. */
 export interface Tag {
@@ -84,7 +83,11 @@ export function tagOf(all: readonly Node[], purpose: Purpose): Tag | undefined {
     const lists = [...tag.members.values()];
     const tagged = new Set(lists.flat());
     const others = all.filter((member) => !tagged.has(member));
-    const most = lists.reduce((most, list) => Math.max(most, list.length), 0) + others.length;
+    // An optional tag still tells members apart wherever it is present.
+    const present = purpose === "issues" && lists.length > 1
+      ? lists.filter((list) => list !== tag.members.get(undefined))
+      : lists;
+    const most = present.reduce((most, list) => Math.max(most, list.length), 0) + others.length;
     if (most < fewest) [best, fewest] = [{ ...tag, others }, most];
   }
   return best;

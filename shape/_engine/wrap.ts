@@ -2,7 +2,8 @@ import type { Rule } from "../../internal/faults.ts";
 import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { define } from "./define.ts";
-import { type Description, type Node, nodeOf } from "./node.ts";
+import { nodeOf } from "./node.ts";
+import type { Description, Node } from "./types.ts";
 
 /** A shape of the same values as the guard. It stays optional, a tag, or an object with fields. */
 export function wrapShape<S>(

@@ -40,6 +40,10 @@ export const CHAINED_ON_GENERICS = new Set([
   "isArray",
   "isObject",
   'hasKey("x")',
+]);
+
+/** Guards with larger types, which join those in every pair and in a sample of the triples. */
+const COSTLY_ON_GENERICS = new Set([
   "isTruthy",
   "isNotEmpty",
   "isJsonValue",
@@ -116,9 +120,14 @@ export function listChains(guards, { allPairs = false } = {}) {
     const singlesOf = (some) => some.map((step) => extend(emptyChain(start), step));
     const singles = singlesOf(steps);
     if (start.constraint) {
-      const few = steps.filter(({ guard }) => CHAINED_ON_GENERICS.has(guard.label));
+      const isCostly = ({ label }) => COSTLY_ON_GENERICS.has(label);
+      const few = steps.filter(({ guard }) =>
+        CHAINED_ON_GENERICS.has(guard.label) || isCostly(guard)
+      );
       const pairs = lengthen(singlesOf(few), few, ALL);
-      return [...singles, ...pairs, ...lengthen(pairs, few, ALL)];
+      const triples = lengthen(pairs, few, ALL)
+        .filter(({ guards, hash }) => !guards.some(isCostly) || isAmong(hash, 0.03));
+      return [...singles, ...pairs, ...triples];
     }
     const pairs = lengthen(singles, steps, SAMPLED[2]);
     const triples = lengthen(pairs, steps, SAMPLED[3]);

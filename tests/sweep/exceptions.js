@@ -17,6 +17,28 @@ export const exceptions = [
     covers: ({ kind, guard, witness }) =>
       kind === "false" && guard.name === "isDate" && witness?.name === "an invalid Date",
   },
+  {
+    name: "a function has a name",
+    reason: "Its type fits `{ name: string }`, and no type can say that an object is no function.",
+    covers: ({ kind, guard, witness }) =>
+      kind === "false" && guard.label.includes("shape.object") &&
+      typeof witness?.value === "function",
+  },
+  {
+    name: "a type parameter stays undecided",
+    reason: "The compiler learns what the guard checks, but cannot merge it with the constraint " +
+      "of T, nor compare the results of two `asserted` calls.",
+    covers: ({ kind, chain, form }) =>
+      kind === "unproved" && !["unknown", undefined].includes(chain.start.constraint) ||
+      kind === "lost" && !!chain.start.constraint && form === "asserted" && chain.guards.length > 1,
+  },
+  {
+    name: "a marked Iterable does not narrow to a string",
+    reason: "After a plain `value is PropertyKey`, the compiler intersects, and so says less.",
+    covers: ({ kind, chain, guard }) =>
+      kind === "unproved" && chain.start.label === "Iterable<string>" &&
+      guard.name === "isPropertyKey",
+  },
 ];
 
 /** The faults that no exception covers. */

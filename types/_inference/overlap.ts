@@ -1,5 +1,5 @@
 import type { MarkKey, Primitive } from "../vocabulary.ts";
-import type { BuiltIn, Callable, Identical, IsAny, Present, Within } from "./basics.ts";
+import type { BuiltIn, Callable, Identical, IsAny, Present, Units, Within } from "./basics.ts";
 import type { IsMarked, Mark } from "./marks.ts";
 
 // What a value's type becomes once the value is also known to be a `U`. It keeps all that was known
@@ -39,7 +39,9 @@ export type UnknownForAny<T> = unknown extends T ? unknown : T;
  * @internal
  */
 export type Fitted<T, New> = New extends unknown
-  ? ([New, keyof T, IsMarked<T>] extends [T, keyof New, false] ? New : New & T)
+  ? [New, keyof T, IsMarked<T>] extends [T, keyof New, false]
+    ? (string extends keyof New ? ([Units<keyof T>] extends [never] ? New : New & T) : New)
+  : New & T
   : never;
 
 /**
@@ -139,7 +141,7 @@ export type IsAlways<T, U> = Strictly<T> extends ReadonlyIf<T, U>
  * @internal
  */
 export type IndexFits<T, U> = U extends unknown
-  ? [T, Pick<T, keyof T & keyof U>] extends [U, Pick<U, keyof T & keyof U>] ? true : false
+  ? [T, { [K in keyof T & keyof U]: T[K] }] extends [U, Pick<U, keyof T & keyof U>] ? true : false
   : never;
 
 /**
