@@ -2,6 +2,7 @@ import type { Outcome } from "../../check/_values/calls.ts";
 import { isNonNegative } from "../../check/number.ts";
 import { answerOf, type ErrorMatch } from "../../internal/arguments.ts";
 import { faultsOf } from "../../internal/faults.ts";
+import { poll } from "../../internal/poll.ts";
 import { type GuardLike, type StandardSchema, testOf } from "../../internal/standard_schema.ts";
 import { misuse } from "../../internal/words.ts";
 import type { AfterRunning, Kept, Matched, Runnable, Signal } from "../../types/_inference/mod.ts";
@@ -26,11 +27,6 @@ export function throws<S extends Runnable, M extends ErrorMatch | undefined = un
 ): AfterRunning<S, Thrown<M>>;
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
   return assertThrow(throws, subject, match, message, (thrown) => thrown);
-}
-
-/** A timer's delay. A longer one would overflow and fire at once, so it is no timer at all. */
-function after(delay: number, action: () => void): ReturnType<typeof setTimeout> | undefined {
-  return delay < 2 ** 31 ? setTimeout(action, delay) : undefined;
 }
 
 /**
@@ -77,34 +73,13 @@ export async function eventually(
     if (!isNonNegative(delay)) throw misuse("a number of milliseconds", delay);
   }
 
-  let last: Outcome | undefined;
-  let pause: ReturnType<typeof after>;
-  let isOver = !!signal?.aborted;
-  let wake: (outcome?: Outcome) => void;
-  const stop = (): void => {
-    isOver = true;
-    wake();
-  };
-  const deadline = after(timeoutMs, stop);
-  signal?.addEventListener("abort", stop);
-  try {
-    while (!isOver) {
-      const outcome = await new Promise<Outcome | undefined>((resolve) =>
-        watch(eventually, produce, wake = resolve)
-      );
-      last = outcome ?? last;
-      if (outcome && !outcome.threw && answerOf(test(outcome.value))) return outcome.value;
-      if (!isOver) {
-        await new Promise((resolve) => pause = after(intervalMs, wake = resolve as () => void));
-      }
-    }
-  } finally {
-    clearTimeout(deadline);
-    clearTimeout(pause);
-    signal?.removeEventListener("abort", stop);
-  }
+  const { passed, last } = await poll<Outcome>(
+    (report) => watch(eventually, produce, report),
+    ({ threw, value }) => !threw && answerOf(test(value)),
+    { timeoutMs, intervalMs, signal },
+  );
+  if (passed) return last.value;
 
-  if (signal?.aborted) throw signal.reason;
   const within = ` within ${timeoutMs} ms`;
   if (!last || last.threw) {
     fail(
