@@ -1,26 +1,22 @@
 /**
- * The names of `@augment-vir/assert`.
+ * A drop-in replacement for `@augment-vir/assert` 32. It has the five groups of guards (`assert`,
+ * `check`, `assertWrap`, `checkWrap` and `waitUntil`), the errors `AssertionError` and `DiffError`,
+ * `checkCustomDeepQuality`, and the types that go with them.
  *
  * ```ts
- * import { assert } from "@surefoot/guards/compat/augment-vir";
+ * import { assert, assertWrap, waitUntil } from "@surefoot/guards/compat/augment-vir";
  *
- * assert.isLengthAtLeast(["a", "b"], 1);
+ * const names = assertWrap.isArray(JSON.parse('["Ada"]'));
+ * assert.isLengthAtLeast(names, 1);
+ * await waitUntil.isString(() => names[0], { timeout: { seconds: 2 } });
  * ```
  *
  * @module
  */
 
-import { bareAssert } from "../../assert/groups.ts";
-import type { ok } from "../../assert/mod.ts";
-import { group } from "../../internal/group.ts";
-import * as members from "./_members.ts";
-
-export { AssertError as AssertionError } from "../../assert/assert_error.ts";
-export { check } from "../../assert/groups.ts";
 export { HttpStatusCategory } from "../../check/http.ts";
-
-/** The core's `assert`, except that `never(message)` is what the core calls `fail`. */
-export const assert: typeof ok & typeof members = /* @__PURE__ */ group(
-  /* @__PURE__ */ bareAssert(),
-  members,
-);
+export type { Primitive } from "../../types/mod.ts";
+export * from "./custom_equality.ts";
+export * from "./errors.ts";
+export * from "./groups.ts";
+export type * from "./types.ts";

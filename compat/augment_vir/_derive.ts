@@ -1,0 +1,155 @@
+// How the groups are made at run time. A member of `assertWrap`, `checkWrap` or `waitUntil` is the
+// core's guard of the same name in a wrapper. Only the three guards that run a function have code of
+// their own, because they return what came of the call. `groups.ts` gives the groups their types.
+
+import { assertThrow, causedBy, watch } from "../../assert/_failure/calls.ts";
+import { fail } from "../../assert/_failure/fail.ts";
+import { bareAssert } from "../../assert/groups.ts";
+import * as assertions from "../../assert/mod.ts";
+import { attempt, outputCall, throwing } from "../../check/_values/calls.ts";
+import * as checks from "../../check/mod.ts";
+import { matchOf } from "../../internal/arguments.ts";
+import { group } from "../../internal/group.ts";
+import { read } from "../../internal/keys.ts";
+import { describe, misuse } from "../../internal/words.ts";
+import type { Message } from "../../types/vocabulary.ts";
+import { retry } from "./_retry.ts";
+
+type Member = (...args: unknown[]) => unknown;
+
+/** The guards of `@augment-vir/assert` that look at a value. The core has more. */
+const NAMES = `
+  isTrue isFalse isTruthy isFalsy isDefined isNullish isUndefined isNotUndefined isNull isNotNull
+  isString isNotString isNumber isNotNumber isBoolean isNotBoolean isBigInt isNotBigInt isSymbol
+  isNotSymbol isFunction isNotFunction isArray isNotArray isObject isNotObject isPlainObject
+  isNotPlainObject isPrimitive isNotPrimitive isPropertyKey isNotPropertyKey isPromise isNotPromise
+  isPromiseLike isNotPromiseLike instanceOf notInstanceOf isError isUuid isNotUuid isHttpStatus
+  isHttpStatusCategory isInteger isNotInteger isNaN isFinite isInfinite isAbove isAtLeast isBelow
+  isAtMost isInBounds isOutBounds isApproximately isNotApproximately matches mismatches startsWith
+  startsWithout endsWith endsWithout isEmpty isNotEmpty isLengthExactly isLengthAtLeast hasKey
+  lacksKey hasKeys lacksKeys isKeyOf isNotKeyOf hasDefinedProperty hasDefinedProperties hasValue
+  lacksValue hasValues lacksValues isIn isNotIn isEnumValue isNotEnumValue strictEquals
+  notStrictEquals looseEquals notLooseEquals deepEquals notDeepEquals entriesEqual notEntriesEqual
+  jsonEquals notJsonEquals`;
+
+/** A wrapper for each of the names. The core's `ok` gives the one for the bare call. */
+function deriveGroup(
+  wrap: (assertion: Member, check: Member, name: string) => Member,
+  irregular: Record<"throws" | "doesNotThrow" | "output", Member>,
+  omitted: readonly string[] = [],
+): object {
+  const derive = (name: string) =>
+    wrap(read(assertions, name) as Member, read(checks, name) as Member, name);
+  const names = NAMES.trim().split(/\s+/).filter((name) => !omitted.includes(name));
+  const regular = Object.fromEntries(names.map((name) => [name, derive(name)]));
+  return group(derive("ok"), { ...regular, ...irregular });
+}
+
+/** The types promise an `Error`, so anything else that was thrown becomes the cause of one. */
+function toError(thrown: unknown): Error {
+  if (checks.isError(thrown)) return thrown;
+  const text = checks.isPrimitive(thrown) ? String(thrown ?? "") : read(thrown, "message");
+  return new Error(typeof text === "string" ? text : describe(thrown), { cause: thrown });
+}
+
+/** Asserts `throws`, and returns the error. */
+function assertThrows(subject: unknown, match?: unknown, message?: unknown): unknown {
+  return assertThrow(assertThrows, subject, match, message as Message, toError);
+}
+
+/** Asserts `doesNotThrow`, and returns what the function returned. */
+function assertDoesNotThrow(subject: unknown, message?: unknown): unknown {
+  return watch(assertDoesNotThrow, subject, ({ threw, value }, caller) => {
+    if (threw) fail(caller, subject, "no throw", message as Message, causedBy(value));
+    return value;
+  });
+}
+
+/** Asserts `output`, and returns what the function returned. */
+function assertOutput(...args: unknown[]): unknown {
+  const position = +outputCall(args).hasAsserter;
+  const fn = args[position] as Member;
+  let result: unknown;
+  args[position] = (...inputs: unknown[]) => result = fn(...inputs);
+  const pending = (assertions.output as Member)(...args);
+  return pending instanceof Promise ? pending.then(() => result) : result;
+}
+
+/** The core's assertions, with the two that this library spells differently. */
+export function makeAssert(): object {
+  function tsType(): object {
+    const claims = assertions.tsType();
+    return { ...claims, slowEquals: claims.equals };
+  }
+  return group(bareAssert(), { ...assertions, never: assertions.fail, tsType });
+}
+
+/** Each member asserts, and then returns its subject. */
+export function makeAssertWrap(): object {
+  return deriveGroup((assertion) => (...args) => (assertion(...args), args[0]), {
+    throws: assertThrows,
+    doesNotThrow: assertDoesNotThrow,
+    output: assertOutput,
+  });
+}
+
+/** Each member returns its subject if that passes the check, and otherwise `undefined`. */
+export function makeCheckWrap(): object {
+  return deriveGroup((_, check) => (...args) => check(...args) ? args[0] : undefined, {
+    throws(subject, match) {
+      const passes = throwing(match);
+      return watch(
+        checks.throws,
+        subject,
+        (result) => passes(result) ? toError(result.value) : undefined,
+      );
+    },
+    doesNotThrow: (subject) => attempt(subject, ({ threw, value }) => threw ? undefined : value),
+    output(...args) {
+      const { run, judge } = outputCall(args);
+      return attempt(run, ({ threw, value }) => threw || judge(value).threw ? undefined : value);
+    },
+    // The library leaves these out, since `undefined` could not tell a pass from a failure.
+  }, ["isDefined", "isNullish", "isUndefined", "isNotUndefined"]);
+}
+
+/** The callback itself, or a `TypeError`. */
+function callbackOf(callback: unknown): () => unknown {
+  if (typeof callback !== "function") throw misuse("a callback that gives the value", callback);
+  return callback as () => unknown;
+}
+
+/** The arguments of `isError` or `throws`, with `undefined` in place of a match that was left out. */
+function withMatch(args: unknown[]): unknown[] {
+  return typeof args[0] === "function" ? [undefined, ...args] : args;
+}
+
+/** A member of `waitUntil`. It takes the guard's further arguments, and then the callback. */
+function waitingFor(assertion: Member, check: Member, name: string): Member {
+  return async (...given) => {
+    const args = name === "isError" ? withMatch(given) : given;
+    const further = args.splice(0, check.length - 1);
+    const callback = callbackOf(args.shift());
+    // The guards of promises look at what the callback returns, so a box keeps it from being awaited.
+    const produce = name.includes("Promise") ? () => [callback()] : async () => [await callback()];
+    const judge = (box: unknown) => assertion((box as unknown[])[0], ...further);
+    return (await retry(produce, judge, args) as unknown[])[0];
+  };
+}
+
+/** Each member calls a callback until its result passes, and resolves to that result. */
+export function makeWaitUntil(): object {
+  return deriveGroup(waitingFor, {
+    async throws(...args) {
+      const [match, callback, ...rest] = withMatch(args);
+      const subject = callbackOf(callback);
+      matchOf(match);
+      return await retry(() => assertThrows(subject, match), () => {}, rest);
+    },
+    doesNotThrow: async (callback, ...rest) => await retry(callbackOf(callback), () => {}, rest),
+    async output(...args) {
+      const call = args.splice(0, outputCall(args).hasAsserter ? 4 : 3);
+      return await retry(() => assertOutput(...call), () => {}, args);
+    },
+  });
+}
