@@ -10,9 +10,14 @@ import type * as assertions from "../../assert/mod.ts";
 import type * as checks from "../../check/mod.ts";
 import type * as t from "../../types/_inference/mod.ts";
 import type { Primitive, Uuid } from "../../types/mod.ts";
-import type { Message } from "../../types/vocabulary.ts";
 import { makeAssert, makeAssertWrap, makeCheckWrap, makeWaitUntil } from "./_derive.ts";
-import type { FalsyValue, WaitUntilOptions } from "./types.ts";
+import type { Falsy, FalsyValue, WaitUntilOptions } from "./types.ts";
+
+/**
+ * The core's `Message`, which a user's declaration file could not name through this entry.
+ * @internal
+ */
+type Message = string | Error | (() => string | Error);
 
 /** @internal */
 type EnumLike = Record<string, string | number>;
@@ -48,6 +53,12 @@ type IndexedBy<T, K extends PropertyKey> =
   & Record<K, [K] extends [keyof T] ? Required<T>[K] : unknown>;
 
 /**
+ * The same for a check, whose false branch must keep all of `T`.
+ * @internal
+ */
+type MarkedIndexedBy<T, K extends PropertyKey> = IndexedBy<T, K> & t.Mark<T>;
+
+/**
  * The objects in `T` that can have no entry, such as `Record<string, never>`.
  * @internal
  */
@@ -80,6 +91,20 @@ type WithoutItems<T, Marked extends boolean> = T extends readonly [] | "" | Alwa
   : t.MarkIf<T, Marked>;
 
 /**
+ * Last arguments that rule a signature out unless `T` is `any`, which must not be narrowed.
+ * @internal
+ */
+type IfAny<T> = t.IsAny<T> extends true ? [] : [never];
+
+/**
+ * Last arguments that rule a signature out if `T` is `any`, or if `U` says nothing.
+ * @internal
+ */
+type IfComparable<T, U, Last extends unknown[]> = t.IsAny<T> extends true ? [never]
+  : t.Present extends U ? [never]
+  : Last;
+
+/**
  * The signatures by which this entry's `assert` narrows further than the core's.
  * @internal
  */
@@ -96,11 +121,19 @@ type FurtherAssertions = {
       message?: Message,
     ): asserts parent is IndexedBy<T, K>;
   };
-  hasKeys<T, const K extends PropertyKey>(
-    parent: T,
-    keys: readonly K[],
-    message?: Message,
-  ): asserts parent is WithKeys<T, K>;
+  hasKeys: {
+    <T, const L extends KeyList>(
+      parent: T,
+      keys: t.LiteralKeys<L>,
+      message?: Message,
+    ): asserts parent is WithKeys<T, L[number]>;
+    <T, K extends PropertyKey>(
+      parent: T,
+      keys: readonly K[],
+      message?: Message,
+    ): asserts parent is IndexedBy<T, K>;
+  };
+
   isEnumValue<T, const E extends EnumLike>(
     value: T,
     Enum: E,
@@ -116,13 +149,12 @@ type FurtherAssertions = {
     value: T,
     message?: Message,
   ): asserts value is t.Within<T, Exclude<t.Filled<T, false>, AlwaysEmpty<T>>>;
-  deepEquals<T, U extends T>(
+  jsonEquals<T, U extends T>(
     value: T,
     other: U,
-    message?: Message,
+    ...last: IfComparable<T, U, [message?: Message]>
   ): asserts value is t.Kept<T, t.EqualTo<U>>;
-  entriesEqual: FurtherAssertions["deepEquals"];
-  jsonEquals: FurtherAssertions["deepEquals"];
+  entriesEqual: FurtherAssertions["jsonEquals"];
 };
 
 /**
@@ -132,13 +164,19 @@ type FurtherAssertions = {
 type FurtherChecks = {
   hasKey: {
     <T, const K extends PropertyKey>(parent: T, key: t.LiteralKey<K>): parent is t.Holding<T, K>;
-    <T, K extends PropertyKey>(parent: T, key: K): parent is IndexedBy<T, K> & t.Mark<T>;
+    <T>(parent: T, key: PropertyKey, ...none: IfAny<T>): boolean;
+    <T, K extends PropertyKey>(parent: T, key: K): parent is MarkedIndexedBy<T, K>;
   };
-  hasKeys<T, const L extends readonly PropertyKey[]>(
-    parent: T,
-    keys: t.LiteralKeys<L>,
-  ): parent is WithKeys<T, L[number]>;
-  lacksKeys<T, const L extends readonly PropertyKey[]>(
+  hasKeys: {
+    <T, const L extends KeyList>(
+      parent: T,
+      keys: t.LiteralKeys<L>,
+    ): parent is WithKeys<T, L[number]>;
+    <T>(parent: T, keys: KeyList, ...none: IfAny<T>): boolean;
+    <T, K extends PropertyKey>(parent: T, keys: readonly K[]): parent is MarkedIndexedBy<T, K>;
+  };
+  isFalsy<T>(value: T): value is t.Passing<T, FalsyValue>;
+  lacksKeys<T, const L extends KeyList>(
     parent: t.SplitByKey<T, NoInfer<L[number]>>,
     keys: t.LiteralKeys<L>,
   ): parent is t.SplitByKey<T, L[number]> & t.MarkedLacking<T, L[number]>;
@@ -152,9 +190,12 @@ type FurtherChecks = {
   ): value is t.Except<T, EnumOrText<E>, t.EnumValueOf<E>>;
   isEmpty<T extends string | object>(value: T): value is t.Within<T, WithoutItems<Empty<T>, true>>;
   isNotEmpty<T>(value: T): value is t.Within<T, Exclude<t.Filled<T, true>, AlwaysEmpty<T>>>;
-  deepEquals<T, U extends T>(value: T, other: U): value is t.Passing<T, t.Single<U>, t.EqualTo<U>>;
-  entriesEqual: FurtherChecks["deepEquals"];
-  jsonEquals: FurtherChecks["deepEquals"];
+  jsonEquals<T, U extends T>(
+    value: T,
+    other: U,
+    ...none: IfComparable<T, U, []>
+  ): value is t.Passing<T, t.Single<U>, t.EqualTo<U>>;
+  entriesEqual: FurtherChecks["jsonEquals"];
 };
 
 /**
@@ -177,7 +218,7 @@ interface NarrowedAlone<T> extends
   isTrue: true;
   isFalse: false;
   isTruthy: Exclude<NonNullable<T>, FalsyValue>;
-  isFalsy: t.Kept<T, t.MaybeFalsy<T>>;
+  isFalsy: Falsy<T>;
   isDefined: NonNullable<T>;
   isNullish: t.Kept<T, null | undefined>;
   isUndefined: undefined;
@@ -230,13 +271,9 @@ interface NarrowedBy<T, A>
     Record<
       "looseEquals" | `not${"Loose" | "Deep" | "Json"}Equals` | "notEntriesEqual",
       [unknown, T]
-    >,
-    Record<
-      "deepEquals" | "jsonEquals" | "entriesEqual",
-      [T | t.Narrowable, t.Kept<T, t.EqualTo<A>>]
     > {
-  strictEquals: [T | t.Narrowable, t.Kept<T, A>];
-  notStrictEquals: [t.Narrowable, t.Without<T, t.Single<A>>];
+  strictEquals: [unknown, t.Kept<T, A>];
+  notStrictEquals: [unknown, t.Without<T, t.Single<A>>];
   instanceOf: [t.Callable, t.Kept<T, t.InstanceOf<A>>];
   notInstanceOf: [t.Callable, t.Without<T, t.SureInstances<T, t.InstanceOf<A>>>];
   isHttpStatusCategory: [Parameters<typeof checks.isHttpStatusCategory>[1], t.Kept<T, number>];
@@ -245,28 +282,28 @@ interface NarrowedBy<T, A>
   hasKey: [PropertyKey, t.Holding<T, A & PropertyKey>];
   lacksKey: [PropertyKey, t.Lacking<T, t.Single<A> & PropertyKey>];
   hasKeys: [KeyList, WithKeys<T, KeyIn<A>>];
-  lacksKeys: [KeyList, t.Lacking<T, KeyIn<A>>];
+  lacksKeys: [KeyList, t.Lacking<T, t.Listed<A> & PropertyKey>];
   hasDefinedProperty: [PropertyKey, t.Holding<T, A & PropertyKey, t.Present>];
   hasDefinedProperties: [KeyList, t.Holding<T, KeyIn<A>, t.Present>];
   isKeyOf: [unknown, t.Kept<T, keyof A | t.Respelled<keyof A> & T>];
   isNotKeyOf: [unknown, t.Without<T, t.SureKeyOf<A>>];
-  isIn: [Parent, t.Kept<T, t.MemberOf<A>>];
-  isNotIn: [Parent, t.Without<T, t.SureMemberOf<A>>];
+  isIn: [string | object, t.Kept<T, t.MemberOf<A>>];
+  isNotIn: [string | object, t.Without<T, t.SureMemberOf<A>>];
   isEnumValue: [object, t.Within<A[keyof A], t.Kept<T, t.EnumValueOf<A>>>];
   isNotEnumValue: [object, t.Without<T, EnumOrText<A>>];
 }
+
+/**
+ * These are not in the table, whose `const` would make the other value's arrays readonly.
+ * @internal
+ */
+type ContentEquality = "deepEquals" | "jsonEquals" | "entriesEqual";
 
 /** @internal */
 type KeyList = readonly PropertyKey[];
 
 /** @internal */
 type KeyIn<L> = L extends readonly (infer K extends PropertyKey)[] ? K : never;
-
-/**
- * Anything with members. The first two make the compiler keep a literal list's exact items.
- * @internal
- */
-type Parent = readonly [] | readonly t.Narrowable[] | string | object;
 
 /**
  * The members of `assertWrap` or `checkWrap`. `Failed` is what a failure returns, and `Last` holds the
@@ -281,7 +318,10 @@ type Wrapping<Failed, Last extends unknown[]> =
     ) => NarrowedAlone<T>[N] | Failed;
   }
   & {
-    readonly [N in keyof NarrowedBy<never, never>]: <T, A extends NarrowedBy<T, never>[N][0]>(
+    readonly [N in keyof NarrowedBy<never, never>]: <
+      T,
+      const A extends NarrowedBy<never, never>[N][0],
+    >(
       value: T,
       argument: A,
       ...last: Last
@@ -290,6 +330,10 @@ type Wrapping<Failed, Last extends unknown[]> =
   & Record<
     "isApproximately" | "isNotApproximately",
     <T>(value: T, expected: number, delta: number, ...last: Last) => t.Kept<T, number> | Failed
+  >
+  & Record<
+    ContentEquality,
+    <T, U>(value: T, other: U, ...last: Last) => t.Kept<T, t.EqualTo<U>> | Failed
   >
   & {
     isError<T, M extends t.ErrorMatch | undefined = undefined>(
@@ -340,7 +384,10 @@ type WaitingMembers =
       : <T>(...waiting: Waiting<T>) => Promise<NarrowedAlone<T>[N]>;
   }
   & {
-    readonly [N in keyof NarrowedBy<never, never>]: <T, A extends NarrowedBy<T, never>[N][0]>(
+    readonly [N in keyof NarrowedBy<never, never>]: <
+      T,
+      const A extends NarrowedBy<never, never>[N][0],
+    >(
       argument: A,
       ...waiting: Waiting<T>
     ) => Promise<NarrowedBy<T, A>[N][1]>;
@@ -348,6 +395,10 @@ type WaitingMembers =
   & Record<
     "isApproximately" | "isNotApproximately",
     <T>(expected: number, delta: number, ...waiting: Waiting<T>) => Promise<t.Kept<T, number>>
+  >
+  & Record<
+    ContentEquality,
+    <T, U>(other: U, ...waiting: Waiting<T>) => Promise<t.Kept<T, t.EqualTo<U>>>
   >
   & {
     isError<T, M extends t.ErrorMatch | undefined>(
