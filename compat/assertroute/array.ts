@@ -12,29 +12,45 @@ import type {
   UnknownObject,
   Within,
 } from "../../types/_inference/mod.ts";
-import type { Infer } from "../../types/guard.ts";
+import type { Infer, NonEmptyArray } from "../../types/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/** An array with an item. Core: `assert.isNonEmptyArray`. */
+/** Asserts an array with at least one item. Core: `assert.isNonEmptyArray`. */
 export function assertArrayNotEmpty<T>(
   value: T,
   message?: Message,
-): asserts value is Within<T, OfLength<Arrays<T>, 1, false, false>> {
+): asserts value is Within<T, OfLength<Arrays<T>, 1, false, false>>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArrayNotEmpty<Item>(
+  value: unknown,
+  message?: Message,
+): asserts value is NonEmptyArray<Item>;
+export function assertArrayNotEmpty(value: unknown, message?: Message): void {
   core.isNonEmptyArray(value, message);
 }
 export { assertArrayNotEmpty as assertIsArrayNotEmpty };
 
-/** An array of exactly this length. Core: `assert.isArray` and `assert.isLengthExactly`. */
+/** Asserts an array of exactly this length. Core: `assert.isArray` and `assert.isLengthExactly`. */
 export function assertArrayLength<T, N extends number>(
   value: T,
   length: N,
   message?: Message,
-): asserts value is Within<T, OfLength<Arrays<T>, N, true, false>> {
+): asserts value is Within<T, OfLength<Arrays<T>, N, true, false>>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArrayLength<Item>(
+  value: unknown,
+  length: number,
+  message?: Message,
+): asserts value is Item[];
+export function assertArrayLength(value: unknown, length: number, message?: Message): void {
   core.isArray(value, message);
-  core.isLengthExactly(value as unknown, length, message);
+  core.isLengthExactly(value, length, message);
 }
 
-/** Every item is an object that is not an array. Core: `assert.isArrayOf` with `check.isObject`. */
+/**
+ * Asserts an array whose items are all objects, and not arrays. Core: `assert.isArrayOf` with
+ * `check.isObject`.
+ */
 export function assertArrayOnlyHasObjects<T>(
   value: T,
   message?: Message,
@@ -42,7 +58,7 @@ export function assertArrayOnlyHasObjects<T>(
   core.isArrayOf(value, check.isObject, message);
 }
 
-/** Every item is a string. Core: `assert.isArrayOf` with `check.isString`. */
+/** Asserts an array of strings. Core: `assert.isArrayOf` with `check.isString`. */
 export function assertArrayOnlyHasStrings<T>(
   value: T,
   message?: Message,
@@ -50,7 +66,7 @@ export function assertArrayOnlyHasStrings<T>(
   core.isArrayOf(value, check.isString, message);
 }
 
-/** Every item is a finite number. Core: `assert.isArrayOf` with `check.isFinite`. */
+/** Asserts an array of finite numbers. Core: `assert.isArrayOf` with `check.isFinite`. */
 export function assertArrayOnlyHasNumbers<T>(
   value: T,
   message?: Message,
@@ -58,28 +74,43 @@ export function assertArrayOnlyHasNumbers<T>(
   core.isArrayOf(value, check.isFinite, message);
 }
 
-/** Every item is falsy. Core: `assert.isArrayOf` with `check.isFalsy`. */
+/** Asserts an array whose items are all falsy. Core: `assert.isArrayOf` with `check.isFalsy`. */
 export function assertArrayEveryIsFalsy<T>(
   value: T,
   message?: Message,
-): asserts value is Arrays<T> {
+): asserts value is Arrays<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArrayEveryIsFalsy<Item>(
+  value: unknown,
+  message?: Message,
+): asserts value is Item[];
+export function assertArrayEveryIsFalsy(value: unknown, message?: Message): void {
   core.isArrayOf(value, check.isFalsy, message);
 }
 
-/** Every item is truthy. Core: `assert.isArrayOf` with `check.isTruthy`. */
+/** Asserts an array whose items are all truthy. Core: `assert.isArrayOf` with `check.isTruthy`. */
 export function assertArrayEveryIsTruthy<T>(
   value: T,
   message?: Message,
-): asserts value is Arrays<T> {
+): asserts value is Arrays<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArrayEveryIsTruthy<Item>(
+  value: unknown,
+  message?: Message,
+): asserts value is Item[];
+export function assertArrayEveryIsTruthy(value: unknown, message?: Message): void {
   core.isArrayOf(value, check.isTruthy, message);
 }
 
-/** No item occurs twice. Core: `assert.isUnique`. */
-export function assertArrayUnique<T>(value: T, message?: Message): asserts value is Arrays<T> {
+/** Asserts an array in which no item occurs twice. Core: `assert.isUnique`. */
+export function assertArrayUnique<T>(value: T, message?: Message): asserts value is Arrays<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArrayUnique<Item>(value: unknown, message?: Message): asserts value is Item[];
+export function assertArrayUnique(value: unknown, message?: Message): void {
   core.isUnique(value, message);
 }
 
-/** Every item passes the guard. Core: `assert.isArrayOf`. */
+/** Asserts an array whose items all pass the guard. Core: `assert.isArrayOf`. */
 export function assertArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -88,7 +119,10 @@ export function assertArrayOf<T, G extends GuardLike>(
   core.isArrayOf(value, guard, message);
 }
 
-/** Ascending finite numbers. Core: `assert.isArrayOf` and `assert.isSorted`. */
+/**
+ * Asserts an array of finite numbers in ascending order. Core: `assert.isArrayOf` and
+ * `assert.isSorted`.
+ */
 export function assertArraySortedNumber<T>(
   value: T,
   message?: Message,
@@ -119,8 +153,8 @@ export function arrayIsConsistent(value: unknown): boolean {
 }
 
 /**
- * Items of one kind, and objects with the same keys. Core: `assert.isArrayOf` with a
- * `shape.strictObject`.
+ * Asserts an array whose items are of one kind, and whose objects have the same keys. Core:
+ * `assert.isArrayOf` with a `shape.strictObject`.
  */
 export function assertArrayConsistent<T>(value: T, message?: Message): asserts value is Arrays<T> {
   if (!arrayIsConsistent(value)) {
@@ -133,13 +167,24 @@ export function assertArrayConsistent<T>(value: T, message?: Message): asserts v
   }
 }
 
-/** Every item is an object with all the keys. Core: `assert.isArrayOf` with a `shape.object`. */
+/**
+ * Asserts an array of objects that each have all the keys. Core: `assert.isArrayOf` with a
+ * `shape.object`.
+ */
 export function assertObjectArrayEveryHasKeys<T, const L extends readonly PropertyKey[]>(
   value: T,
   ...keys: LiteralKeys<L>
 ): asserts value is ArraysOf<T, Record<L[number], unknown>>;
-/** Every item is an object with all the keys. Core: `assert.isArrayOf` with a `shape.object`. */
+/**
+ * Asserts an array of objects that each have all the keys. Core: `assert.isArrayOf` with a
+ * `shape.object`.
+ */
 export function assertObjectArrayEveryHasKeys(value: unknown, ...keys: PropertyKey[]): void;
+/** The same, with the type of the items as a type argument. Only the keys are checked. */
+export function assertObjectArrayEveryHasKeys<Item>(
+  value: unknown,
+  ...keys: PropertyKey[]
+): asserts value is Item[];
 export function assertObjectArrayEveryHasKeys(value: unknown, ...keys: PropertyKey[]): void {
   core.isArrayOf(value, check.isObject);
   for (const index of indicesOf(value)) {

@@ -4,41 +4,55 @@ import { show } from "../../internal/words.ts";
 import type { Kept, Maps, Sets } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/** A Map with this key. Core: `assert.isMap`, then `assert(map.has(key))`. */
+/** Asserts a Map with this key. Core: `assert.isMap`, then `assert(map.has(key))`. */
 export function assertMapHasKey<T>(
   value: T,
   key: unknown,
   message?: Message,
-): asserts value is Maps<T> {
+): asserts value is Maps<T>;
+/** The same, with the types of the keys and values as type arguments. They are not checked. */
+export function assertMapHasKey<K, V>(
+  value: unknown,
+  key: K,
+  message?: Message,
+): asserts value is Map<K, V>;
+export function assertMapHasKey(value: unknown, key: unknown, message?: Message): void {
   core.isMap(value, message);
-  if (!(value as Map<unknown, unknown>).has(key)) {
+  if (!value.has(key)) {
     fail(assertMapHasKey, value, `a Map with the key ${show(key)}`, message);
   }
 }
 
-/** A Set with this member. Core: `assert.isSet` and `assert.hasValue`. */
+/** Asserts a Set with this member. Core: `assert.isSet` and `assert.hasValue`. */
 export function assertSetHasValue<T>(
   value: T,
   member: unknown,
   message?: Message,
-): asserts value is Sets<T> {
+): asserts value is Sets<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertSetHasValue<Item>(
+  value: unknown,
+  member: unknown,
+  message?: Message,
+): asserts value is Set<Item>;
+export function assertSetHasValue(value: unknown, member: unknown, message?: Message): void {
   core.isSet(value, message);
   core.hasValue(value, member, message);
 }
 
-/** A Map with an entry. Core: `assert.isMap` and `assert.isNotEmpty`. */
+/** Asserts a Map with at least one entry. Core: `assert.isMap` and `assert.isNotEmpty`. */
 export function assertNonEmptyMap<T>(value: T, message?: Message): asserts value is Maps<T> {
   core.isMap(value, message);
   core.isNotEmpty(value, message);
 }
 
-/** A Set with a member. Core: `assert.isSet` and `assert.isNotEmpty`. */
+/** Asserts a Set with at least one member. Core: `assert.isSet` and `assert.isNotEmpty`. */
 export function assertNonEmptySet<T>(value: T, message?: Message): asserts value is Sets<T> {
   core.isSet(value, message);
   core.isNotEmpty(value, message);
 }
 
-/** One of the Set's members. Core: `assert.isIn`. */
+/** Asserts a member of the Set. Core: `assert.isIn`. */
 export function assertWithinSet<T, M>(
   value: T,
   set: ReadonlySet<M>,
@@ -47,11 +61,22 @@ export function assertWithinSet<T, M>(
   core.isIn(value, set, message);
 }
 
-/** One of the list's items. Core: `assert.isIn`. */
+/** Asserts one of the list's items. Core: `assert.isIn`. */
 export function assertOneOfPrimitive<T, const L extends readonly unknown[]>(
   value: T,
   list: L,
   message?: Message,
-): asserts value is Kept<T, L[number]> {
+): asserts value is Kept<T, L[number]>;
+/** The same, with the type of the items as a type argument. */
+export function assertOneOfPrimitive<Item>(
+  value: unknown,
+  list: readonly Item[],
+  message?: Message,
+): asserts value is Item;
+export function assertOneOfPrimitive(
+  value: unknown,
+  list: readonly unknown[],
+  message?: Message,
+): void {
   core.isIn(value, list, message);
 }

@@ -3,7 +3,7 @@ import * as core from "../../assert/mod.ts";
 import { show } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/** A valid date before the limit. Core: `assert.isBefore`. */
+/** Asserts a valid date before the limit. Core: `assert.isBefore`. */
 export function assertDateEarlier(
   value: unknown,
   limit: Date,
@@ -12,7 +12,7 @@ export function assertDateEarlier(
   core.isBefore(value, limit, message);
 }
 
-/** A valid date after the limit. Core: `assert.isAfter`. */
+/** Asserts a valid date after the limit. Core: `assert.isAfter`. */
 export function assertDateLater(
   value: unknown,
   limit: Date,
@@ -21,7 +21,7 @@ export function assertDateLater(
   core.isAfter(value, limit, message);
 }
 
-/** Both ends are inside. Core: `assert.isDateInBounds`. */
+/** Asserts a valid date from `min` to `max`, both included. Core: `assert.isDateInBounds`. */
 export function assertDateBetween(
   value: unknown,
   min: Date,
@@ -31,7 +31,7 @@ export function assertDateBetween(
   core.isDateInBounds(value, { min, max }, message);
 }
 
-/** A valid date in this year, in local time. Core: `assert.isDateInBounds`. */
+/** Asserts a valid date in this year, in local time. Core: `assert.isDateInBounds`. */
 export function assertDateYear(
   value: unknown,
   year: number,

@@ -2,12 +2,12 @@ import * as core from "../../assert/mod.ts";
 import type { DomElement } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/** An element of any frame. Core: `assert.isElement`. */
+/** Asserts a DOM element, from any frame. Core: `assert.isElement`. */
 export function assertElement(value: unknown, message?: Message): asserts value is DomElement {
   core.isElement(value, message);
 }
 
-/** An element with a child element. Core: `assert.hasChildren`. */
+/** Asserts an element with a child element. Core: `assert.hasChildren`. */
 export function assertElementHasChildren(
   value: unknown,
   message?: Message,
@@ -16,7 +16,10 @@ export function assertElementHasChildren(
 }
 export { assertElementHasChildren as assertElementHasChild };
 
-/** A direct child matches. Core: `assert.hasChildMatching`. */
+/**
+ * Asserts an element with a direct child that matches the selector. Core:
+ * `assert.hasChildMatching`.
+ */
 export function assertElementHasChildMatching(
   value: unknown,
   selector: string,
@@ -25,7 +28,7 @@ export function assertElementHasChildMatching(
   core.hasChildMatching(value, selector, message);
 }
 
-/** A descendant, at any depth, matches. Core: `assert.hasDescendant`. */
+/** Asserts an element with a descendant that matches the selector. Core: `assert.hasDescendant`. */
 export function assertElementHasDescendant(
   value: unknown,
   selector: string,
@@ -34,7 +37,7 @@ export function assertElementHasDescendant(
   core.hasDescendant(value, selector, message);
 }
 
-/** The attribute is there, be it empty. Core: `assert.hasAttribute`. */
+/** Asserts an element that has the attribute, even an empty one. Core: `assert.hasAttribute`. */
 export function assertElementHasAttribute(
   value: unknown,
   name: string,
@@ -43,7 +46,7 @@ export function assertElementHasAttribute(
   core.hasAttribute(value, name, message);
 }
 
-/** The attribute has exactly this text. Core: `assert.attributeEquals`. */
+/** Asserts an element whose attribute has exactly this text. Core: `assert.attributeEquals`. */
 export function assertElementAttributeEquals(
   value: unknown,
   name: string,
@@ -53,7 +56,7 @@ export function assertElementAttributeEquals(
   core.attributeEquals(value, name, text, message);
 }
 
-/** An element that is detached or not rendered. Core: `assert.isHidden`. */
+/** Asserts an element that is detached or not rendered. Core: `assert.isHidden`. */
 export function assertElementHidden(
   value: unknown,
   message?: Message,
@@ -61,7 +64,7 @@ export function assertElementHidden(
   core.isHidden(value, message);
 }
 
-/** An attached, rendered element. Core: `assert.isVisible`. */
+/** Asserts an attached, rendered element. Core: `assert.isVisible`. */
 export function assertElementVisible(
   value: unknown,
   message?: Message,

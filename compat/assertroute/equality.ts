@@ -1,9 +1,11 @@
+// `U` has a default, so that `assertEquals<number>(a, b)` compiles.
+
 import type { EqualTo, Kept, Narrowable, Single, Without } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import * as core from "../../assert/mod.ts";
 
-/** By `===`. Core: `assert.strictEquals`. */
-export function assertEquals<T, U extends Narrowable>(
+/** Asserts that `value === other`. Core: `assert.strictEquals`. */
+export function assertEquals<T, U extends Narrowable = T & Narrowable>(
   value: T,
   other: U,
   message?: Message,
@@ -11,8 +13,8 @@ export function assertEquals<T, U extends Narrowable>(
   core.strictEquals(value, other, message);
 }
 
-/** By `!==`. Core: `assert.notStrictEquals`. */
-export function assertNotEquals<T, U extends Narrowable>(
+/** Asserts that `value !== other`. Core: `assert.notStrictEquals`. */
+export function assertNotEquals<T, U extends Narrowable = T & Narrowable>(
   value: T,
   other: U,
   message?: Message,
@@ -20,8 +22,8 @@ export function assertNotEquals<T, U extends Narrowable>(
   core.notStrictEquals(value, other, message);
 }
 
-/** The same content at every depth. Core: `assert.deepEquals`. */
-export function assertDeepEquals<T, U extends Narrowable>(
+/** Asserts that the two values have the same content at every depth. Core: `assert.deepEquals`. */
+export function assertDeepEquals<T, U extends Narrowable = T & Narrowable>(
   value: T,
   other: U,
   message?: Message,

@@ -1,5 +1,6 @@
 import * as core from "../../assert/mod.ts";
 import type { Arrays, Objects, OfLength, Within } from "../../types/_inference/mod.ts";
+import type { NonEmptyArray } from "../../types/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** Returns a primitive string. Core: `asserted.isString`. */
@@ -21,18 +22,24 @@ export function expectBoolean(value: unknown, message?: Message): boolean {
 }
 
 /** Returns an array. Core: `asserted.isArray`. */
-export function expectArray<T>(value: T, message?: Message): Arrays<T> {
+export function expectArray<T>(value: T, message?: Message): Arrays<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function expectArray<Item>(value: unknown, message?: Message): Item[];
+export function expectArray(value: unknown, message?: Message): unknown {
   core.isArray(value, message);
-  return value as Arrays<T>;
+  return value;
 }
 
-/** Returns an array with an item. Core: `asserted.isNonEmptyArray`. */
+/** Returns an array with at least one item. Core: `asserted.isNonEmptyArray`. */
 export function expectArrayNotEmpty<T>(
   value: T,
   message?: Message,
-): Within<T, OfLength<Arrays<T>, 1, false, false>> {
+): Within<T, OfLength<Arrays<T>, 1, false, false>>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function expectArrayNotEmpty<Item>(value: unknown, message?: Message): NonEmptyArray<Item>;
+export function expectArrayNotEmpty(value: unknown, message?: Message): unknown {
   core.isNonEmptyArray(value, message);
-  return value as Within<T, OfLength<Arrays<T>, 1, false, false>>;
+  return value;
 }
 
 /** Returns an object that is not an array. Core: `asserted.isObject`. */

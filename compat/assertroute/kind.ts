@@ -1,4 +1,5 @@
-import { fail } from "../../assert/_failure/fail.ts";
+import { type Details, fail } from "../../assert/_failure/fail.ts";
+import * as core from "../../assert/mod.ts";
 import * as check from "../../check/mod.ts";
 import { listOf } from "../../internal/arguments.ts";
 import { anInstanceOf, phrase } from "../../internal/words.ts";
@@ -12,110 +13,163 @@ import type {
   Present,
 } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import * as core from "../../assert/mod.ts";
+
+/**
+ * Anything that you want to find on the error again, as `error.info`.
+ * @internal
+ */
+type Info = Record<string, unknown>;
+
+/** The details that put `info` on the error. As a `forEach` callback, an assertion gets an array. */
+function withInfo(info: Info | undefined): Details | undefined {
+  return info && !Array.isArray(info) ? { shown: { info } } : undefined;
+}
 
 /** Asserts a truthy value. `info` is stored on the error. Core: `assert`. */
 export function assert(
   condition: unknown,
   message?: Message,
-  info?: Record<string, unknown>,
+  info?: Info,
 ): asserts condition {
-  if (check.ok(condition)) return;
-  fail(
-    assert,
-    condition,
-    check.ok,
-    message,
-    info && { shown: { info } },
-  );
+  if (!check.ok(condition)) fail(assert, condition, check.ok, message, withInfo(info));
 }
 
-/** A primitive string. Core: `assert.isString`. */
-export function assertString(value: unknown, message?: Message): asserts value is string {
-  core.isString(value, message);
+/** Asserts a primitive string. Core: `assert.isString`. */
+export function assertString(
+  value: unknown,
+  message?: Message,
+  info?: Info,
+): asserts value is string {
+  if (!check.isString(value)) fail(assertString, value, check.isString, message, withInfo(info));
 }
 
-/** A finite number. Core: `assert.isFinite`. */
-export function assertNumber(value: unknown, message?: Message): asserts value is number {
-  core.isFinite(value, message);
+/** Asserts a finite number. Core: `assert.isFinite`. */
+export function assertNumber(
+  value: unknown,
+  message?: Message,
+  info?: Info,
+): asserts value is number {
+  if (!check.isFinite(value)) fail(assertNumber, value, check.isFinite, message, withInfo(info));
 }
 
-/** `true` or `false`. Core: `assert.isBoolean`. */
-export function assertBoolean(value: unknown, message?: Message): asserts value is boolean {
-  core.isBoolean(value, message);
+/** Asserts `true` or `false`. Core: `assert.isBoolean`. */
+export function assertBoolean(
+  value: unknown,
+  message?: Message,
+  info?: Info,
+): asserts value is boolean {
+  if (!check.isBoolean(value)) fail(assertBoolean, value, check.isBoolean, message, withInfo(info));
 }
 
-/** An array, readonly or not. Core: `assert.isArray`. */
-export function assertArray<T>(value: T, message?: Message): asserts value is Arrays<T> {
-  core.isArray(value, message);
+/** Asserts an array, readonly or not. Core: `assert.isArray`. */
+export function assertArray<T>(
+  value: T,
+  message?: Message,
+  info?: Info,
+): asserts value is Arrays<T>;
+/** The same, with the type of the items as a type argument. The items are not checked. */
+export function assertArray<Item>(
+  value: unknown,
+  message?: Message,
+  info?: Info,
+): asserts value is Item[];
+export function assertArray(value: unknown, message?: Message, info?: Info): void {
+  if (!check.isArray(value)) fail(assertArray, value, check.isArray, message, withInfo(info));
 }
 
-/** An object that is not `null`, an array or a function. Core: `assert.isObject`. */
-export function assertObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  core.isObject(value, message);
+/** Asserts an object that is not `null`, an array or a function. Core: `assert.isObject`. */
+export function assertObject<T>(
+  value: T,
+  message?: Message,
+  info?: Info,
+): asserts value is Objects<T> {
+  if (!check.isObject(value)) fail(assertObject, value, check.isObject, message, withInfo(info));
 }
 
-/** An object that is no class's instance. Core: `assert.isPlainObject`. */
+/** Asserts a plain object, and not an instance of a class. Core: `assert.isPlainObject`. */
 export function assertPlainObject<T>(
   value: T,
   message?: Message,
+  info?: Info,
 ): asserts value is PlainObjects<T> {
-  core.isPlainObject(value, message);
+  // Without `info`, the core says more about what it got.
+  if (!info) core.isPlainObject(value, message);
+  else if (!check.isPlainObject(value)) {
+    fail(assertPlainObject, value, check.isPlainObject, message, withInfo(info));
+  }
 }
 
-/** A valid date. Core: `assert.isDate`. */
-export function assertDate(value: unknown, message?: Message): asserts value is Date {
-  core.isDate(value, message);
+/** Asserts a valid date. Core: `assert.isDate`. */
+export function assertDate(value: unknown, message?: Message, info?: Info): asserts value is Date {
+  if (!check.isDate(value)) fail(assertDate, value, check.isDate, message, withInfo(info));
 }
 
-/** A function or a class. Core: `assert.isFunction`. */
+/** Asserts a function or a class. Core: `assert.isFunction`. */
 export function assertFunction<T>(
   value: T,
   message?: Message,
+  info?: Info,
 ): asserts value is Functions<T> {
-  core.isFunction(value, message);
+  if (!check.isFunction(value)) {
+    fail(assertFunction, value, check.isFunction, message, withInfo(info));
+  }
 }
 
-/** Anything with a callable `then`. Core: `assert.isPromiseLike`. */
-export function assertPromiseLike(
+/** Asserts anything with a callable `then`. Core: `assert.isPromiseLike`. */
+export function assertPromiseLike<T = unknown>(
   value: unknown,
   message?: Message,
-): asserts value is PromiseLike<unknown> {
-  core.isPromiseLike(value, message);
+  info?: Info,
+): asserts value is PromiseLike<T> {
+  if (!check.isPromiseLike(value)) {
+    fail(assertPromiseLike, value, check.isPromiseLike, message, withInfo(info));
+  }
 }
 
-/** Not `undefined`; `null` passes. Core: `assert.isNotUndefined`. */
+/** Asserts anything but `undefined`, so `null` passes. Core: `assert.isNotUndefined`. */
 export function assertDefined<T>(
-  value: T,
+  value: T | undefined,
   message?: Message,
+  info?: Info,
 ): asserts value is T & (Present | null) {
-  core.isNotUndefined(value, message);
+  if (!check.isNotUndefined(value)) {
+    fail(assertDefined, value, check.isNotUndefined, message, withInfo(info));
+  }
 }
 
-/** Not `null`; `undefined` passes. Core: `assert.isNotNull`. */
+/** Asserts anything but `null`, so `undefined` passes. Core: `assert.isNotNull`. */
 export function assertNonNull<T>(
-  value: T,
+  value: T | null,
   message?: Message,
+  info?: Info,
 ): asserts value is T & (Present | undefined) {
-  core.isNotNull(value, message);
+  if (!check.isNotNull(value)) fail(assertNonNull, value, check.isNotNull, message, withInfo(info));
 }
 
-/** Neither `null` nor `undefined`. Core: `assert.isDefined`. */
-export function assertPresent<T>(value: T, message?: Message): asserts value is NonNullable<T> {
-  core.isDefined(value, message);
+/** Asserts a value that is neither `null` nor `undefined`. Core: `assert.isDefined`. */
+export function assertPresent<T>(
+  value: T | null | undefined,
+  message?: Message,
+  info?: Info,
+): asserts value is NonNullable<T> {
+  if (!check.isDefined(value)) fail(assertPresent, value, check.isDefined, message, withInfo(info));
 }
 
-/** By `instanceof`. Core: `assert.instanceOf`. */
+/** Asserts that `value instanceof Class`. Core: `assert.instanceOf`. */
 export function assertInstanceOf<C extends Callable>(
   value: unknown,
   Class: C,
   message?: Message,
+  info?: Info,
 ): asserts value is InstanceOf<C> {
-  core.instanceOf(value, Class, message);
+  if (!check.instanceOf(value, Class)) {
+    fail(assertInstanceOf, value, anInstanceOf(Class), message, withInfo(info));
+  }
 }
 
 /**
- * An instance of any of the classes. Core: `assert.is` with a `shape.union` of `shape.instance`.
+ * Asserts an instance of any of the classes. Core: `assert.is` with a `shape.union` of
+ * `shape.instance`.
  */
 export function assertInstanceOfAny<const L extends readonly Callable[]>(
   value: unknown,
@@ -127,27 +181,30 @@ export function assertInstanceOfAny<const L extends readonly Callable[]>(
   }
 }
 
-/** `true` itself. Core: `assert.isTrue`. */
+/** Asserts `true`, and no other truthy value. Core: `assert.isTrue`. */
 export function assertTrue(value: unknown, message?: Message): asserts value is true {
   core.isTrue(value, message);
 }
 
-/** `false` itself. Core: `assert.isFalse`. */
+/** Asserts `false`, and no other falsy value. Core: `assert.isFalse`. */
 export function assertFalse(value: unknown, message?: Message): asserts value is false {
   core.isFalse(value, message);
 }
 
-/** `null`; `undefined` fails. Core: `assert.isNull`. */
+/** Asserts `null`, so `undefined` fails. Core: `assert.isNull`. */
 export function assertNull(value: unknown, message?: Message): asserts value is null {
   core.isNull(value, message);
 }
 
-/** `undefined`; `null` fails. Core: `assert.isUndefined`. */
+/** Asserts `undefined`, so `null` fails. Core: `assert.isUndefined`. */
 export function assertUndefined(value: unknown, message?: Message): asserts value is undefined {
   core.isUndefined(value, message);
 }
 
-/** The end of an exhaustive `switch`. Core: `assert.never`. */
+/**
+ * Asserts that this line is never reached, as at the end of an exhaustive `switch`. Core:
+ * `assert.never`.
+ */
 export function assertNever(value: never, message?: Message): never {
   core.never(value, message);
 }

@@ -1,5 +1,8 @@
 /**
- * The names of assertroute, as thin calls into the core. Here a number is a finite number.
+ * A drop-in replacement for assertroute. It has the names in that library's README: the `assert…`
+ * functions, the `expect…` functions that return their subject, the routes (`route`, `fn` and their
+ * relatives) and `AssertError`. Each is both an export and a member of `v`. As in assertroute, a
+ * number means a finite number.
  *
  * ```ts
  * import { v } from "@surefoot/guards/compat/assertroute";

@@ -3,7 +3,7 @@
 import * as core from "../../assert/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/** `> limit`. Core: `assert.isFinite` and `assert.isAbove`. */
+/** Asserts a finite number above the limit. Core: `assert.isFinite` and `assert.isAbove`. */
 export function assertNumberGreaterThan(
   value: unknown,
   limit: number,
@@ -13,7 +13,9 @@ export function assertNumberGreaterThan(
   core.isAbove(value, limit, message);
 }
 
-/** `>= limit`. Core: `assert.isFinite` and `assert.isAtLeast`. */
+/**
+ * Asserts a finite number at or above the limit. Core: `assert.isFinite` and `assert.isAtLeast`.
+ */
 export function assertNumberGreaterOrEqual(
   value: unknown,
   limit: number,
@@ -23,7 +25,7 @@ export function assertNumberGreaterOrEqual(
   core.isAtLeast(value, limit, message);
 }
 
-/** `< limit`. Core: `assert.isFinite` and `assert.isBelow`. */
+/** Asserts a finite number below the limit. Core: `assert.isFinite` and `assert.isBelow`. */
 export function assertNumberLessThan(
   value: unknown,
   limit: number,
@@ -33,7 +35,7 @@ export function assertNumberLessThan(
   core.isBelow(value, limit, message);
 }
 
-/** `<= limit`. Core: `assert.isFinite` and `assert.isAtMost`. */
+/** Asserts a finite number at or below the limit. Core: `assert.isFinite` and `assert.isAtMost`. */
 export function assertNumberLessOrEqual(
   value: unknown,
   limit: number,
@@ -43,7 +45,10 @@ export function assertNumberLessOrEqual(
   core.isAtMost(value, limit, message);
 }
 
-/** Both ends are inside. Core: `assert.isFinite` and `assert.isInBounds`. */
+/**
+ * Asserts a finite number from `min` to `max`, both included. Core: `assert.isFinite` and
+ * `assert.isInBounds`.
+ */
 export function assertNumberBetween(
   value: unknown,
   min: number,
@@ -54,28 +59,31 @@ export function assertNumberBetween(
   core.isInBounds(value, { min, max }, message);
 }
 
-/** Neither 0 nor -0. Core: `assert.isFinite` and `assert.isNonZero`. */
+/** Asserts a finite number other than 0 and -0. Core: `assert.isFinite` and `assert.isNonZero`. */
 export function assertNumberNotZero(value: unknown, message?: Message): asserts value is number {
   core.isFinite(value, message);
   core.isNonZero(value, message);
 }
 export { assertNumberNotZero as assertIsNotZero };
 
-/** Above zero. Core: `assert.isFinite` and `assert.isPositive`. */
+/** Asserts a finite number above zero. Core: `assert.isFinite` and `assert.isPositive`. */
 export function assertNumberPositive(value: unknown, message?: Message): asserts value is number {
   core.isFinite(value, message);
   core.isPositive(value, message);
 }
 export { assertNumberPositive as assertIsPositive };
 
-/** Below zero. Core: `assert.isFinite` and `assert.isNegative`. */
+/** Asserts a finite number below zero. Core: `assert.isFinite` and `assert.isNegative`. */
 export function assertNumberNegative(value: unknown, message?: Message): asserts value is number {
   core.isFinite(value, message);
   core.isNegative(value, message);
 }
 export { assertNumberNegative as assertIsNegative };
 
-/** Zero or above. Core: `assert.isFinite` and `assert.isNonNegative`. */
+/**
+ * Asserts a finite number that is zero or above. Core: `assert.isFinite` and
+ * `assert.isNonNegative`.
+ */
 export function assertNumberNonNegative(
   value: unknown,
   message?: Message,
@@ -84,7 +92,10 @@ export function assertNumberNonNegative(
   core.isNonNegative(value, message);
 }
 
-/** Zero or below. Core: `assert.isFinite` and `assert.isNonPositive`. */
+/**
+ * Asserts a finite number that is zero or below. Core: `assert.isFinite` and
+ * `assert.isNonPositive`.
+ */
 export function assertNumberNonPositive(
   value: unknown,
   message?: Message,
@@ -93,12 +104,12 @@ export function assertNumberNonPositive(
   core.isNonPositive(value, message);
 }
 
-/** A whole number of any size. Core: `assert.isInteger`. */
+/** Asserts a whole number of any size. Core: `assert.isInteger`. */
 export function assertNumberInteger(value: unknown, message?: Message): asserts value is number {
   core.isInteger(value, message);
 }
 
-/** A whole number within ±(2⁵³ − 1). Core: `assert.isSafeInteger`. */
+/** Asserts a whole number within ±(2⁵³ − 1). Core: `assert.isSafeInteger`. */
 export function assertNumberSafeInteger(
   value: unknown,
   message?: Message,
@@ -106,7 +117,10 @@ export function assertNumberSafeInteger(
   core.isSafeInteger(value, message);
 }
 
-/** Within ±epsilon, inclusive. Core: `assert.isFinite` and `assert.isApproximately`. */
+/**
+ * Asserts a finite number at most `epsilon` away from `expected`. Core: `assert.isFinite` and
+ * `assert.isApproximately`.
+ */
 export function assertNumberApproxEquals(
   value: unknown,
   expected: number,

@@ -15,42 +15,50 @@ import type {
   LiteralKeys,
   Objects,
   RecordsOf,
+  UnknownObject,
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { Rule, Ruled } from "./_types.ts";
 
-/** A key that is not inherited from `Object.prototype`. Core: `assert.hasKey`. */
+/**
+ * Asserts an object that has the key. Keys of `Object.prototype` do not count. Core:
+ * `assert.hasKey`.
+ */
 export function assertHasKey<T, const K extends PropertyKey>(
   value: T,
   key: LiteralKey<K>,
   message?: Message,
 ): asserts value is Holding<T, K>;
-/** A key that is not inherited from `Object.prototype`. Core: `assert.hasKey`. */
+/**
+ * Asserts an object that has the key. Keys of `Object.prototype` do not count. Core:
+ * `assert.hasKey`.
+ */
 export function assertHasKey(value: unknown, key: PropertyKey, message?: Message): void;
 export function assertHasKey(value: unknown, key: PropertyKey, message?: Message): void {
+  core.isObject(value, message);
   core.hasKey(value, key, message);
 }
 
-/** Every one of the keys. Core: `assert.hasKeys`. */
+/** Asserts an object that has all the keys. Core: `assert.hasKeys`. */
 export function assertHasKeys<T, const L extends readonly PropertyKey[]>(
   value: T,
   ...keys: LiteralKeys<L>
 ): asserts value is Holding<T, L[number]>;
-/** Every one of the keys. Core: `assert.hasKeys`. */
+/** Asserts an object that has all the keys. Core: `assert.hasKeys`. */
 export function assertHasKeys(value: unknown, ...keys: PropertyKey[]): void;
 export function assertHasKeys(value: unknown, ...keys: PropertyKey[]): void {
+  core.isObject(value);
   core.hasKeys(value, keys);
 }
 
-/** The key holds this value. Core: `assert.hasEntry`. */
+/** Asserts an object with this value under the key. Core: `assert.hasEntry`. */
 export function assertKeyEquals<T, const K extends PropertyKey, const V>(
   value: T,
   key: LiteralKey<K>,
   expected: V,
   message?: Message,
 ): asserts value is Holding<T, K, V>;
-/** The key holds this value. Core: `assert.hasEntry`. */
+/** Asserts an object with this value under the key. Core: `assert.hasEntry`. */
 export function assertKeyEquals(
   value: unknown,
   key: PropertyKey,
@@ -63,17 +71,22 @@ export function assertKeyEquals(
   expected: unknown,
   message?: Message,
 ): void {
+  core.isObject(value, message);
   core.hasEntry(value, key, expected, message);
 }
 
-/** Selects a member of a discriminated union. Core: `assert.hasEntry`. */
+/**
+ * Asserts this value under the key, and so selects a member of a union. Core: `assert.hasEntry`.
+ */
 export function assertDiscriminant<T, const K extends PropertyKey, const V>(
   value: T,
   key: LiteralKey<K>,
   expected: V,
   message?: Message,
 ): asserts value is Holding<T, K, V>;
-/** Selects a member of a discriminated union. Core: `assert.hasEntry`. */
+/**
+ * Asserts this value under the key, and so selects a member of a union. Core: `assert.hasEntry`.
+ */
 export function assertDiscriminant(
   value: unknown,
   key: PropertyKey,
@@ -89,7 +102,10 @@ export function assertDiscriminant(
   core.hasEntry(value, key, expected, message);
 }
 
-/** An object with the other's keys and no more. Core: `assert.hasKeys` and `assert.hasOnlyKeys`. */
+/**
+ * Asserts an object with exactly the keys of `other`. Core: `assert.hasKeys` and
+ * `assert.hasOnlyKeys`.
+ */
 export function assertSameKeys<T>(
   value: T,
   other: object,
@@ -101,7 +117,9 @@ export function assertSameKeys<T>(
   core.hasOnlyKeys(value, keys, message);
 }
 
-/** No key outside the list. Core: `assert.isObject` and `assert.hasOnlyKeys`. */
+/**
+ * Asserts an object with no key outside the list. Core: `assert.isObject` and `assert.hasOnlyKeys`.
+ */
 export function assertNoExtraKeys<T>(
   value: T,
   keys: readonly PropertyKey[],
@@ -111,29 +129,35 @@ export function assertNoExtraKeys<T>(
   core.hasOnlyKeys(value, keys, message);
 }
 
-/** Every value is falsy. Core: `assert.isRecordOf` with `check.isFalsy`. */
+/** Asserts an object whose values are all falsy. Core: `assert.isRecordOf` with `check.isFalsy`. */
 export function assertAllKeysFalsy<T>(value: T, message?: Message): asserts value is Objects<T> {
   core.isRecordOf(value, check.isFalsy, message);
 }
 
-/** No value is `null` or `undefined`. Core: `assert.isRecordOf` with `check.isDefined`. */
+/**
+ * Asserts an object in which no value is `null` or `undefined`. Core: `assert.isRecordOf` with
+ * `check.isDefined`.
+ */
 export function assertAllKeysSet<T>(value: T, message?: Message): asserts value is Objects<T> {
   core.isRecordOf(value, check.isDefined, message);
 }
 
-/** An object with a value that is `null`. Core: `assert.isObject` and `assert.hasValue`. */
+/** Asserts an object with a value that is `null`. Core: `assert.isObject` and `assert.hasValue`. */
 export function assertAnyKeyNull<T>(value: T, message?: Message): asserts value is Objects<T> {
   core.isObject(value, message);
   core.hasValue(value, null, message);
 }
 
-/** An object with a key. A Map fails. Core: `assert.isObject` and `assert.isNotEmpty`. */
+/**
+ * Asserts an object with at least one key. A Map fails. Core: `assert.isObject` and
+ * `assert.isNotEmpty`.
+ */
 export function assertNonEmptyRecord<T>(value: T, message?: Message): asserts value is Objects<T> {
   if (!isOrdinary(value)) fail(assertNonEmptyRecord, value, "an object", message);
   core.isNotEmpty(value, message);
 }
 
-/** Every value passes the guard. Core: `assert.isRecordOf`. */
+/** Asserts an object whose values all pass the guard. Core: `assert.isRecordOf`. */
 export function assertRecordOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -143,8 +167,8 @@ export function assertRecordOf<T, G extends GuardLike>(
 }
 
 /**
- * Each given key is there and deeply equal. Core: `assert.hasSubset`, which also lets nested
- * objects have more keys.
+ * Asserts an object that has each key of `part`, with a deeply equal value. Core:
+ * `assert.hasSubset`, which also lets nested objects have more keys.
  */
 export function assertSubset<T>(
   value: T,
@@ -153,16 +177,16 @@ export function assertSubset<T>(
 ): asserts value is Objects<T> {
   core.isObject(value, message);
   const wanted = { ...part };
-  const held = Object.fromEntries(
-    Reflect.ownKeys(wanted).filter((key) => check.hasKey(value, key)).map((
-      key,
-    ) => [key, read(value, key)]),
-  );
-  if (check.deepEquals(held, wanted)) return;
-  failUnequal(assertSubset, value, part, message, firstDifference(held, wanted, false));
+  const keys = Reflect.ownKeys(wanted).filter((key) => check.hasKey(value, key));
+  const actual = Object.fromEntries(keys.map((key) => [key, read(value, key)]));
+  if (check.deepEquals(actual, wanted)) return;
+  failUnequal(assertSubset, value, part, message, firstDifference(actual, wanted, false));
 }
 
-/** Each given key matches, and nested objects may have more. Core: `assert.hasSubset`. */
+/**
+ * Asserts an object that contains `part`. Nested objects may have more keys too. Core:
+ * `assert.hasSubset`.
+ */
 export function assertDeepSubset<T>(
   value: T,
   part: object,
@@ -172,15 +196,37 @@ export function assertDeepSubset<T>(
   core.hasSubset(value, part, message);
 }
 
-/** A key at each step of `"a.b.0"` or `["a", "b", 0]`. Core: `assert.hasPath`. */
+/**
+ * Asserts an object with a key at each step of a path such as `"a.b.0"` or `["a", "b", 0]`. Core:
+ * `assert.hasPath`.
+ */
 export function assertHasPath<T>(
   value: T,
   path: string | readonly PropertyKey[],
   message?: Message,
 ): asserts value is NonNullable<T> {
-  core.isDefined(value, message);
+  core.isObject(value, message);
   core.hasPath(value, path, message);
 }
+
+/** @internal */
+type TypeByName = {
+  string: string;
+  number: number;
+  boolean: boolean;
+  object: UnknownObject;
+  array: unknown[];
+  date: Date;
+};
+
+/**
+ * What `assertMatchesSchema` takes for one key.
+ * @internal
+ */
+type Rule = keyof TypeByName | ((value: unknown) => boolean);
+
+/** @internal */
+type TypeOfRule<R> = R extends keyof TypeByName ? TypeByName[R] : Infer<R>;
 
 function guardOf(rule: Rule): GuardLike {
   if (typeof rule === "function") return rule;
@@ -199,20 +245,20 @@ function guardOf(rule: Rule): GuardLike {
 }
 
 /**
- * Each key meets its rule: a predicate, or the name of a kind. An absent key is tested as
- * `undefined`. Core: `assert.is` with a `shape.object`.
+ * Asserts an object in which each key meets its rule: a predicate, or a name such as `"string"`. An
+ * absent key is tested as `undefined`. Core: `assert.is` with a `shape.object`.
  */
 export function assertMatchesSchema<T, const R extends Record<string, Rule>>(
   value: T,
   rules: R,
   message?: Message,
-): asserts value is Kept<T, Ruled<R>> {
+): asserts value is Kept<T, { -readonly [K in keyof R]: TypeOfRule<R[K]> }> {
   const guards = Object.entries(rules).map(([key, rule]) => [key, guardOf(rule)] as const);
   core.isObject(value, message);
   for (const [key, guard] of guards) {
-    const held = read(value, key);
-    if (check.is(held, guard)) continue;
-    const [found] = faultsOf(guard, held);
+    const field = read(value, key);
+    if (check.is(field, guard)) continue;
+    const [found] = faultsOf(guard, field);
     failWithFault(assertMatchesSchema, value, { ...found, path: [key, ...found.path] }, message);
   }
 }

@@ -6,17 +6,21 @@ import { route as core } from "../../route/route.ts";
 import type { Route, Routed, RouteOptions } from "../../route/types.ts";
 
 /**
- * Parameters that were not inferred. Only `any` both accepts a function and lets it be called.
+ * The parameters of a function when a type argument is given, since the compiler then infers none.
+ * Only `any` both accepts every function and lets the wrapper be called.
  * @internal
  */
 // deno-lint-ignore no-explicit-any
-type Unstated = any[];
+type AnyArguments = any[];
 
 /** @internal */
 type Body = (...args: never[]) => unknown;
 
-/** Always gives a wrapper. Core: `route.fn`. */
-export function fn<F, A extends unknown[] = Unstated, R = F>(
+/**
+ * Wraps `f`, so that a failed assertion in it gives the fallback. It never runs `f` now. Core:
+ * `route.fn`.
+ */
+export function fn<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R,
   options?: RouteOptions,
@@ -24,8 +28,8 @@ export function fn<F, A extends unknown[] = Unstated, R = F>(
   return core.fn(fallback, f, options);
 }
 
-/** Always gives a wrapper, which always gives a promise. Core: `route.fnAsync`. */
-export function fnAsync<F, A extends unknown[] = Unstated, R = F>(
+/** The same as `fn`, but the wrapper always returns a promise. Core: `route.fnAsync`. */
+export function fnAsync<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R | PromiseLike<R>,
   options?: RouteOptions,
@@ -33,10 +37,12 @@ export function fnAsync<F, A extends unknown[] = Unstated, R = F>(
   return core.fnAsync(fallback, f, options) as (...args: A) => Promise<Routed<R, F>>;
 }
 
-/** Runs `f` now if it declares no parameters, and otherwise wraps it. Core: `route` or `route.fn`. */
+/**
+ * Runs `f` now if it declares no parameters, and otherwise wraps it. Core: `route` or `route.fn`.
+ */
 export function route<F, R = F>(fallback: F, f: () => R, options?: RouteOptions): Routed<R, F>;
 /** Wraps `f`, since it declares a parameter. Core: `route.fn`. */
-export function route<F, A extends unknown[] = Unstated, R = F>(
+export function route<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R,
   options?: RouteOptions,
@@ -53,7 +59,7 @@ export function routeAsync<F, R = F>(
   options?: RouteOptions,
 ): Promise<Routed<R, F>>;
 /** Wraps `f`, since it declares a parameter. Core: `route.fnAsync`. */
-export function routeAsync<F, A extends unknown[] = Unstated, R = F>(
+export function routeAsync<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R | PromiseLike<R>,
   options?: RouteOptions,
@@ -63,7 +69,10 @@ export function routeAsync(fallback: unknown, f: Body, options?: RouteOptions): 
 }
 export { routeAsync as assertRouteAsync, routeAsync as async };
 
-/** The same as `route`, curried. Core: `route.with`, which always gives a wrapper. */
+/**
+ * Gives a `route` whose fallback and options are already set. Core: `route.with`, which always
+ * gives a wrapper.
+ */
 export function routeWith<F>(fallback: F, options?: RouteOptions): {
   <R>(f: () => R): Routed<R, F>;
   <A extends unknown[], R>(f: (...args: A) => R): (...args: A) => Routed<R, F>;
@@ -71,17 +80,22 @@ export function routeWith<F>(fallback: F, options?: RouteOptions): {
   return (f: Body) => route(fallback, f, options) as never;
 }
 
-/** A predicate that runs each assertion on its arguments. Core: `route.fn` with `false`. */
+/**
+ * Makes a predicate that is true if its arguments pass every assertion. Core: `route.fn` with
+ * `false`.
+ */
 export function isValid(
-  ...assertions: ((...args: Unstated) => unknown)[]
+  ...assertions: ((...args: AnyArguments) => unknown)[]
 ): (...args: unknown[]) => boolean {
-  for (const one of assertions) if (typeof one !== "function") throw misuse("an assertion", one);
+  for (const assertion of assertions) {
+    if (typeof assertion !== "function") throw misuse("an assertion", assertion);
+  }
   return core.fn(false, (...args: unknown[]) => {
-    // An asynchronous one would pass before it had run, and `answerOf` refuses it.
-    for (const one of assertions) answerOf(one(...args));
+    // An asynchronous assertion would pass before it had run, so `answerOf` throws for a promise.
+    for (const assertion of assertions) answerOf(assertion(...args));
     return true;
   });
 }
 
-/** Runs the body now, and says whether its assertions held. Core: `route.passes`. */
+/** Runs the function now, and returns whether its assertions passed. Core: `route.passes`. */
 export const confirmOne: Route["passes"] = (body: Body): never => core.passes(body) as never;

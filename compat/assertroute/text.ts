@@ -4,12 +4,12 @@ import { caseless } from "../../check/_values/text.ts";
 import { show } from "../../internal/words.ts";
 import type { Message, Uuid } from "../../types/vocabulary.ts";
 
-/** A string with a character, be it a space. Core: `assert.isNonEmptyString`. */
+/** Asserts a string other than `""`. White space passes. Core: `assert.isNonEmptyString`. */
 export function assertNonEmptyString(value: unknown, message?: Message): asserts value is string {
   core.isNonEmptyString(value, message);
 }
 
-/** A string that is not all white space. Core: `assert.isNonBlankString`. */
+/** Asserts a string that is not all white space. Core: `assert.isNonBlankString`. */
 export function assertStringTrimmedNotEmpty(
   value: unknown,
   message?: Message,
@@ -17,7 +17,9 @@ export function assertStringTrimmedNotEmpty(
   core.isNonBlankString(value, message);
 }
 
-/** A string of exactly this length. Core: `assert.isString` and `assert.isLengthExactly`. */
+/**
+ * Asserts a string of exactly this length. Core: `assert.isString` and `assert.isLengthExactly`.
+ */
 export function assertStringLength(
   value: unknown,
   length: number,
@@ -27,7 +29,9 @@ export function assertStringLength(
   core.isLengthExactly(value, length, message);
 }
 
-/** A string of this length or more. Core: `assert.isString` and `assert.isLengthAtLeast`. */
+/**
+ * Asserts a string of this length or more. Core: `assert.isString` and `assert.isLengthAtLeast`.
+ */
 export function assertStringLengthAtLeast(
   value: unknown,
   length: number,
@@ -37,7 +41,7 @@ export function assertStringLengthAtLeast(
   core.isLengthAtLeast(value, length, message);
 }
 
-/** A string of this length or less. Core: `assert.isString` and `assert.isLengthAtMost`. */
+/** Asserts a string of this length or less. Core: `assert.isString` and `assert.isLengthAtMost`. */
 export function assertStringLengthAtMost(
   value: unknown,
   length: number,
@@ -47,7 +51,10 @@ export function assertStringLengthAtMost(
   core.isLengthAtMost(value, length, message);
 }
 
-/** Both ends are inside. Core: `assert.isString` and `assert.isLengthInBounds`. */
+/**
+ * Asserts a string whose length is from `min` to `max`, both included. Core: `assert.isString` and
+ * `assert.isLengthInBounds`.
+ */
 export function assertStringLengthBetween(
   value: unknown,
   min: number,
@@ -58,7 +65,9 @@ export function assertStringLengthBetween(
   core.isLengthInBounds(value, { min, max }, message);
 }
 
-/** A string with this text or pattern in it. Core: `assert.hasValue` or `assert.matches`. */
+/**
+ * Asserts a string with this text or pattern in it. Core: `assert.hasValue` or `assert.matches`.
+ */
 export function assertStringContains(
   value: unknown,
   part: string | RegExp,
@@ -69,7 +78,7 @@ export function assertStringContains(
   else core.matches(value, part, message);
 }
 
-/** A string with this prefix. Core: `assert.isString` and `assert.startsWith`. */
+/** Asserts a string with this prefix. Core: `assert.isString` and `assert.startsWith`. */
 export function assertStringStartsWith(
   value: unknown,
   prefix: string,
@@ -79,7 +88,7 @@ export function assertStringStartsWith(
   core.startsWith(value, prefix, message);
 }
 
-/** A string with this suffix. Core: `assert.isString` and `assert.endsWith`. */
+/** Asserts a string with this suffix. Core: `assert.isString` and `assert.endsWith`. */
 export function assertStringEndsWith(
   value: unknown,
   suffix: string,
@@ -89,7 +98,7 @@ export function assertStringEndsWith(
   core.endsWith(value, suffix, message);
 }
 
-/** A string in which the pattern finds a match. Core: `assert.matches`. */
+/** Asserts a string in which the pattern finds a match. Core: `assert.matches`. */
 export function assertStringMatches(
   value: unknown,
   pattern: RegExp,
@@ -98,7 +107,7 @@ export function assertStringMatches(
   core.matches(value, pattern, message);
 }
 
-/** The same text in any case. Core: `assert.equalsIgnoringCase`. */
+/** Asserts a string that equals `other`, ignoring case. Core: `assert.equalsIgnoringCase`. */
 export function assertStringEqualsIgnoreCase(
   value: unknown,
   other: string,
@@ -107,7 +116,9 @@ export function assertStringEqualsIgnoreCase(
   core.equalsIgnoringCase(value, other, message);
 }
 
-/** A string with one of the parts in it. Core: `assert.isString` and `assert.hasAnyValue`. */
+/**
+ * Asserts a string with one of the parts in it. Core: `assert.isString` and `assert.hasAnyValue`.
+ */
 export function assertStringIncludesAny(
   value: unknown,
   ...parts: string[]
@@ -116,7 +127,7 @@ export function assertStringIncludesAny(
   core.hasAnyValue(value, parts);
 }
 
-/** A string with all the parts in it. Core: `assert.isString` and `assert.hasValues`. */
+/** Asserts a string with all the parts in it. Core: `assert.isString` and `assert.hasValues`. */
 export function assertStringIncludesAll(
   value: unknown,
   ...parts: string[]
@@ -125,18 +136,19 @@ export function assertStringIncludesAll(
   core.hasValues(value, parts);
 }
 
-/** Text that `JSON.parse` takes. Core: `assert.isJsonString`. */
+/** Asserts a string that `JSON.parse` accepts. Core: `assert.isJsonString`. */
 export function assertStringIsJSON(value: unknown, message?: Message): asserts value is string {
   core.isJsonString(value, message);
 }
 
+/** The text without case and white space. */
 function canonical(text: string): string {
   return caseless(text.replace(/\s+/g, ""));
 }
 
 /**
- * The same text, ignoring case and all white space. Core: `assert.equalsIgnoringCase`, with the
- * white space removed.
+ * Asserts a string that equals `other`, ignoring case and all white space. Core:
+ * `assert.equalsIgnoringCase`, with the white space removed.
  */
 export function assertStringEqualsCanonical(
   value: unknown,
@@ -149,8 +161,8 @@ export function assertStringEqualsCanonical(
 }
 
 /**
- * A string with this text in it, ignoring case and all white space. Core: `assert.hasValue`, with
- * both in lower case and the white space removed.
+ * Asserts a string with this text in it, ignoring case and all white space. Core:
+ * `assert.hasValue`, with both in lower case and the white space removed.
  */
 export function assertStringContainsCanonical(
   value: unknown,
@@ -167,17 +179,17 @@ export function assertStringContainsCanonical(
   );
 }
 
-/** An absolute URL of any scheme. Core: `assert.isUrl`. */
+/** Asserts an absolute URL of any scheme. Core: `assert.isUrl`. */
 export function assertURLString(value: unknown, message?: Message): asserts value is string {
   core.isUrl(value, message);
 }
 
-/** A UUID of versions 1 to 8. Core: `assert.isUuid`. */
+/** Asserts a UUID of versions 1 to 8. Core: `assert.isUuid`. */
 export function assertUUID(value: unknown, message?: Message): asserts value is Uuid {
   core.isUuid(value, message);
 }
 
-/** An address that `input type=email` takes. Core: `assert.isEmail`. */
+/** Asserts an email address that `<input type="email">` accepts. Core: `assert.isEmail`. */
 export function assertEmail(value: unknown, message?: Message): asserts value is string {
   core.isEmail(value, message);
 }

@@ -14,8 +14,8 @@ export class AssertionError extends AssertError {
     message?: string,
     userMessage?: string | ConstructorParameters<typeof AssertError>[1],
   ) {
-    if (typeof userMessage === "string") super(joinMessages(message, userMessage));
-    else super(message, userMessage);
+    const isText = typeof userMessage === "string";
+    super(isText ? joinMessages(message, userMessage) : message, isText ? {} : userMessage);
   }
 
   /** Also recognises the errors that the assertions throw, which are of the core's class. */

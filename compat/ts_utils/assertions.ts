@@ -11,22 +11,25 @@ export function assert(condition: unknown, message?: Message): asserts condition
 }
 export { assert as assertCondition };
 
-/** The end of an exhaustive `switch`. Core: `assert.never`. */
+/**
+ * Asserts that this line is never reached, as at the end of an exhaustive `switch`. Core:
+ * `assert.never`.
+ */
 export function assertNever(value: never, message?: Message): never {
   core.never(value, message);
 }
 
-/** Not `undefined`; `null` passes. Core: `assert.isNotUndefined`. */
+/** Asserts anything but `undefined`, so `null` passes. Core: `assert.isNotUndefined`. */
 export function assertDefined<T>(value: T | undefined, message?: Message): asserts value is T {
   core.isNotUndefined(value, message);
 }
 
-/** Not `null`; `undefined` passes. Core: `assert.isNotNull`. */
+/** Asserts anything but `null`, so `undefined` passes. Core: `assert.isNotNull`. */
 export function assertNotNull<T>(value: T | null, message?: Message): asserts value is T {
   core.isNotNull(value, message);
 }
 
-/** Neither `null` nor `undefined`. Core: `assert.isDefined`. */
+/** Asserts a value that is neither `null` nor `undefined`. Core: `assert.isDefined`. */
 export function assertNotNullish<T>(
   value: T | null | undefined,
   message?: Message,
@@ -34,42 +37,42 @@ export function assertNotNullish<T>(
   core.isDefined(value, message);
 }
 
-/** A primitive string. Core: `assert.isString`. */
+/** Asserts a primitive string. Core: `assert.isString`. */
 export function assertString(value: unknown, message?: Message): asserts value is string {
   core.isString(value, message);
 }
 
-/** A number, NaN included. Core: `assert.isNumber`, which refuses NaN. */
+/** Asserts a number, NaN included. Core: `assert.isNumber`, which refuses NaN. */
 export function assertNumber(value: unknown, message?: Message): asserts value is number {
   if (!isNumber(value)) fail(assertNumber, value, "a number", message);
 }
 
-/** `true` or `false`. Core: `assert.isBoolean`. */
+/** Asserts `true` or `false`. Core: `assert.isBoolean`. */
 export function assertBoolean(value: unknown, message?: Message): asserts value is boolean {
   core.isBoolean(value, message);
 }
 
-/** An object or an array. Core: `assert.isObject`, which refuses arrays. */
+/** Asserts an object or an array. Core: `assert.isObject`, which refuses arrays. */
 export function assertObject(value: unknown, message?: Message): asserts value is object {
   if (!isObject(value)) fail(assertObject, value, "an object or an array", message);
 }
 
-/** An array. Core: `assert.isArray`. */
+/** Asserts an array. Core: `assert.isArray`. */
 export function assertArray(value: unknown, message?: Message): asserts value is unknown[] {
   core.isArray(value, message);
 }
 
-/** A function or a class. Core: `assert.isFunction`. */
+/** Asserts a function or a class. Core: `assert.isFunction`. */
 export function assertFunction(value: unknown, message?: Message): asserts value is Callable {
   core.isFunction(value, message);
 }
 
-/** A date, valid or not. Core: `assert.isDate`, which refuses an invalid one. */
+/** Asserts a date, valid or not. Core: `assert.isDate`, which refuses an invalid one. */
 export function assertDate(value: unknown, message?: Message): asserts value is Date {
   if (!isDate(value)) fail(assertDate, value, "a date", message);
 }
 
-/** One of the list's items. Core: `assert.isIn`. */
+/** Asserts one of the list's items. Core: `assert.isIn`. */
 export function assertOneOf<T, const L extends readonly T[]>(
   value: T,
   list: L,
@@ -79,7 +82,8 @@ export function assertOneOf<T, const L extends readonly T[]>(
 }
 
 /**
- * By `typeof`. The compiler takes your word for `T`. Core: `assert.isString` and the other kinds.
+ * Asserts that `typeof value` is `type`. Nothing checks that `T` agrees with it. Core:
+ * `assert.isString` and the other kinds.
  */
 export function assertType<T>(value: unknown, type: string, message?: Message): asserts value is T {
   if (typeof value as string === type) return;

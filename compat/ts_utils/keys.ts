@@ -6,20 +6,23 @@ import type { Message } from "../../types/vocabulary.ts";
  * The keys of `T` that a `K` can be.
  * @internal
  */
-type KeyAmong<T, K> = T extends unknown ? ([K] extends [PropertyKey] ? K & keyof T : keyof T)
+type MatchingKey<T, K> = T extends unknown ? ([K] extends [PropertyKey] ? K & keyof T : keyof T)
   : never;
 
-/** @internal */
-type Held<T, K> = T extends unknown ? T[KeyAmong<T, K> & keyof T] : never;
+/**
+ * What `T` holds under those keys.
+ * @internal
+ */
+type ValueAt<T, K> = T extends unknown ? T[MatchingKey<T, K> & keyof T] : never;
 
 /** Returns a key that the object has, typed so that it can index it. Core: `asserted.isKeyOf`. */
 export function assertedExactObjKeyOf<T extends object, const K>(
   obj: T,
   key: K,
   message?: Message,
-): KeyAmong<T, K> {
+): MatchingKey<T, K> {
   core.hasKey(obj, key as PropertyKey, message);
-  return key as KeyAmong<T, K>;
+  return key as MatchingKey<T, K>;
 }
 export { assertedExactObjKeyOf as assertedKeyOf };
 
@@ -28,8 +31,8 @@ export function assertedExactObjProperty<T extends object, const K>(
   obj: T,
   key: K,
   message?: Message,
-): Held<T, K> {
+): ValueAt<T, K> {
   core.hasKey(obj, key as PropertyKey, message);
-  return read(obj, key as PropertyKey) as Held<T, K>;
+  return read(obj, key as PropertyKey) as ValueAt<T, K>;
 }
 export { assertedExactObjProperty as assertedProperty };

@@ -1,6 +1,8 @@
 /**
- * The names of `@esoh/ts-utils` 1.0 to 4.3, as thin calls into the core. Here NaN is a number, an
- * array is an object, an invalid date is a date, and `null` is defined.
+ * A drop-in replacement for `@esoh/ts-utils` 1.0 to 4.3. It has that library's `is…` checks, its
+ * `assert…` functions, the `asserted…` functions that return their subject, its helpers for keys and
+ * its utility types. As in that library, NaN is a number, an array is an object, an invalid date is
+ * a date, and `null` is defined.
  *
  * ```ts
  * import { assertedString } from "@surefoot/guards/compat/ts-utils";

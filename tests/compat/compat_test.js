@@ -2,7 +2,6 @@ import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@
 import { expect } from "@std/expect";
 import * as root from "@surefoot/guards";
 import * as flat from "@surefoot/guards/compat/assertroute";
-import * as augmentVir from "@surefoot/guards/compat/augment-vir";
 import * as utils from "@surefoot/guards/compat/ts-utils";
 import * as types from "@surefoot/guards/types";
 import { assertroute, tsUtils } from "../support/compat.js";
@@ -59,7 +58,9 @@ for (
     const folder = new URL(`../../compat/${file}/`, import.meta.url);
     const source = [...Deno.readDirSync(folder)]
       .map(({ name }) => Deno.readTextFileSync(new URL(name, folder))).join("");
-    const hinted = source.matchAll(/Core:(?:(?!\*\/)[^])+\*\/\nexport (?:function|const) (\w+)/g);
+    const hinted = source.matchAll(
+      /Core:(?:(?!\*\/)[^])+\*\/\nexport (?:function|const|class) (\w+)/g,
+    );
     const names = new Set([...hinted].map(([, name]) => name));
     const isCores = (name) => Object.values(root).includes(entry[name]);
     assertEquals(own.filter((name) => !isCores(name) && !names.has(entry[name].name)), []);
@@ -68,7 +69,42 @@ for (
 
 Deno.test("assertroute: v holds every named export", () => {
   assertEquals({ ...v, v }, { ...flat });
-  assertStrictEquals(v.AssertError, root.AssertError);
+});
+
+Deno.test("assertroute: AssertError keeps its info, and stands for the core's class", () => {
+  const info = { id: 7, path: "/users" };
+  const error = new v.AssertError("No", info);
+  assertEquals([error.name, error.message, error.path], ["AssertError", "No", []]);
+  assertStrictEquals(error.info, info);
+  assertEquals(
+    root.route("caught", () => {
+      throw error;
+    }),
+    "caught",
+  );
+  assertThrows(() => root.assert.fail(), v.AssertError);
+  class Mine extends v.AssertError {}
+  assertEquals([new Mine(), error].map((one) => one instanceof Mine), [true, false]);
+  assertEquals(new Error() instanceof v.AssertError, false);
+});
+
+Deno.test("assertroute: AssertError takes the core's details too, and hides the subject", () => {
+  const details = { expectation: "a pin", actual: "hunter2", path: ["pin"], cause: 1 };
+  const error = new v.AssertError("No", details);
+  for (const [key, value] of Object.entries(details)) assertEquals(error[key], value);
+  expect(JSON.stringify(error)).not.toContain("hunter2");
+});
+
+Deno.test("assertroute: the assertions of a kind store their info", () => {
+  const info = { id: 7 };
+  const kinds =
+    "String Number Boolean Array Object PlainObject Date Function PromiseLike NonNull Present";
+  for (const kind of kinds.split(" ")) {
+    assertStrictEquals(failure(() => v[`assert${kind}`](null, "No", info)).info, info);
+  }
+  assertStrictEquals(failure(() => v.assertDefined(undefined, "No", info)).info, info);
+  assertStrictEquals(failure(() => v.assertInstanceOf(1, Date, "No", info)).info, info);
+  assertStrictEquals(failure(() => ["secret"].forEach(v.assertNumber)).info, undefined);
 });
 
 Deno.test("assertroute: assert stores its info, under a route too", () => {
@@ -167,13 +203,4 @@ Deno.test("ts-utils: keys, lists and the other names", () => {
   assertStrictEquals(utils.objectKeys, types.exactObjKeys);
   assertStrictEquals(utils.objectGet, types.exactObjGet);
   for (const name of Object.keys(types)) assertStrictEquals(utils[name], types[name]);
-});
-
-Deno.test("augment-vir: the names are the core's, and never takes a message", () => {
-  const { assert, ...others } = augmentVir;
-  const { AssertError: AssertionError, check, HttpStatusCategory } = root;
-  assertEquals(others, { AssertionError, check, HttpStatusCategory });
-  assertEquals({ ...assert }, { ...root.assert, never: root.assert.fail });
-  assertEquals(failure(() => assert.never("Mine")).message, "Mine");
-  testAssertion("assert", assert, [1], [0]);
 });

@@ -50,6 +50,28 @@ Deno.test("an assertroute program, through named imports", () => {
   assertEquals([greet({ name: " Ada" }), greet(null)], ["Hello, Ada!", "Hello!"]);
 });
 
+Deno.test("an assertroute program, with type arguments", () => {
+  type Row = { id: number };
+  function firstOf<Item>(rows: unknown, expected: Item): Item {
+    v.assertArrayNotEmpty<Item>(rows);
+    v.assertDeepEquals<Item>(rows[0], expected);
+    return rows[0];
+  }
+  function summarise(names: unknown, rows: unknown, limit: number | undefined): string {
+    v.assertArray<string>(names, "No names", { source: "test" });
+    v.assertObjectArrayEveryHasKeys<Row>(rows, "id");
+    v.assertArrayIncludesCondition<Row>(rows, (row) => row.id > 0);
+    v.assertDefined<number>(limit);
+    v.assertEquals<number>(rows.length, limit);
+    return names.map((name) => name.trim()) + limit.toFixed() + firstOf(rows, { id: 7 }).id;
+  }
+  assertEquals(summarise([" a"], [{ id: 7 }], 1), "a17");
+  const parsed: string[] = v.expectArray<string>(JSON.parse('["a"]'));
+  const scheme: unknown = parsed[0];
+  v.assertOneOfPrimitive<"a" | "b">(scheme, ["a", "b"]);
+  assertEquals(scheme.toUpperCase(), "A");
+});
+
 Deno.test("a ts-utils program", () => {
   const PORTS = { http: 80, https: 443 } as const;
   function describe(scheme: string): string {

@@ -5,6 +5,7 @@ import { assert as holds, assertEquals } from "@std/assert";
 import * as ours from "@surefoot/guards/compat/augment-vir";
 import { Point, samples, UUID } from "../support/samples.js";
 import { table } from "../support/table.js";
+import "./augment_vir_types.js";
 import differences from "./augment_vir.json" with { type: "json" };
 
 const { check } = ours;
@@ -43,6 +44,9 @@ const FURTHER = [
   ["hasValue", "equal object", [{}], {}],
   ["hasValue", "symbol key", { [Symbol()]: 1 }, 1],
   ["isLengthExactly", "symbol key", { [Symbol()]: 1 }, 1],
+  ["hasValues", "symbol key", { [Symbol()]: 1 }, [1]],
+  ["lacksValues", "symbol key", { [Symbol()]: 1 }, [1]],
+  ["isIn", "symbol key", 1, { [Symbol()]: 1 }],
   ["hasValues", "no values", [], []],
   ["hasValues", "set", new Set([1]), [1]],
   ["startsWith", "empty array", [], undefined],
@@ -102,6 +106,9 @@ async function answer(library, name, args) {
   }
 }
 
+const WRAPPING = ["assertWrap", "checkWrap", "waitUntil"];
+const namesIn = (group) => Object.keys(group).filter((name) => group[name]).sort();
+
 Deno.test("every name of its assert and check is ours too", () => {
   for (const group of ["assert", "check"]) {
     holds(Object.keys(theirs[group]).length > 90);
@@ -109,23 +116,116 @@ Deno.test("every name of its assert and check is ours too", () => {
   }
 });
 
-Deno.test("the answers differ only on the listed inputs", async () => {
-  const calls = table.filter(({ name }) => theirs.check[name]).flatMap(({ name, args }) => {
-    const [, isAllowed = () => true] = ALLOWED.find(([pattern]) => pattern.test(name)) ?? [];
-    return Object.entries(samples).filter(([, value]) => isAllowed(value))
-      .map(([label, value]) => [name, label, value, ...args]);
-  });
+Deno.test("its exports are ours too, and the other three groups have exactly its members", () => {
+  assertEquals(Object.keys(theirs).filter((name) => !ours[name]), []);
+  for (const group of WRAPPING) assertEquals(namesIn(ours[group]), namesIn(theirs[group]));
+});
+
+const CALLS = table.filter(({ name }) => theirs.check[name]).flatMap(({ name, args }) => {
+  const [, isAllowed = () => true] = ALLOWED.find(([pattern]) => pattern.test(name)) ?? [];
+  return Object.entries(samples).filter(([, value]) => isAllowed(value))
+    .map(([label, value]) => [name, label, value, ...args]);
+}).concat(FURTHER);
+
+/** For each guard, the labels of the calls for which `differs` is true. */
+async function findDifferences(calls, differs) {
   const found = {};
-  for (const [name, label, ...args] of [...calls, ...FURTHER]) {
-    if (await answer(ours, name, args) === await answer(theirs, name, args)) continue;
-    found[name] = found[name] ? `${found[name]}, ${label}` : label;
+  for (const [name, label, ...args] of calls) {
+    if (await differs(name, args)) found[name] = found[name] ? `${found[name]}, ${label}` : label;
   }
-  assertEquals(found, differences);
+  return found;
+}
+
+Deno.test("the answers of check differ only on the listed inputs", async () => {
+  const differs = async (name, args) =>
+    await answer(ours, name, args) !== await answer(theirs, name, args);
+  assertEquals(await findDifferences(CALLS, differs), differences.check);
+});
+
+/** What a member of a wrapping group gives, in a box, or "fails". */
+async function resultOf(library, group, name, [subject, ...further]) {
+  const member = library[group][name];
+  const isCall = /^(throws|doesNotThrow|output)$/.test(name);
+  try {
+    if (group !== "waitUntil") {
+      const result = member(subject, ...further);
+      return [isCall ? await result : result];
+    }
+    const timing = { interval: { milliseconds: 100 }, timeout: { milliseconds: 5000 } };
+    if (name === "output") return [await member(subject, ...further, timing)];
+    return [await member(...further, isCall ? subject : () => subject, timing)];
+  } catch {
+    return "fails";
+  }
+}
+
+/** `waitUntil` would adopt a thenable, and some of the samples never settle. */
+const canWaitFor = ([, , subject]) => !check.isPromiseLike(subject);
+
+for (const group of WRAPPING) {
+  Deno.test(`${group} differs from check's list only on the listed inputs`, async () => {
+    const isListed = (name, label) => differences.check[name]?.split(", ").includes(label);
+    const calls = CALLS.filter(([name, label]) => theirs[group][name] && !isListed(name, label))
+      .filter((call) => group !== "waitUntil" || canWaitFor(call));
+    holds(calls.length > 3000);
+    const agrees = async ([name, , ...args]) => {
+      const [a, b] = await Promise.all(
+        [ours, theirs].map((one) => resultOf(one, group, name, args)),
+      );
+      if (a === "fails" || b === "fails") return a === b;
+      if (name === "throws") return a[0]?.message === b[0]?.message;
+      return name === "output" ? check.deepEquals(a, b) : Object.is(a[0], b[0]);
+    };
+    // The calls wait side by side, or those that time out would take minutes.
+    const verdicts = await Promise.all(calls.map(agrees));
+    const differing = calls.filter((_, index) => !verdicts[index]);
+    assertEquals(await findDifferences(differing, () => true), differences[group]);
+  });
+}
+
+Deno.test("checkCustomDeepQuality differs only on the listed pairs", () => {
+  const cycle = (leaf) => {
+    const value = { leaf };
+    return Object.assign(value, { value });
+  };
+  const pairs = {
+    text: ["a", "A"],
+    otherText: ["a", "b"],
+    nested: [{ a: ["x"], b: 1 }, { b: 1, a: ["X"] }],
+    otherKey: [{ a: 1 }, { b: 1 }],
+    moreKeys: [{ a: 1 }, { a: 1, b: 1 }],
+    longer: [[1], [1, 2]],
+    arrayAndObject: [[1], { 0: 1 }],
+    maps: [new Map([["a", "x"], ["b", 1]]), new Map([["b", 1], ["a", "X"]])],
+    otherMaps: [new Map([["a", 1]]), new Map([["a", 2]])],
+    sets: [new Set([1, 2]), new Set([2, 1])],
+    otherSets: [new Set([1, 2]), new Set([1, 3])],
+    patterns: [/a/g, /A/],
+    otherPatterns: [/a/, /b/],
+    cycles: [cycle("x"), cycle("X")],
+    otherCycles: [cycle("x"), cycle("y")],
+    otherDates: [new Date(0), new Date(1)],
+    keysInAnotherCase: [{ a: undefined }, { A: undefined }],
+  };
+  const fold = (value) => check.isString(value) ? value.toLowerCase() : value;
+  const answerOf = (library, pair) =>
+    library.checkCustomDeepQuality(...pair, (a, b) => fold(a) === fold(b));
+  assertEquals(
+    Object.keys(pairs).filter((label) =>
+      answerOf(ours, pairs[label]) !== answerOf(theirs, pairs[label])
+    ),
+    ["otherDates", "keysInAnotherCase"],
+  );
 });
 
 Deno.test("the migration guide has a row for each guard that differs", () => {
   const guide = Deno.readTextFileSync(new URL("../../docs/migration.md", import.meta.url));
   const [, rows] = guide.split("### Where the answers differ from @augment-vir/assert");
   const named = rows.split("\n#")[0].match(/^\|[^|]*/gm).join();
-  assertEquals(Object.keys(differences).filter((name) => !named.includes(`\`${name}\``)), []);
+  assertEquals(
+    Object.values(differences).flatMap(Object.keys).filter((name) =>
+      !named.includes(`\`${name}\``)
+    ),
+    [],
+  );
 });

@@ -177,7 +177,9 @@ export function genericHelpers(library) {
     )
   );
   const members = groups.flatMap((group) =>
-    Object.keys(library[group]).filter((name) => library[group][name]).map((name) => `${group}.${name}`)
+    Object.keys(library[group]).filter((name) => library[group][name]).map((name) =>
+      `${group}.${name}`
+    )
   );
   return [...new Set(uses), ...members, "<T,>(x: T) => assert.tsType(x)"];
 }

@@ -10,7 +10,15 @@ import {
   listProbes,
   PROGRAM,
 } from "./augment_vir_probes.js";
-import { attempt, inProject, installNpmPack, inTemporaryFolder, linkTool, tool, writeFiles } from "./support.js";
+import {
+  attempt,
+  inProject,
+  installNpmPack,
+  inTemporaryFolder,
+  linkTool,
+  tool,
+  writeFiles,
+} from "./support.js";
 
 const OURS = "@surefoot/guards/compat/augment-vir";
 const COMPILERS = {
@@ -25,7 +33,8 @@ import { assert, assertWrap, check, checkWrap, waitUntil } from "${library}";
 import { HttpStatusCategory } from "${categories}";
 import { type Cat, cat, Colour, type Dog, Fault, keys, Level, type Mixed, ports, text } from "./fixtures.js";
 `;
-const exported = (codes) => codes.map((code, index) => `export const p${index} = ${code};`).join("\n");
+const exported = (codes) =>
+  codes.map((code, index) => `export const p${index} = ${code};`).join("\n");
 
 /** Line `n` fails where probe `n` narrows less with ours. Their `never` is a fault, and sets no bar. */
 const COMPARISON = [
@@ -66,7 +75,8 @@ function errorsIn(folder, compiler, files, options) {
 function compareNarrowing(folder, compiler) {
   const body = exported(probes.map(({ code }) => code)) + PROGRAM +
     (compiler === "oldest" ? "" : INFERRED_PREDICATE);
-  const file = (library, categories) => imports(library, categories) + body.replaceAll("LIBRARY", library);
+  const file = (library, categories) =>
+    imports(library, categories) + body.replaceAll("LIBRARY", library);
   const errors = errorsIn(folder, compiler, {
     "theirs.ts": file("@augment-vir/assert", "@augment-vir/core"),
     "ours.ts": file(OURS),
@@ -124,7 +134,10 @@ Deno.test("the probes use every member of every group", () => {
     const isUsed = (name) =>
       probes.some((probe) => probe.group === group && probe.name === name) ||
       PROGRAM.includes(`${group}.${name}(`);
-    assertEquals(Object.keys(theirs[group]).filter((name) => theirs[group][name] && !isUsed(name)), []);
+    assertEquals(
+      Object.keys(theirs[group]).filter((name) => theirs[group][name] && !isUsed(name)),
+      [],
+    );
   }
 });
 
