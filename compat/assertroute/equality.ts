@@ -5,7 +5,7 @@ import type { Message } from "../../types/vocabulary.ts";
 import * as core from "../../assert/mod.ts";
 
 /** Asserts that `value === other`. Core: `assert.strictEquals`. */
-export function assertEquals<T, U extends Narrowable = T & Narrowable>(
+export function assertEquals<T, U extends T | Narrowable = T>(
   value: T,
   other: U,
   message?: Message,
@@ -14,7 +14,7 @@ export function assertEquals<T, U extends Narrowable = T & Narrowable>(
 }
 
 /** Asserts that `value !== other`. Core: `assert.notStrictEquals`. */
-export function assertNotEquals<T, U extends Narrowable = T & Narrowable>(
+export function assertNotEquals<T, U extends T | Narrowable = T>(
   value: T,
   other: U,
   message?: Message,
@@ -23,7 +23,7 @@ export function assertNotEquals<T, U extends Narrowable = T & Narrowable>(
 }
 
 /** Asserts that the two values have the same content at every depth. Core: `assert.deepEquals`. */
-export function assertDeepEquals<T, U extends Narrowable = T & Narrowable>(
+export function assertDeepEquals<T, U extends T | Narrowable = T>(
   value: T,
   other: U,
   message?: Message,

@@ -1,9 +1,11 @@
 // The five groups and their types. `_derive.ts` makes the functions.
 //
-// The three tables in the middle say what each guard leaves of its subject's type, and `assertWrap`,
-// `checkWrap` and `waitUntil` are mapped from them. No helper type here is exported, and none is an
-// interface that a signature names. That lets the compiler write them out in a user's declaration
-// file, which could not import them.
+// `assert` and `check` are the core's, with further signatures where that library narrows further.
+// `assertWrap`, `checkWrap` and `waitUntil` are mapped from two tables, `NarrowedAlone` and
+// `NarrowedBy`, which say what each guard leaves of its subject's type.
+//
+// The helper types must stay in this file, unexported. The compiler then writes them out in full in
+// a user's declaration file. From a private module it would try to import them, and fail (TS2742).
 
 import { check as coreCheck } from "../../assert/groups.ts";
 import type * as assertions from "../../assert/mod.ts";
@@ -34,11 +36,11 @@ type EnumOrText<E> = t.SureMemberOf<E> | `${t.SureMemberOf<E> & string}`;
  * @internal
  */
 type WithKeys<T, K extends PropertyKey> = t.Within<
-  t.Holding<T, K>,
-  unknown extends T ? t.Holding<T, K>
-    : [t.Declaring<T, K>] extends [never] ? [DeclaringSome<T, K>] extends [never] ? t.Holding<T, K>
-      : DeclaringSome<T, K> & Record<K, unknown>
-    : t.Holding<T, K>
+  T,
+  [t.Declaring<T, K>] extends [never] ? ([DeclaringSome<T, K>] extends [never] ? t.Holding<T, K>
+      : DeclaringSome<T, K> & Record<K, unknown>)
+    : t.Holding<T, K>,
+  { readonly [P in K]: unknown }
 >;
 
 /** @internal */
@@ -105,7 +107,8 @@ type IfComparable<T, U, Last extends unknown[]> = t.IsAny<T> extends true ? [nev
   : Last;
 
 /**
- * The signatures by which this entry's `assert` narrows further than the core's.
+ * The signatures by which this entry's `assert` narrows further than the core's. It does not narrow
+ * an array to `[]` or a number to `0`, because that would outlast a later change of the value.
  * @internal
  */
 type FurtherAssertions = {
@@ -138,7 +141,7 @@ type FurtherAssertions = {
     value: T,
     Enum: E,
     message?: Message,
-  ): asserts value is t.Within<E[keyof E], t.Kept<T, t.EnumValueOf<E>>>;
+  ): asserts value is t.Within<T, t.Kept<T, t.EnumValueOf<E>>, E[keyof E]>;
   isNotEnumValue<T, const E extends object>(
     value: T,
     Enum: E,
@@ -183,7 +186,7 @@ type FurtherChecks = {
   isEnumValue<T, const E extends EnumLike>(
     value: T,
     Enum: E,
-  ): value is t.Within<E[keyof E], t.Passing<T, t.SureMemberOf<E>, t.EnumValueOf<E>>>;
+  ): value is t.Within<T, t.Passing<T, t.SureMemberOf<E>, t.EnumValueOf<E>>, E[keyof E]>;
   isNotEnumValue<T, const E extends object>(
     value: T,
     Enum: E,
@@ -289,7 +292,7 @@ interface NarrowedBy<T, A>
   isNotKeyOf: [unknown, t.Without<T, t.SureKeyOf<A>>];
   isIn: [string | object, t.Kept<T, t.MemberOf<A>>];
   isNotIn: [string | object, t.Without<T, t.SureMemberOf<A>>];
-  isEnumValue: [object, t.Within<A[keyof A], t.Kept<T, t.EnumValueOf<A>>>];
+  isEnumValue: [object, t.Within<T, t.Kept<T, t.EnumValueOf<A>>, A[keyof A]>];
   isNotEnumValue: [object, t.Without<T, EnumOrText<A>>];
 }
 

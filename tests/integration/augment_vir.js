@@ -142,7 +142,7 @@ Deno.test("the answers of check differ only on the listed inputs", async () => {
   assertEquals(await findDifferences(CALLS, differs), differences.check);
 });
 
-/** What a member of a wrapping group gives, in a box, or "fails". */
+/** What a member of a group gives, in a box, or "fails". */
 async function resultOf(library, group, name, [subject, ...further]) {
   const member = library[group][name];
   const isCall = /^(throws|doesNotThrow|output)$/.test(name);
@@ -162,7 +162,7 @@ async function resultOf(library, group, name, [subject, ...further]) {
 /** `waitUntil` would adopt a thenable, and some of the samples never settle. */
 const canWaitFor = ([, , subject]) => !check.isPromiseLike(subject);
 
-for (const group of WRAPPING) {
+for (const group of ["assert", ...WRAPPING]) {
   Deno.test(`${group} differs from check's list only on the listed inputs`, async () => {
     const isListed = (name, label) => differences.check[name]?.split(", ").includes(label);
     const calls = CALLS.filter(([name, label]) => theirs[group][name] && !isListed(name, label))
@@ -179,7 +179,9 @@ for (const group of WRAPPING) {
     // The calls wait side by side, or those that time out would take minutes.
     const verdicts = await Promise.all(calls.map(agrees));
     const differing = calls.filter((_, index) => !verdicts[index]);
-    assertEquals(await findDifferences(differing, () => true), differences[group]);
+    // Its `assertWrap` and `waitUntil` answer as its `assert` does.
+    const listed = differences[group === "checkWrap" ? group : "assert"];
+    assertEquals(await findDifferences(differing, () => true), listed);
   });
 }
 
