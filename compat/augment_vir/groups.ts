@@ -68,6 +68,13 @@ type AlwaysEmpty<T> = T extends object
   ? [keyof T] extends [never] ? never : [Required<T>[keyof T]] extends [never] ? T : never
   : never;
 
+/** @internal */
+type NotEmpty<T, Marked extends boolean> = t.Within<
+  T,
+  Exclude<t.Filled<T, Marked>, AlwaysEmpty<T>>,
+  string | object
+>;
+
 /**
  * The members of `T` that can be empty. An object with a required key stays only if nothing else
  * does: the key may be a method of its class.
@@ -76,7 +83,8 @@ type AlwaysEmpty<T> = T extends object
 type Empty<T> = t.Within<
   T,
   [Exclude<t.Emptied<T, false>, Keyed<T>>] extends [never] ? t.Emptied<T, false>
-    : Exclude<t.Emptied<T, false>, Keyed<T>>
+    : Exclude<t.Emptied<T, false>, Keyed<T>>,
+  "" | object
 >;
 
 /** @internal */
@@ -151,7 +159,7 @@ type FurtherAssertions = {
   isNotEmpty<T>(
     value: T,
     message?: Message,
-  ): asserts value is t.Within<T, Exclude<t.Filled<T, false>, AlwaysEmpty<T>>>;
+  ): asserts value is NotEmpty<T, false>;
   jsonEquals<T, U extends T>(
     value: T,
     other: U,
@@ -191,8 +199,8 @@ type FurtherChecks = {
     value: T,
     Enum: E,
   ): value is t.Except<T, EnumOrText<E>, t.EnumValueOf<E>>;
-  isEmpty<T extends string | object>(value: T): value is t.Within<T, WithoutItems<Empty<T>, true>>;
-  isNotEmpty<T>(value: T): value is t.Within<T, Exclude<t.Filled<T, true>, AlwaysEmpty<T>>>;
+  isEmpty<T>(value: T): value is t.Within<T, WithoutItems<Empty<T>, true>, "" | object>;
+  isNotEmpty<T>(value: T): value is NotEmpty<T, true>;
   jsonEquals<T, U extends T>(
     value: T,
     other: U,
@@ -202,11 +210,14 @@ type FurtherChecks = {
 };
 
 /**
- * The group, where each further signature is tried before the member's own.
+ * The group, where each further signature is tried before the member's own. Three replace it
+ * instead, because a `filter` callback with several signatures would lose the type of the items.
  * @internal
  */
 type Extended<Group, Further> = {
-  readonly [N in keyof Group]: N extends keyof Further ? Further[N] & Group[N] : Group[N];
+  readonly [N in keyof Group]: N extends keyof Further
+    ? (N extends "isFalsy" | "isEmpty" | "isNotEmpty" ? Further[N] : Further[N] & Group[N])
+    : Group[N];
 };
 
 /**
@@ -256,8 +267,8 @@ interface NarrowedAlone<T> extends
   isNotPromiseLike: Exclude<T, PromiseLike<unknown>>;
   isUuid: t.Kept<T, Uuid>;
   isNotUuid: Exclude<T, Uuid>;
-  isEmpty: t.Within<T, WithoutItems<Empty<T>, false>>;
-  isNotEmpty: t.Within<T, Exclude<t.Filled<T, false>, AlwaysEmpty<T>>>;
+  isEmpty: t.Within<T, WithoutItems<Empty<T>, false>, "" | object>;
+  isNotEmpty: NotEmpty<T, false>;
 }
 
 /**

@@ -106,3 +106,17 @@ Deno.test("an augment-vir program", () => {
   assertThrows(() => firstId(500, []), AssertionError, "The request failed");
   assertThrows(() => firstId(200, [{ id: 1 }]), AssertionError, "The id is not text");
 });
+
+Deno.test("an augment-vir program, with a check as a callback", () => {
+  const names: string[] = ["Ada", "", undefined].filter(check.isNotEmpty);
+  const blanks: ""[] = ["Ada", "", undefined].filter(check.isEmpty);
+  assertEquals([names, blanks], [["Ada"], [""]]);
+});
+
+Deno.test("an augment-vir program, with a generic subject", () => {
+  function lengthOf<T extends string | undefined>(text: T, other: T): number {
+    assert.isNotEmpty(other);
+    return check.isNotEmpty(text) ? text.length : other.length;
+  }
+  assertEquals([lengthOf("Ada", "x"), lengthOf(undefined, "x")], [3, 1]);
+});

@@ -181,5 +181,5 @@ export function genericHelpers(library) {
       `${group}.${name}`
     )
   );
-  return [...new Set(uses), ...members, "<T,>(x: T) => assert.tsType(x)"];
+  return [...new Set(uses), ...members, ...groups, "<T,>(x: T) => assert.tsType(x)"];
 }
