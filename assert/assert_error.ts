@@ -36,7 +36,7 @@ export class AssertError extends Error {
    * another library's words, which may quote the data.
    */
   declare readonly issues?: readonly Issue[];
-  /** The third argument of the `assert` in `./compat/assertroute`. */
+  /** The `info` argument of an assertion in `./compat/assertroute`. */
   declare readonly info?: Record<string, unknown>;
 
   /** Makes the error for an assertion of your own. */

@@ -4,7 +4,6 @@ import { type Place, top } from "../check/_equality/walk.ts";
 import { differingKey } from "../check/_values/keys.ts";
 import * as check from "../check/equality.ts";
 import { isPrimitive } from "../check/kind.ts";
-import { own } from "../internal/keys.ts";
 import { describe } from "../internal/words.ts";
 import type { EqualTo, Kept, Narrowable, Single, Without } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
@@ -42,7 +41,8 @@ export function notLooseEquals(value: unknown, other: unknown, message?: Message
 function differingEntry(a: object, b: object): Place {
   const key = differingKey(a, b);
   const isShared = key !== undefined && Object.hasOwn(a, key) && Object.hasOwn(b, key);
-  return isShared ? { a: own(a, key), b: own(b, key), key, parent: undefined } : top(a, b);
+  if (!isShared) return top(a, b);
+  return { a: Reflect.get(a, key), b: Reflect.get(b, key), key, parent: undefined };
 }
 
 /** Asserts two objects with the same own keys and `===` values. */

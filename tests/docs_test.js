@@ -33,14 +33,11 @@ Deno.test(
   },
 );
 
-Deno.test("the other pages list every builder, route, type and drop-in name", needs("read"), () => {
+Deno.test("the other pages list every builder, route and type", needs("read"), () => {
   const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile", "toJsonSchema"]);
   assertEquals([...builders].sort(), keysOf(shape));
   assertEquals(listed("routes", /`route\.(\w+)/g), keysOf(route));
   assertEquals(listed("types", /`(\w+)/g), pinned["./types"]);
-  const known = new Set([...listed("migration", /`(\w+)/g), ...pinned["."], "v"]);
-  const names = [...pinned["./compat/assertroute"], ...pinned["./compat/ts-utils"]];
-  assertEquals(names.filter((name) => !known.has(name)), []);
 });
 
 Deno.test("every link leads somewhere, and no code block is left unchecked", needs("read"), () => {

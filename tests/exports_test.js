@@ -28,7 +28,11 @@ async function exportsOf(path) {
 }
 
 Deno.test("every entry is pinned", () => {
-  assertEquals(Object.keys(config.exports).sort(), Object.keys(pinned).sort());
+  assertEquals(Object.keys(config.exports).sort(), [...Object.keys(pinned), "./internal"].sort());
+});
+
+Deno.test("the entry for declaration files exports no value", async () => {
+  assertEquals(Object.keys(await import("../types/_inference/mod.ts")), []);
 });
 
 for (const [entry, names] of Object.entries(pinned)) {

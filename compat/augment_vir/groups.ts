@@ -11,15 +11,9 @@ import { check as coreCheck } from "../../assert/groups.ts";
 import type * as assertions from "../../assert/mod.ts";
 import type * as checks from "../../check/mod.ts";
 import type * as t from "../../types/_inference/mod.ts";
-import type { Primitive, Uuid } from "../../types/mod.ts";
+import type { Message, Primitive, Uuid } from "../../types/mod.ts";
 import { makeAssert, makeAssertWrap, makeCheckWrap, makeWaitUntil } from "./_derive.ts";
 import type { Falsy, FalsyValue, WaitUntilOptions } from "./types.ts";
-
-/**
- * The core's `Message`, which a user's declaration file could not name through this entry.
- * @internal
- */
-type Message = string | Error | (() => string | Error);
 
 /** @internal */
 type EnumLike = Record<string, string | number>;

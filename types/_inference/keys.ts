@@ -76,8 +76,8 @@ export type Declaring<T, K> = T extends unknown
 export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
   ? string extends keyof T ?
       & T
-      & (IsWritable<T> extends true ? Record<K, Indexed<T, K, V>>
-        : Readonly<Record<K, Indexed<T, K, V>>>)
+      & (IsWritable<T> extends true ? { [P in K]: Indexed<T, P, V> }
+        : { readonly [P in K]: Indexed<T, P, V> })
   : [K] extends [keyof T] ? WithDeclared<T, K, NarrowedKeys<T, K, V>>
   : T & Record<K, V>
   : never;
@@ -86,7 +86,7 @@ export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
  * What the record `T` holds under `K`, where that is also a `V`.
  * @internal
  */
-export type Indexed<T, K, V> = K extends keyof T ? Both<T[K], V> : V;
+export type Indexed<T, K, V> = K extends keyof T ? Both<Required<T>[K], V> : V;
 
 /**
  * `T` with the `Entries`, or `never` if one of them can have no value.

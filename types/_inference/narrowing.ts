@@ -15,7 +15,7 @@ export type Passing<T, Sure, Possible = Sure> = Within<
   T,
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
-    : unknown extends T ? Possible
+    : unknown extends T ? ([Present, Sure] extends [Possible, never] ? Mark<Possible> : Possible)
     : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
     : PassingMembers<T, Sure, Possible>,
   FactsOf<T, Possible>
