@@ -2,16 +2,16 @@ import * as check from "../check/date.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { showDate } from "./_failure/difference.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an RFC 3339 date, such as `2024-02-29`. */
 export function isIsoDate(value: unknown, message?: Message): asserts value is string {
-  if (!check.isIsoDate(value)) fail(isIsoDate, value, check.isIsoDate, message);
+  if (!check.isIsoDate(value)) failCheck(isIsoDate, value, check.isIsoDate, message);
 }
 
 /** Asserts an RFC 3339 date and time, with seconds and an offset or `Z`. */
 export function isIsoDateTime(value: unknown, message?: Message): asserts value is string {
-  if (!check.isIsoDateTime(value)) fail(isIsoDateTime, value, check.isIsoDateTime, message);
+  if (!check.isIsoDateTime(value)) failCheck(isIsoDateTime, value, check.isIsoDateTime, message);
 }
 
 /** Asserts a valid date earlier than the limit. */

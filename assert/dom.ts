@@ -2,17 +2,17 @@ import * as check from "../check/dom.ts";
 import { show } from "../internal/words.ts";
 import type { DomElement } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an element of any frame. */
 export function isElement(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isElement(value)) fail(isElement, value, check.isElement, message);
+  if (!check.isElement(value)) failCheck(isElement, value, check.isElement, message);
 }
 
 /** Asserts an element with a child element. */
 export function hasChildren(value: unknown, message?: Message): asserts value is DomElement {
   if (!check.hasChildren(value)) {
-    fail(hasChildren, value, check.hasChildren, message);
+    failCheck(hasChildren, value, check.hasChildren, message);
   }
 }
 
@@ -78,10 +78,10 @@ export function attributeEquals(
 
 /** Asserts an attached, rendered element. */
 export function isVisible(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isVisible(value)) fail(isVisible, value, check.isVisible, message);
+  if (!check.isVisible(value)) failCheck(isVisible, value, check.isVisible, message);
 }
 
 /** Asserts an element that is detached or not rendered. */
 export function isHidden(value: unknown, message?: Message): asserts value is DomElement {
-  if (!check.isHidden(value)) fail(isHidden, value, check.isHidden, message);
+  if (!check.isHidden(value)) failCheck(isHidden, value, check.isHidden, message);
 }

@@ -2,29 +2,36 @@
 // only through names that have one (TS2775).
 
 import * as checks from "../check/mod.ts";
-import { described, infoOf } from "../internal/described.ts";
+import { infoOf } from "../internal/described.ts";
 import { group } from "../internal/group.ts";
+import { hide } from "../internal/keys.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { failCheck } from "./_failure/fail.ts";
 import * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
 // The bare calls are functions of their own, so that the subpaths' `ok` gets no members.
 
 function bareCheck(): typeof checks.ok {
-  const { name, expectation } = infoOf(checks.ok)!;
-  return described(name, expectation, (value) => !!value);
+  // `described` would rename it, after which V8 keeps the group as a dictionary.
+  return hide(
+    function ok(value: unknown): boolean {
+      return !!value;
+    },
+    "~info",
+    infoOf(checks.ok),
+  ) as unknown as typeof checks.ok;
 }
 
 /** A new function that does what `assert.ok` does, to build a group on. */
 export function bareAssert(): typeof assertions.ok {
   return function assert(value: unknown, message?: Message): void {
-    if (!value) fail(assert, value, checks.ok, message);
+    if (!value) failCheck(assert, value, checks.ok, message);
   };
 }
 
 function bareAsserted<T>(value: T, message?: Message): NonNullable<T> {
-  return value ?? fail(bareAsserted, value, checks.isDefined, message);
+  return value ?? failCheck(bareAsserted, value, checks.isDefined, message);
 }
 
 /**

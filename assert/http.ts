@@ -1,10 +1,10 @@
 import * as check from "../check/http.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an integer from 100 to 599. */
 export function isHttpStatus(value: unknown, message?: Message): asserts value is number {
-  if (!check.isHttpStatus(value)) fail(isHttpStatus, value, check.isHttpStatus, message);
+  if (!check.isHttpStatus(value)) failCheck(isHttpStatus, value, check.isHttpStatus, message);
 }
 
 /** Asserts a status in one class, such as 400 to 499 for `ClientError`. */

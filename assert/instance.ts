@@ -10,7 +10,7 @@ import type {
   Without,
 } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an instance by `instanceof`, so within one realm. */
 export function instanceOf<C extends Callable, T = unknown>(
@@ -34,12 +34,12 @@ export function notInstanceOf<T, C extends Callable>(
 
 /** Asserts a date that is not invalid. */
 export function isDate(value: unknown, message?: Message): asserts value is Date {
-  if (!check.isDate(value)) fail(isDate, value, check.isDate, message);
+  if (!check.isDate(value)) failCheck(isDate, value, check.isDate, message);
 }
 
 /** Asserts a regular expression of any realm. */
 export function isRegExp(value: unknown, message?: Message): asserts value is RegExp {
-  if (!check.isRegExp(value)) fail(isRegExp, value, check.isRegExp, message);
+  if (!check.isRegExp(value)) failCheck(isRegExp, value, check.isRegExp, message);
 }
 
 /** Asserts a Map of any realm, or a proxy that works as one. */
@@ -47,7 +47,7 @@ export function isMap<T>(
   value: T,
   message?: Message,
 ): asserts value is Maps<T> {
-  if (!check.isMap(value)) fail(isMap, value, check.isMap, message);
+  if (!check.isMap(value)) failCheck(isMap, value, check.isMap, message);
 }
 
 /** Asserts a Set of any realm, or a proxy that works as one. */
@@ -55,12 +55,12 @@ export function isSet<T>(
   value: T,
   message?: Message,
 ): asserts value is Sets<T> {
-  if (!check.isSet(value)) fail(isSet, value, check.isSet, message);
+  if (!check.isSet(value)) failCheck(isSet, value, check.isSet, message);
 }
 
 /** Asserts a native promise. */
 export function isPromise(value: unknown, message?: Message): asserts value is Promise<unknown> {
-  if (!check.isPromise(value)) fail(isPromise, value, check.isPromise, message);
+  if (!check.isPromise(value)) failCheck(isPromise, value, check.isPromise, message);
 }
 
 /** Asserts anything but a native promise. */
@@ -68,7 +68,7 @@ export function isNotPromise<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Promise<unknown>> {
-  if (!check.isNotPromise(value)) fail(isNotPromise, value, check.isNotPromise, message);
+  if (!check.isNotPromise(value)) failCheck(isNotPromise, value, check.isNotPromise, message);
 }
 
 /** Asserts a value with a callable `then`. */
@@ -76,7 +76,7 @@ export function isPromiseLike(
   value: unknown,
   message?: Message,
 ): asserts value is PromiseLike<unknown> {
-  if (!check.isPromiseLike(value)) fail(isPromiseLike, value, check.isPromiseLike, message);
+  if (!check.isPromiseLike(value)) failCheck(isPromiseLike, value, check.isPromiseLike, message);
 }
 
 /** Asserts anything but a value with a callable `then`. */
@@ -85,7 +85,7 @@ export function isNotPromiseLike<T>(
   message?: Message,
 ): asserts value is Exclude<T, PromiseLike<unknown>> {
   if (!check.isNotPromiseLike(value)) {
-    fail(isNotPromiseLike, value, check.isNotPromiseLike, message);
+    failCheck(isNotPromiseLike, value, check.isNotPromiseLike, message);
   }
 }
 
@@ -94,7 +94,7 @@ export function isIterable<T>(
   value: T,
   message?: Message,
 ): asserts value is Kept<T, Iterable<unknown>> {
-  if (!check.isIterable(value)) fail(isIterable, value, check.isIterable, message);
+  if (!check.isIterable(value)) failCheck(isIterable, value, check.isIterable, message);
 }
 
 /** Asserts a value with `Symbol.asyncIterator`. */
@@ -102,5 +102,7 @@ export function isAsyncIterable(
   value: unknown,
   message?: Message,
 ): asserts value is AsyncIterable<unknown> {
-  if (!check.isAsyncIterable(value)) fail(isAsyncIterable, value, check.isAsyncIterable, message);
+  if (!check.isAsyncIterable(value)) {
+    failCheck(isAsyncIterable, value, check.isAsyncIterable, message);
+  }
 }

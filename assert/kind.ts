@@ -12,7 +12,7 @@ import type {
   SurelyObjects,
 } from "../types/_inference/mod.ts";
 import type { Message, Primitive } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 // V8 reads an import again on every call, which costs as much as these checks do, but it folds a
 // constant. So the checks that hot paths demand each get one.
@@ -32,77 +32,77 @@ const _isObject = check.isObject;
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
-  if (!_ok(value)) fail(ok, value, check.ok, message);
+  if (!_ok(value)) failCheck(ok, value, check.ok, message);
 }
 
 /** Asserts a value that `if` takes as true. */
 export function isTruthy(value: unknown, message?: Message): asserts value {
-  if (!_isTruthy(value)) fail(isTruthy, value, check.isTruthy, message);
+  if (!_isTruthy(value)) failCheck(isTruthy, value, check.isTruthy, message);
 }
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
 export function isFalsy<T>(value: T, message?: Message): asserts value is Kept<T, MaybeFalsy<T>> {
-  if (!check.isFalsy(value)) fail(isFalsy, value, check.isFalsy, message);
+  if (!check.isFalsy(value)) failCheck(isFalsy, value, check.isFalsy, message);
 }
 
 /** Asserts `true` itself, not just a truthy value. */
 export function isTrue(value: unknown, message?: Message): asserts value is true {
-  if (!check.isTrue(value)) fail(isTrue, value, check.isTrue, message);
+  if (!check.isTrue(value)) failCheck(isTrue, value, check.isTrue, message);
 }
 
 /** Asserts `false` itself, not just a falsy value. */
 export function isFalse(value: unknown, message?: Message): asserts value is false {
-  if (!check.isFalse(value)) fail(isFalse, value, check.isFalse, message);
+  if (!check.isFalse(value)) failCheck(isFalse, value, check.isFalse, message);
 }
 
 /** Asserts a primitive string. */
 export function isString(value: unknown, message?: Message): asserts value is string {
-  if (!_isString(value)) fail(isString, value, check.isString, message);
+  if (!_isString(value)) failCheck(isString, value, check.isString, message);
 }
 
 /** Asserts anything but a primitive string. */
 export function isNotString<T>(value: T, message?: Message): asserts value is Exclude<T, string> {
-  if (!check.isNotString(value)) fail(isNotString, value, check.isNotString, message);
+  if (!check.isNotString(value)) failCheck(isNotString, value, check.isNotString, message);
 }
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (!_isNumber(value)) fail(isNumber, value, check.isNumber, message);
+  if (!_isNumber(value)) failCheck(isNumber, value, check.isNumber, message);
 }
 
 /** Asserts anything but a number other than NaN. */
 export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
-  if (!check.isNotNumber(value)) fail(isNotNumber, value, check.isNotNumber, message);
+  if (!check.isNotNumber(value)) failCheck(isNotNumber, value, check.isNotNumber, message);
 }
 
 /** Asserts `true` or `false`. */
 export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
-  if (!_isBoolean(value)) fail(isBoolean, value, check.isBoolean, message);
+  if (!_isBoolean(value)) failCheck(isBoolean, value, check.isBoolean, message);
 }
 
 /** Asserts anything but `true` or `false`. */
 export function isNotBoolean<T>(value: T, message?: Message): asserts value is Exclude<T, boolean> {
-  if (!check.isNotBoolean(value)) fail(isNotBoolean, value, check.isNotBoolean, message);
+  if (!check.isNotBoolean(value)) failCheck(isNotBoolean, value, check.isNotBoolean, message);
 }
 
 /** Asserts a primitive bigint. */
 export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
-  if (!_isBigInt(value)) fail(isBigInt, value, check.isBigInt, message);
+  if (!_isBigInt(value)) failCheck(isBigInt, value, check.isBigInt, message);
 }
 
 /** Asserts anything but a primitive bigint. */
 export function isNotBigInt<T>(value: T, message?: Message): asserts value is Exclude<T, bigint> {
-  if (!check.isNotBigInt(value)) fail(isNotBigInt, value, check.isNotBigInt, message);
+  if (!check.isNotBigInt(value)) failCheck(isNotBigInt, value, check.isNotBigInt, message);
 }
 
 /** Asserts a primitive symbol. */
 export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
-  if (!_isSymbol(value)) fail(isSymbol, value, check.isSymbol, message);
+  if (!_isSymbol(value)) failCheck(isSymbol, value, check.isSymbol, message);
 }
 
 /** Asserts anything but a primitive symbol. */
 export function isNotSymbol<T>(value: T, message?: Message): asserts value is Exclude<T, symbol> {
-  if (!check.isNotSymbol(value)) fail(isNotSymbol, value, check.isNotSymbol, message);
+  if (!check.isNotSymbol(value)) failCheck(isNotSymbol, value, check.isNotSymbol, message);
 }
 
 /** Asserts a function or a class. */
@@ -110,7 +110,7 @@ export function isFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Functions<T> {
-  if (!_isFunction(value)) fail(isFunction, value, check.isFunction, message);
+  if (!_isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
 }
 
 /** Asserts anything but a function or a class. */
@@ -118,12 +118,12 @@ export function isNotFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, Callable> {
-  if (!check.isNotFunction(value)) fail(isNotFunction, value, check.isNotFunction, message);
+  if (!check.isNotFunction(value)) failCheck(isNotFunction, value, check.isNotFunction, message);
 }
 
 /** Asserts `null`; `undefined` fails. */
 export function isNull(value: unknown, message?: Message): asserts value is null {
-  if (!check.isNull(value)) fail(isNull, value, check.isNull, message);
+  if (!check.isNull(value)) failCheck(isNull, value, check.isNull, message);
 }
 
 /** Asserts anything but `null`; `undefined` passes. */
@@ -131,12 +131,12 @@ export function isNotNull<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | undefined) {
-  if (!_isNotNull(value)) fail(isNotNull, value, check.isNotNull, message);
+  if (!_isNotNull(value)) failCheck(isNotNull, value, check.isNotNull, message);
 }
 
 /** Asserts `undefined`; `null` fails. */
 export function isUndefined(value: unknown, message?: Message): asserts value is undefined {
-  if (!check.isUndefined(value)) fail(isUndefined, value, check.isUndefined, message);
+  if (!check.isUndefined(value)) failCheck(isUndefined, value, check.isUndefined, message);
 }
 
 /** Asserts anything but `undefined`; `null` passes. */
@@ -144,17 +144,17 @@ export function isNotUndefined<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | null) {
-  if (!_isNotUndefined(value)) fail(isNotUndefined, value, check.isNotUndefined, message);
+  if (!_isNotUndefined(value)) failCheck(isNotUndefined, value, check.isNotUndefined, message);
 }
 
 /** Asserts `null` or `undefined`. */
 export function isNullish(value: unknown, message?: Message): asserts value is null | undefined {
-  if (!check.isNullish(value)) fail(isNullish, value, check.isNullish, message);
+  if (!check.isNullish(value)) failCheck(isNullish, value, check.isNullish, message);
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
-  if (!_isDefined(value)) fail(isDefined, value, check.isDefined, message);
+  if (!_isDefined(value)) failCheck(isDefined, value, check.isDefined, message);
 }
 
 /** Asserts an array, readonly or not. */
@@ -162,7 +162,7 @@ export function isArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Arrays<T> {
-  if (!_isArray(value)) fail(isArray, value, check.isArray, message);
+  if (!_isArray(value)) failCheck(isArray, value, check.isArray, message);
 }
 
 /** Asserts anything but an array, readonly or not. */
@@ -170,12 +170,12 @@ export function isNotArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, readonly unknown[]> {
-  if (!check.isNotArray(value)) fail(isNotArray, value, check.isNotArray, message);
+  if (!check.isNotArray(value)) failCheck(isNotArray, value, check.isNotArray, message);
 }
 
 /** Asserts an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!_isObject(value)) fail(isObject, value, check.isObject, message);
+  if (!_isObject(value)) failCheck(isObject, value, check.isObject, message);
 }
 
 /** Asserts anything but an object that is not `null`, an array or a function. */
@@ -183,7 +183,7 @@ export function isNotObject<T>(
   value: T,
   message?: Message,
 ): asserts value is Exclude<T, SurelyObjects<T>> {
-  if (!check.isNotObject(value)) fail(isNotObject, value, check.isNotObject, message);
+  if (!check.isNotObject(value)) failCheck(isNotObject, value, check.isNotObject, message);
 }
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
@@ -198,13 +198,13 @@ export function isPlainObject<T>(value: T, message?: Message): asserts value is 
 /** Asserts anything but a plain object. A class instance passes. */
 export function isNotPlainObject(value: unknown, message?: Message): void {
   if (!check.isNotPlainObject(value)) {
-    fail(isNotPlainObject, value, check.isNotPlainObject, message);
+    failCheck(isNotPlainObject, value, check.isNotPlainObject, message);
   }
 }
 
 /** Asserts a primitive, `null` included. */
 export function isPrimitive(value: unknown, message?: Message): asserts value is Primitive {
-  if (!check.isPrimitive(value)) fail(isPrimitive, value, check.isPrimitive, message);
+  if (!check.isPrimitive(value)) failCheck(isPrimitive, value, check.isPrimitive, message);
 }
 
 /** Asserts anything but a primitive, `null` included. */
@@ -213,13 +213,13 @@ export function isNotPrimitive<T>(
   message?: Message,
 ): asserts value is Exclude<T, Primitive> {
   if (!check.isNotPrimitive(value)) {
-    fail(isNotPrimitive, value, check.isNotPrimitive, message);
+    failCheck(isNotPrimitive, value, check.isNotPrimitive, message);
   }
 }
 
 /** Asserts a string, a number or a symbol. */
 export function isPropertyKey(value: unknown, message?: Message): asserts value is PropertyKey {
-  if (!check.isPropertyKey(value)) fail(isPropertyKey, value, check.isPropertyKey, message);
+  if (!check.isPropertyKey(value)) failCheck(isPropertyKey, value, check.isPropertyKey, message);
 }
 
 /** Asserts anything but a string, a number or a symbol. */
@@ -228,6 +228,6 @@ export function isNotPropertyKey<T>(
   message?: Message,
 ): asserts value is Exclude<T, PropertyKey> {
   if (!check.isNotPropertyKey(value)) {
-    fail(isNotPropertyKey, value, check.isNotPropertyKey, message);
+    failCheck(isNotPropertyKey, value, check.isNotPropertyKey, message);
   }
 }

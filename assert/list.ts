@@ -1,7 +1,7 @@
 import * as check from "../check/list.ts";
 import type { Arrays } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an array with an item that passes the test. */
 export function hasSome<T>(
@@ -26,7 +26,7 @@ export function isUnique<T>(
   items: T,
   message?: Message,
 ): asserts items is Arrays<T> {
-  if (!check.isUnique(items)) fail(isUnique, items, check.isUnique, message);
+  if (!check.isUnique(items)) failCheck(isUnique, items, check.isUnique, message);
 }
 
 /** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
@@ -46,5 +46,5 @@ export function isSorted(
   compare?: (a: unknown, b: unknown) => number,
   message?: Message,
 ): void {
-  if (!check.isSorted(items, compare)) fail(isSorted, items, check.isSorted, message);
+  if (!check.isSorted(items, compare)) failCheck(isSorted, items, check.isSorted, message);
 }

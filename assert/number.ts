@@ -2,7 +2,7 @@ import * as check from "../check/number.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 // Constants, for the reason given in kind.ts.
 const _isFinite = check.isFinite;
@@ -21,57 +21,57 @@ const _isInBounds = check.isInBounds;
 
 /** Asserts a number that is neither NaN nor infinite. */
 export function isFinite(value: unknown, message?: Message): asserts value is number {
-  if (!_isFinite(value)) fail(isFinite, value, check.isFinite, message);
+  if (!_isFinite(value)) failCheck(isFinite, value, check.isFinite, message);
 }
 
 /** Asserts `Infinity` or `-Infinity`. */
 export function isInfinite(value: unknown, message?: Message): asserts value is number {
-  if (!check.isInfinite(value)) fail(isInfinite, value, check.isInfinite, message);
+  if (!check.isInfinite(value)) failCheck(isInfinite, value, check.isInfinite, message);
 }
 
 /** Asserts NaN itself; text fails. */
 export function isNaN(value: unknown, message?: Message): asserts value is number {
-  if (!check.isNaN(value)) fail(isNaN, value, check.isNaN, message);
+  if (!check.isNaN(value)) failCheck(isNaN, value, check.isNaN, message);
 }
 
 /** Asserts a whole number of any size. */
 export function isInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isInteger(value)) fail(isInteger, value, check.isInteger, message);
+  if (!_isInteger(value)) failCheck(isInteger, value, check.isInteger, message);
 }
 
 /** Asserts anything but a whole number, be it a number or not. */
 export function isNotInteger(value: unknown, message?: Message): void {
-  if (!check.isNotInteger(value)) fail(isNotInteger, value, check.isNotInteger, message);
+  if (!check.isNotInteger(value)) failCheck(isNotInteger, value, check.isNotInteger, message);
 }
 
 /** Asserts a whole number within ±(2⁵³ − 1). */
 export function isSafeInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isSafeInteger(value)) fail(isSafeInteger, value, check.isSafeInteger, message);
+  if (!_isSafeInteger(value)) failCheck(isSafeInteger, value, check.isSafeInteger, message);
 }
 
 /** Asserts a number above zero. */
 export function isPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isPositive(value)) fail(isPositive, value, check.isPositive, message);
+  if (!_isPositive(value)) failCheck(isPositive, value, check.isPositive, message);
 }
 
 /** Asserts a number below zero. -0 is zero. */
 export function isNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNegative(value)) fail(isNegative, value, check.isNegative, message);
+  if (!_isNegative(value)) failCheck(isNegative, value, check.isNegative, message);
 }
 
 /** Asserts zero, -0 or a number above them. */
 export function isNonNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonNegative(value)) fail(isNonNegative, value, check.isNonNegative, message);
+  if (!_isNonNegative(value)) failCheck(isNonNegative, value, check.isNonNegative, message);
 }
 
 /** Asserts zero, -0 or a number below them. */
 export function isNonPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonPositive(value)) fail(isNonPositive, value, check.isNonPositive, message);
+  if (!_isNonPositive(value)) failCheck(isNonPositive, value, check.isNonPositive, message);
 }
 
 /** Asserts a number on either side of zero. */
 export function isNonZero(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonZero(value)) fail(isNonZero, value, check.isNonZero, message);
+  if (!_isNonZero(value)) failCheck(isNonZero, value, check.isNonZero, message);
 }
 
 /** Asserts a number that is `> limit`. */

@@ -1,19 +1,19 @@
 import * as check from "../check/text.ts";
 import { show, showPattern } from "../internal/words.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts a string with at least one character. */
 export function isNonEmptyString(value: unknown, message?: Message): asserts value is string {
   if (!check.isNonEmptyString(value)) {
-    fail(isNonEmptyString, value, check.isNonEmptyString, message);
+    failCheck(isNonEmptyString, value, check.isNonEmptyString, message);
   }
 }
 
 /** Asserts a string with a character that is not white space. */
 export function isNonBlankString(value: unknown, message?: Message): asserts value is string {
   if (!check.isNonBlankString(value)) {
-    fail(isNonBlankString, value, check.isNonBlankString, message);
+    failCheck(isNonBlankString, value, check.isNonBlankString, message);
   }
 }
 

@@ -2,6 +2,10 @@ import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 
+// V8 reads an import again on every call, which costs more than a comparison. It folds a constant.
+const _numberOf = numberOf;
+const _boundsOf = boundsOf;
+
 /** Checks for a number that is neither NaN nor infinite. */
 export const isFinite: Refining<number> = /* @__PURE__ */ described(
   "isFinite",
@@ -95,7 +99,7 @@ export function isAbove(value: number, limit: number): boolean;
 /** Checks for a number that is `> limit`. */
 export function isAbove<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAbove(value: unknown, limit: number): boolean {
-  numberOf(limit, "the limit");
+  _numberOf(limit, "the limit");
   return typeof value === "number" && value > limit;
 }
 
@@ -104,7 +108,7 @@ export function isAtLeast(value: number, limit: number): boolean;
 /** Checks for a number that is `>= limit`. */
 export function isAtLeast<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtLeast(value: unknown, limit: number): boolean {
-  numberOf(limit, "the limit");
+  _numberOf(limit, "the limit");
   return typeof value === "number" && value >= limit;
 }
 
@@ -113,7 +117,7 @@ export function isBelow(value: number, limit: number): boolean;
 /** Checks for a number that is `< limit`. */
 export function isBelow<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isBelow(value: unknown, limit: number): boolean {
-  numberOf(limit, "the limit");
+  _numberOf(limit, "the limit");
   return typeof value === "number" && value < limit;
 }
 
@@ -122,7 +126,7 @@ export function isAtMost(value: number, limit: number): boolean;
 /** Checks for a number that is `<= limit`. */
 export function isAtMost<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtMost(value: unknown, limit: number): boolean {
-  numberOf(limit, "the limit");
+  _numberOf(limit, "the limit");
   return typeof value === "number" && value <= limit;
 }
 
@@ -131,7 +135,7 @@ export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isInBounds(value: unknown, bounds: Bounds): boolean {
-  const { min, max } = boundsOf(bounds);
+  const { min, max } = _boundsOf(bounds);
   return typeof value === "number" && value >= min && value <= max;
 }
 
@@ -140,7 +144,7 @@ export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isOutBounds(value: unknown, bounds: Bounds): boolean {
-  const { min, max } = boundsOf(bounds);
+  const { min, max } = _boundsOf(bounds);
   return typeof value === "number" && (value < min || value > max);
 }
 
@@ -153,8 +157,8 @@ export function isApproximately<T>(
   delta: number,
 ): value is PassingSome<T, number>;
 export function isApproximately(value: unknown, expected: number, delta: number): boolean {
-  numberOf(expected, "the expected value");
-  numberOf(delta, "the delta");
+  _numberOf(expected, "the expected value");
+  _numberOf(delta, "the delta");
   return typeof value === "number" && value >= expected - delta && value <= expected + delta;
 }
 
@@ -167,7 +171,7 @@ export function isNotApproximately<T>(
   delta: number,
 ): value is PassingSome<T, number>;
 export function isNotApproximately(value: unknown, expected: number, delta: number): boolean {
-  numberOf(expected, "the expected value");
-  numberOf(delta, "the delta");
+  _numberOf(expected, "the expected value");
+  _numberOf(delta, "the delta");
   return typeof value === "number" && (value < expected - delta || value > expected + delta);
 }

@@ -44,7 +44,7 @@ export function kindOf(value: unknown): string {
   const type = typeof value;
   if (type === "string") return `a string of length ${(value as string).length}`;
   if (type === "symbol" || type === "function") return `a ${type}`;
-  if (type === "bigint") return oneLine(`${value}n`, 60);
+  if (type === "bigint") return `${value}n`.replace(/(.{58}).{3,}/, "$1…");
   if (type !== "object" || !value) return Object.is(value, -0) ? "-0" : `${value}`;
   try {
     if (Array.isArray(value)) return "an array";
@@ -81,13 +81,13 @@ function pathStep(key: PropertyKey, index: number): string {
   return /^[a-z_$][\w$]{0,40}$/i.test(key) ? (index ? "." : "") + key : `[${quote(key)}]`;
 }
 
+/** A path as it stands in a sentence, such as ` at items[0].id`. The top has no words. */
+export function placeOf(path: readonly PropertyKey[]): string {
+  return path.length ? ` at ${oneLine(path.slice(0, 99).map(pathStep).join(""), 160)}` : "";
+}
+
 /** The one form of every default message. It is a single line of at most 500 characters. */
-export function sentence(
-  expectation: string,
-  received: string,
-  path?: readonly PropertyKey[],
-): string {
-  const where = path?.length ? ` at ${oneLine(path.slice(0, 99).map(pathStep).join(""), 160)}` : "";
+export function sentence(expectation: string, received: string, where = ""): string {
   return `Expected ${oneLine(expectation, 220)}${where}, got ${oneLine(received, 99)}`;
 }
 

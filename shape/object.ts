@@ -82,7 +82,7 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     node: nodeOf(guards[key]!),
   }));
   const strict = makeStrict?.(fields);
-  const shape = define<object>({
+  const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),
     rule: () => rule(strict ? "an object with only the known keys" : "an object", "isObject"),
     hasRightKind: isObject,
@@ -100,7 +100,8 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     },
     form: { kind: "object", fields, hasStray: strict?.hasStray },
   }, fields.map(({ node }) => node));
-  return Object.assign(shape, { fields: guards }) as S;
+  shape.fields = guards;
+  return shape as S;
 }
 
 /**

@@ -1,11 +1,12 @@
-// How an assertion fails. Each one runs its check, and calls `fail` if that says no. `fail` words
-// the message and throws the error. The other files here work out the details for the assertions
-// that have more to say: `difference.ts` for equality, and `calls.ts` for those that run a function.
+// How an assertion fails. Each one runs its check, and if that says no, calls `failCheck`
+// or `fail`. These word the message and throw the error. `failCheck` is the smaller and faster one,
+// for an assertion that has nothing to add to its check's expectation. The other files here work out
+// the details for those that have more to say: `difference.ts` for equality, and `calls.ts` for those that run a function.
 
-import { infoOf } from "../../internal/described.ts";
+import { type Described, infoOf } from "../../internal/described.ts";
 import type { Fault } from "../../internal/faults.ts";
 import { hide } from "../../internal/keys.ts";
-import { describe, sentence } from "../../internal/words.ts";
+import { describe, placeOf, sentence } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { AssertError } from "../assert_error.ts";
 
@@ -39,6 +40,12 @@ export type Stackless = new (
  */
 export const mode: { stackless: Stackless | undefined } = { stackless: undefined };
 
+/** What V8 and some other engines add to `Error`. */
+interface StackControls {
+  stackTraceLimit?: number;
+  captureStackTrace?(error: Error, caller: Caller): void;
+}
+
 /** Every detail is set here, so that none is read from a polluted `Object.prototype`. */
 const NO_DETAILS = {
   received: undefined,
@@ -48,37 +55,112 @@ const NO_DETAILS = {
   shown: undefined,
 };
 
+/** An `AssertError` whose stack starts at the line that called `caller`. It captures only once. */
+function withStackFrom(
+  caller: Caller,
+  ...args: ConstructorParameters<typeof AssertError>
+): AssertError {
+  // Given as `new.target`, the caller is left out of the stack. Node 20 is slow at that, and Firefox
+  // ignores it, so elsewhere the constructor's own capture is turned off and another follows.
+  if (("Deno" in globalThis || "Bun" in globalThis) && caller.prototype) {
+    return Object.setPrototypeOf(
+      Reflect.construct(AssertError, args, caller),
+      AssertError.prototype,
+    );
+  }
+  const { stackTraceLimit, captureStackTrace } = Error as ErrorConstructor & StackControls;
+  // Unlike an assignment, `Reflect.set` does not throw where `Error` is frozen.
+  const isOff = captureStackTrace && Reflect.set(Error, "stackTraceLimit", 0);
+  let error: AssertError;
+  try {
+    error = new AssertError(...args);
+  } finally {
+    if (isOff) Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
+  captureStackTrace?.(error, caller);
+  return error;
+}
+
+/** The error to throw. `text` is the default message. */
 function errorOf(
+  caller: Caller,
+  actual: unknown,
+  expectation: string,
+  message: Message | undefined,
+  text: string,
+  path: readonly PropertyKey[],
+  shown: object | undefined,
+  hidden?: object,
+): Error {
+  const custom = typeof message === "function" ? message() : message;
+  if (custom && typeof custom === "object") return custom;
+  // As a `forEach` callback, an assertion is handed an index for its message.
+  if (typeof custom === "string") text = custom;
+  const error = mode.stackless
+    ? new mode.stackless(text, expectation, actual, path)
+    : withStackFrom(caller, text, { expectation, actual, path });
+  if (hidden) { for (const [key, value] of Object.entries(hidden)) hide(error, key, value); }
+  return shown ? Object.assign(error, shown) : error;
+}
+
+// A function that never returns is never optimised, so `failCheck` and `fail` only throw.
+
+function errorOfCheck(
+  caller: Caller,
+  actual: unknown,
+  check: Caller,
+  message: Message | undefined,
+  shown: object | undefined,
+): Error {
+  const { expectation } = (check as Caller & Described)["~info"];
+  // Both parts are short and on one line already, so they need none of the work of `sentence`.
+  return errorOf(
+    caller,
+    actual,
+    expectation,
+    message,
+    `Expected ${expectation}, got ${describe(actual)}`,
+    [],
+    shown,
+  );
+}
+
+/** Throws the error for a value that one of the checks of one argument has refused. */
+export function failCheck(
+  caller: Caller,
+  actual: unknown,
+  check: Caller,
+  message: Message | undefined,
+  shown?: object,
+): never {
+  throw errorOfCheck(caller, actual, check, message, shown);
+}
+
+function errorWithDetails(
   caller: Caller,
   actual: unknown,
   expected: string | Caller,
   message: Message | undefined,
   details: Details | undefined,
 ): Error {
-  const custom = typeof message === "function" ? message() : message;
-  if (custom && typeof custom === "object") return custom;
   const { received, path = [], ending, hidden, shown } = details
     ? { ...NO_DETAILS, ...details }
     : NO_DETAILS;
   const expectation = typeof expected === "string" ? expected : infoOf(expected)!.expectation;
-  // As a `forEach` callback, an assertion is handed an index for its message.
-  const text = typeof custom === "string"
-    ? custom
-    : sentence(expectation, received ?? describe(actual), path) + ending;
-
-  let error: AssertError;
-  if (mode.stackless) {
-    error = new mode.stackless(text, expectation, actual, path);
-  } else {
-    error = new AssertError(text, { expectation, actual, path });
-    (Error as { captureStackTrace?(error: Error, caller: Caller): void })
-      .captureStackTrace?.(error, caller);
-  }
-  if (hidden) { for (const [key, value] of Object.entries(hidden)) hide(error, key, value); }
-  return shown ? Object.assign(error, shown) : error;
+  const text = sentence(expectation, received ?? describe(actual), placeOf(path)) + ending;
+  return errorOf(
+    caller,
+    actual,
+    expectation,
+    message,
+    text,
+    path,
+    shown,
+    hidden,
+  );
 }
 
-/** Throws the error of a failed assertion. `expected` is words, or a check that carries its own. */
+/** Throws the error of any failed assertion. `expected` is words, or a check that carries its own. */
 export function fail(
   caller: Caller,
   actual: unknown,
@@ -86,8 +168,7 @@ export function fail(
   message: Message | undefined,
   details?: Details,
 ): never {
-  // A function that never returns is never optimised, so the work is done in one that does.
-  throw errorOf(caller, actual, expected, message, details);
+  throw errorWithDetails(caller, actual, expected, message, details);
 }
 
 /** Fails with a guard's fault. The assertion's own message comes before that of `withMessage`. */

@@ -1,4 +1,4 @@
-import { type Details, fail } from "../../assert/_failure/fail.ts";
+import { fail, failCheck } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
 import * as check from "../../check/mod.ts";
 import { listOf } from "../../internal/arguments.ts";
@@ -20,9 +20,9 @@ import type { Message } from "../../types/vocabulary.ts";
  */
 type Info = Record<string, unknown>;
 
-/** The details that put `info` on the error. As a `forEach` callback, an assertion gets an array. */
-function withInfo(info: Info | undefined): Details | undefined {
-  return info && !Array.isArray(info) ? { shown: { info } } : undefined;
+/** The properties that put `info` on the error. As a `forEach` callback, an assertion gets an array. */
+function withInfo(info: Info | undefined): object {
+  return info && !Array.isArray(info) ? { info } : {};
 }
 
 /** Asserts a truthy value. `info` is stored on the error. Core: `assert`. */
@@ -31,7 +31,7 @@ export function assert(
   message?: Message,
   info?: Info,
 ): asserts condition {
-  if (!check.ok(condition)) fail(assert, condition, check.ok, message, withInfo(info));
+  if (!check.ok(condition)) failCheck(assert, condition, check.ok, message, withInfo(info));
 }
 
 /** Asserts a primitive string. Core: `assert.isString`. */
@@ -40,7 +40,9 @@ export function assertString(
   message?: Message,
   info?: Info,
 ): asserts value is string {
-  if (!check.isString(value)) fail(assertString, value, check.isString, message, withInfo(info));
+  if (!check.isString(value)) {
+    failCheck(assertString, value, check.isString, message, withInfo(info));
+  }
 }
 
 /** Asserts a finite number. Core: `assert.isFinite`. */
@@ -49,7 +51,9 @@ export function assertNumber(
   message?: Message,
   info?: Info,
 ): asserts value is number {
-  if (!check.isFinite(value)) fail(assertNumber, value, check.isFinite, message, withInfo(info));
+  if (!check.isFinite(value)) {
+    failCheck(assertNumber, value, check.isFinite, message, withInfo(info));
+  }
 }
 
 /** Asserts `true` or `false`. Core: `assert.isBoolean`. */
@@ -58,7 +62,9 @@ export function assertBoolean(
   message?: Message,
   info?: Info,
 ): asserts value is boolean {
-  if (!check.isBoolean(value)) fail(assertBoolean, value, check.isBoolean, message, withInfo(info));
+  if (!check.isBoolean(value)) {
+    failCheck(assertBoolean, value, check.isBoolean, message, withInfo(info));
+  }
 }
 
 /** Asserts an array, readonly or not. Core: `assert.isArray`. */
@@ -74,7 +80,7 @@ export function assertArray<Item>(
   info?: Info,
 ): asserts value is Item[];
 export function assertArray(value: unknown, message?: Message, info?: Info): void {
-  if (!check.isArray(value)) fail(assertArray, value, check.isArray, message, withInfo(info));
+  if (!check.isArray(value)) failCheck(assertArray, value, check.isArray, message, withInfo(info));
 }
 
 /** Asserts an object that is not `null`, an array or a function. Core: `assert.isObject`. */
@@ -83,7 +89,9 @@ export function assertObject<T>(
   message?: Message,
   info?: Info,
 ): asserts value is Objects<T> {
-  if (!check.isObject(value)) fail(assertObject, value, check.isObject, message, withInfo(info));
+  if (!check.isObject(value)) {
+    failCheck(assertObject, value, check.isObject, message, withInfo(info));
+  }
 }
 
 /** Asserts a plain object, and not an instance of a class. Core: `assert.isPlainObject`. */
@@ -95,13 +103,13 @@ export function assertPlainObject<T>(
   // Without `info`, the core says more about what it got.
   if (!info) core.isPlainObject(value, message);
   else if (!check.isPlainObject(value)) {
-    fail(assertPlainObject, value, check.isPlainObject, message, withInfo(info));
+    failCheck(assertPlainObject, value, check.isPlainObject, message, withInfo(info));
   }
 }
 
 /** Asserts a valid date. Core: `assert.isDate`. */
 export function assertDate(value: unknown, message?: Message, info?: Info): asserts value is Date {
-  if (!check.isDate(value)) fail(assertDate, value, check.isDate, message, withInfo(info));
+  if (!check.isDate(value)) failCheck(assertDate, value, check.isDate, message, withInfo(info));
 }
 
 /** Asserts a function or a class. Core: `assert.isFunction`. */
@@ -111,7 +119,7 @@ export function assertFunction<T>(
   info?: Info,
 ): asserts value is Functions<T> {
   if (!check.isFunction(value)) {
-    fail(assertFunction, value, check.isFunction, message, withInfo(info));
+    failCheck(assertFunction, value, check.isFunction, message, withInfo(info));
   }
 }
 
@@ -122,7 +130,7 @@ export function assertPromiseLike<T = unknown>(
   info?: Info,
 ): asserts value is PromiseLike<T> {
   if (!check.isPromiseLike(value)) {
-    fail(assertPromiseLike, value, check.isPromiseLike, message, withInfo(info));
+    failCheck(assertPromiseLike, value, check.isPromiseLike, message, withInfo(info));
   }
 }
 
@@ -133,7 +141,7 @@ export function assertDefined<T>(
   info?: Info,
 ): asserts value is T & (Present | null) {
   if (!check.isNotUndefined(value)) {
-    fail(assertDefined, value, check.isNotUndefined, message, withInfo(info));
+    failCheck(assertDefined, value, check.isNotUndefined, message, withInfo(info));
   }
 }
 
@@ -143,7 +151,9 @@ export function assertNonNull<T>(
   message?: Message,
   info?: Info,
 ): asserts value is T & (Present | undefined) {
-  if (!check.isNotNull(value)) fail(assertNonNull, value, check.isNotNull, message, withInfo(info));
+  if (!check.isNotNull(value)) {
+    failCheck(assertNonNull, value, check.isNotNull, message, withInfo(info));
+  }
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. Core: `assert.isDefined`. */
@@ -152,7 +162,9 @@ export function assertPresent<T>(
   message?: Message,
   info?: Info,
 ): asserts value is NonNullable<T> {
-  if (!check.isDefined(value)) fail(assertPresent, value, check.isDefined, message, withInfo(info));
+  if (!check.isDefined(value)) {
+    failCheck(assertPresent, value, check.isDefined, message, withInfo(info));
+  }
 }
 
 /** Asserts that `value instanceof Class`. Core: `assert.instanceOf`. */
@@ -163,7 +175,7 @@ export function assertInstanceOf<C extends Callable>(
   info?: Info,
 ): asserts value is InstanceOf<C> {
   if (!check.instanceOf(value, Class)) {
-    fail(assertInstanceOf, value, anInstanceOf(Class), message, withInfo(info));
+    fail(assertInstanceOf, value, anInstanceOf(Class), message, { shown: withInfo(info) });
   }
 }
 

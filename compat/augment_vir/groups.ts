@@ -11,7 +11,7 @@ import { check as coreCheck } from "../../assert/groups.ts";
 import type * as assertions from "../../assert/mod.ts";
 import type * as checks from "../../check/mod.ts";
 import type * as t from "../../types/_inference/mod.ts";
-import type { Message, Primitive, Uuid } from "../../types/mod.ts";
+import type { Message, Primitive, Uuid } from "../../types/vocabulary.ts";
 import { makeAssert, makeAssertWrap, makeCheckWrap, makeWaitUntil } from "./_derive.ts";
 import type { Falsy, FalsyValue, WaitUntilOptions } from "./types.ts";
 

@@ -13,7 +13,7 @@ export interface Policy {
   /** Set if nobody will see the error. */
   readonly stackless: Stackless | undefined;
   /** Gives the route's result, or throws. */
-  readonly failed: (thrown: unknown, self: unknown, ...args: unknown[]) => unknown;
+  readonly failed: (thrown: unknown, self?: unknown, ...args: unknown[]) => unknown;
 }
 
 /** The error if an assertion threw it. Anything else is thrown on, untouched. */
@@ -43,7 +43,9 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
 
 /** Whether a body's result is still to come. */
 export function isPending(result: unknown): result is PromiseLike<unknown> {
-  return typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
+  // Bun takes 40 ns to look for `then` on a primitive, so that is ruled out first.
+  return (typeof result === "object" || typeof result === "function") &&
+    typeof (result as PromiseLike<unknown> | null)?.then === "function";
 }
 
 /** `fn` under the policy, with its parameters and `this`. */
@@ -51,6 +53,7 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
   if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
   // Constants, which the engine folds into the wrapper.
   const state = mode;
+  const isThenable = isPending;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
@@ -61,12 +64,11 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
       result = fn.apply(this, args as never[]);
     } catch (thrown) {
       state.stackless = outer;
-      return policy.failed(thrown, this, ...args);
+      // A policy that discards the error has no use for the arguments, which Bun spreads slowly.
+      return stackless ? policy.failed(thrown) : policy.failed(thrown, this, ...args);
     }
     state.stackless = outer;
-    return typeof (result as PromiseLike<unknown> | undefined)?.then === "function"
-      ? settle(policy, result, this, ...args)
-      : result;
+    return isThenable(result) ? settle(policy, result, this, ...args) : result;
   };
 }
 

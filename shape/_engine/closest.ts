@@ -17,7 +17,7 @@ const LOOKAHEAD = 3;
 const ONE_PART = 1000;
 
 /** The credit for a part that holds the only value allowed there, which outweighs other parts. */
-const ONE_TAG = 100 * ONE_PART;
+const ONE_TAG = 100_000;
 
 class Score implements Inspector {
   readonly run: Run;

@@ -16,16 +16,18 @@ export function define<S>(description: Description, inner: readonly Node[]): S {
   const guard = isRecursive
     ? (value: unknown) => passesInRun(node.test, value, newRun())
     : node.test;
-  return Object.assign(guard, {
-    [NODE]: node,
-    "~standard": {
-      version: 1,
-      vendor: VENDOR,
-      validate(value: unknown) {
-        const found = faults(value);
-        return found.length ? { issues: found.map(toIssue) } : { value };
-      },
-      faults,
+  // Plain assignments are several times faster than `Object.assign` on a function.
+  const shape = guard as unknown as Record<PropertyKey, unknown>;
+  shape[NODE] = node;
+  shape["~standard"] = {
+    version: 1,
+    vendor: VENDOR,
+    validate(value: unknown) {
+      const found = faults(value);
+      return found.length ? { issues: found.map(toIssue) } : { value };
     },
-  }, node.isOptional && { "~optional": true }) as S;
+    faults,
+  };
+  if (node.isOptional) shape["~optional"] = true;
+  return shape as S;
 }

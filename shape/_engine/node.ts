@@ -10,15 +10,24 @@ import type { Description, Node, Test } from "./types.ts";
 /** Where a shape keeps its node. A second copy of the package has another key, and sees a guard. */
 export const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
+const never = (): boolean => false;
+const nothing = (): void => {};
+
 /** Every node has the same keys in the same order, which keeps reading them fast. */
 export function toNode(description: Description, isRecursive: boolean, inline?: string): Node {
-  const { test, rule, hasRightKind, inspect, form, isOptional } = {
-    hasRightKind: () => false,
-    inspect: () => {},
-    isOptional: false,
-    ...description,
+  const { test, rule, form } = description;
+  // An optional part is read only if it is there, so nothing comes from a polluted prototype.
+  const given = (key: keyof Description): boolean => Object.hasOwn(description, key);
+  return {
+    test,
+    rule,
+    hasRightKind: given("hasRightKind") ? description.hasRightKind! : never,
+    inspect: given("inspect") ? description.inspect! : nothing,
+    form,
+    isOptional: given("isOptional") && description.isOptional!,
+    inline,
+    isRecursive,
   };
-  return { test, rule, hasRightKind, inspect, form, isOptional, inline, isRecursive };
 }
 
 /** Runs one of the commonest checks by name. V8 inlines this, which it cannot do for `node.test`. */

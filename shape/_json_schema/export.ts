@@ -6,7 +6,7 @@
 import { infoOf } from "../../internal/described.ts";
 import { own } from "../../internal/keys.ts";
 import type { GuardLike, JsonSchemaSource } from "../../internal/standard_schema.ts";
-import { sentence } from "../../internal/words.ts";
+import { placeOf, sentence } from "../../internal/words.ts";
 import type { Form, Node } from "../_engine/types.ts";
 import { isJsonLiteral } from "../_engine/rules.ts";
 import { unwrapped } from "../_engine/wrap.ts";
@@ -42,7 +42,9 @@ function isOnlyUndefined(node: Node): boolean {
 
 function noJsonForm(what: string, path: Path, options?: ErrorOptions): TypeError {
   return new TypeError(
-    `${sentence("something with a JSON form", what, path)}. Use a guard that JSON can pass, or ` +
+    `${
+      sentence("something with a JSON form", what, placeOf(path))
+    }. Use a guard that JSON can pass, or ` +
       "give its schema with shape.describe(guard, { jsonSchema }).",
     options,
   );
@@ -158,7 +160,7 @@ class Exporter {
       case "lazy": {
         if (++this.#lazies > MOST_LAZIES) {
           const expectation = "a lazy that comes back to the same shape; keep it in a constant";
-          throw new TypeError(sentence(expectation, "a new shape at every level", path));
+          throw new TypeError(sentence(expectation, "a new shape at every level", placeOf(path)));
         }
         const schema = of(form.target());
         this.#lazies--;

@@ -141,7 +141,8 @@ export type IsAlways<T, U> = Strictly<T> extends ReadonlyIf<T, U>
  * @internal
  */
 export type IndexFits<T, U> = U extends unknown
-  ? [T, { [K in keyof T & keyof U]: T[K] }] extends [U, Pick<U, keyof T & keyof U>] ? true : false
+  ? [T, { [K in keyof T & keyof U & string]: T[K] }] extends
+    [U, Pick<U, keyof T & keyof U & string>] ? true : false
   : never;
 
 /**
