@@ -53,7 +53,10 @@ export class AssertError extends Error {
     this.expectation = details.expectation ?? "no failure";
     this.path = details.path ?? [];
     hide(this, "actual", details.actual);
-    hide(this, BRAND, true);
+  }
+
+  static {
+    hide(this.prototype, BRAND, true);
   }
 
   /** Also recognises the errors of a second copy of the package. */

@@ -8,10 +8,10 @@ import type { Fault } from "../../internal/faults.ts";
 import { hide } from "../../internal/keys.ts";
 import { describe, placeOf, sentence } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { AssertError } from "../assert_error.ts";
+import type { AssertError } from "../assert_error.ts";
+import { type Caller, laterCapture, newError } from "./stack.ts";
 
-/** The function at whose caller a stack starts. */
-export type Caller = (...args: never[]) => unknown;
+export type { Caller };
 
 /** What an assertion knows beyond its subject and its expectation. */
 export interface Details {
@@ -40,12 +40,6 @@ export type Stackless = new (
  */
 export const mode: { stackless: Stackless | undefined } = { stackless: undefined };
 
-/** What V8 and some other engines add to `Error`. */
-interface StackControls {
-  stackTraceLimit?: number;
-  captureStackTrace?(error: Error, caller: Caller): void;
-}
-
 /** Every detail is set here, so that none is read from a polluted `Object.prototype`. */
 const NO_DETAILS = {
   received: undefined,
@@ -55,33 +49,7 @@ const NO_DETAILS = {
   shown: undefined,
 };
 
-/** An `AssertError` whose stack starts at the line that called `caller`. It captures only once. */
-function withStackFrom(
-  caller: Caller,
-  ...args: ConstructorParameters<typeof AssertError>
-): AssertError {
-  // Given as `new.target`, the caller is left out of the stack. Node 20 is slow at that, and Firefox
-  // ignores it, so elsewhere the constructor's own capture is turned off and another follows.
-  if (("Deno" in globalThis || "Bun" in globalThis) && caller.prototype) {
-    return Object.setPrototypeOf(
-      Reflect.construct(AssertError, args, caller),
-      AssertError.prototype,
-    );
-  }
-  const { stackTraceLimit, captureStackTrace } = Error as ErrorConstructor & StackControls;
-  // Unlike an assignment, `Reflect.set` does not throw where `Error` is frozen.
-  const isOff = captureStackTrace && Reflect.set(Error, "stackTraceLimit", 0);
-  let error: AssertError;
-  try {
-    error = new AssertError(...args);
-  } finally {
-    if (isOff) Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  }
-  captureStackTrace?.(error, caller);
-  return error;
-}
-
-/** The error to throw. `text` is the default message. */
+/** The error to throw, unless the message is an error itself. `text` is the default message. */
 function errorOf(
   caller: Caller,
   actual: unknown,
@@ -91,19 +59,20 @@ function errorOf(
   path: readonly PropertyKey[],
   shown: object | undefined,
   hidden?: object,
-): Error {
+): AssertError {
   const custom = typeof message === "function" ? message() : message;
-  if (custom && typeof custom === "object") return custom;
+  if (custom && typeof custom === "object") throw custom;
   // As a `forEach` callback, an assertion is handed an index for its message.
   if (typeof custom === "string") text = custom;
   const error = mode.stackless
     ? new mode.stackless(text, expectation, actual, path)
-    : withStackFrom(caller, text, { expectation, actual, path });
+    : newError(caller, text, { expectation, actual, path });
   if (hidden) { for (const [key, value] of Object.entries(hidden)) hide(error, key, value); }
   return shown ? Object.assign(error, shown) : error;
 }
 
-// A function that never returns is never optimised, so `failCheck` and `fail` only throw.
+// A function that never returns is never optimised, so `failCheck` and `fail` leave the work to
+// others. They do capture the stack, because V8 is slow to skip an optimised frame.
 
 function errorOfCheck(
   caller: Caller,
@@ -111,7 +80,7 @@ function errorOfCheck(
   check: Caller,
   message: Message | undefined,
   shown: object | undefined,
-): Error {
+): AssertError {
   const { expectation } = (check as Caller & Described)["~info"];
   // Both parts are short and on one line already, so they need none of the work of `sentence`.
   return errorOf(
@@ -133,7 +102,9 @@ export function failCheck(
   message: Message | undefined,
   shown?: object,
 ): never {
-  throw errorOfCheck(caller, actual, check, message, shown);
+  const error = errorOfCheck(caller, actual, check, message, shown);
+  if (!mode.stackless) laterCapture(caller)?.(error, caller);
+  throw error;
 }
 
 function errorWithDetails(
@@ -142,7 +113,7 @@ function errorWithDetails(
   expected: string | Caller,
   message: Message | undefined,
   details: Details | undefined,
-): Error {
+): AssertError {
   const { received, path = [], ending, hidden, shown } = details
     ? { ...NO_DETAILS, ...details }
     : NO_DETAILS;
@@ -168,7 +139,9 @@ export function fail(
   message: Message | undefined,
   details?: Details,
 ): never {
-  throw errorWithDetails(caller, actual, expected, message, details);
+  const error = errorWithDetails(caller, actual, expected, message, details);
+  if (!mode.stackless) laterCapture(caller)?.(error, caller);
+  throw error;
 }
 
 /** Fails with a guard's fault. The assertion's own message comes before that of `withMessage`. */

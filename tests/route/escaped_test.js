@@ -56,9 +56,10 @@ Deno.test("the fields of such an error can be written, and the subject stays hid
   }
 });
 
-Deno.test("the fields of such an error can be deleted", () => {
+// Its `actual` is an accessor, since a hidden property would double the cost of a failing route.
+Deno.test("the fields of such an error but `actual` can be deleted", () => {
   const error = route(null, () => failure(() => assert.deepEquals([1], [2])));
-  for (const key of ["path", "expectation", "expected", "actual"]) {
+  for (const key of ["path", "expectation", "expected"]) {
     delete error[key];
     assertEquals(error[key], undefined, key);
   }
