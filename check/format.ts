@@ -15,13 +15,19 @@ export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
 export const isNotUuid: <T>(value: T) => value is Except<T, never, Uuid> =
   /* @__PURE__ */ described("isNotUuid", "anything but a UUID", (value) => !isUuid(value));
 
+/** Under 68 characters no part can be too long, and a pattern that does not count is faster on V8. */
+const SHORT_EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.[a-zA-Z\d]+(?:(?:-+|\.)[a-zA-Z\d]+)*$/;
+
 /** Checks for an address that `input type=email` takes, with sound dots and lengths. */
 export const isEmail: Refining<string> = /* @__PURE__ */ described(
   "isEmail",
   "an email address",
   (value) =>
-    typeof value === "string" && value.length <= 254 && value.indexOf("@") <= 64 &&
-    EMAIL.test(value),
+    typeof value === "string" &&
+    (value.length < 68
+      ? SHORT_EMAIL.test(value)
+      : value.length <= 254 && value.indexOf("@") <= 64 && EMAIL.test(value)),
   "string",
 );
 

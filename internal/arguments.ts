@@ -57,8 +57,7 @@ export function answerOf(result: unknown): boolean {
 export function gotPromise(promise: unknown): TypeError {
   // When one of its refinements throws, zod answers with a rejected promise.
   const error = new TypeError(
-    "A guard or schema must be synchronous, but this one gave a promise. Either it is " +
-      "asynchronous, or one of its refinements threw: await it yourself to see which.",
+    "A guard or schema must be synchronous, but gave a promise. It is asynchronous, or a refinement threw.",
   );
   // Nobody else will look at the promise, and its rejection must not end the process.
   (promise as PromiseLike<unknown>).then(undefined, (cause) => hide(error, "cause", cause));

@@ -62,9 +62,8 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   checkOption("unique", unique, /boolean|function/.test(typeof unique), "true or a function");
   return define({
     test(value, run) {
-      if (!Array.isArray(value) || value.length < minLength || value.length > maxLength) {
-        return false;
-      }
+      if (!Array.isArray(value)) return false;
+      if (given && (value.length < minLength || value.length > maxLength)) return false;
       const items = walkable(value);
       for (let index = 0, { length } = items; index < length; index++) {
         if (!(inline ? passesInline(inline, items[index]) : test(items[index], run))) return false;

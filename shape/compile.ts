@@ -49,6 +49,6 @@ export function compile(guard: GuardLike): unknown {
 
   const test = attempt(root);
   if (!test) return guard;
-  const shape = define<Shape<unknown>>({ ...root, test }, [root]);
+  const shape = define<Shape<unknown>>({ ...root, test }, [root], root.isOptional);
   return keepExtras(guard, shape);
 }

@@ -17,25 +17,35 @@ interface Strictness {
   inspect(value: Keyed, inspector: Inspector): void;
 }
 
+// V8 reads an import again on every call, but it folds a constant.
+const _isObject = isObject;
+const _passesInline = passesInline;
+
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
 function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
   return (value, run) => {
-    if (!isObject(value)) return false;
+    if (!_isObject(value)) return false;
     let index = 0;
-    let hasOnlyFields = !ArrayBuffer.isView(value);
+    // A typed array has too many keys to list, and a strict shape must look closer at any instance.
+    let hasOnlyFields = strict ? value.constructor === Object : !ArrayBuffer.isView(value);
     // Inside `for…in`, V8 reads a key by its position. Most data has its keys in the fields' order.
     if (hasOnlyFields) {
       for (const key in value) {
-        const field = fields[index];
+        let field = fields[index];
+        // An optional field that is absent does not spoil the order.
+        while (field !== undefined && field.key !== key) {
+          field = field.node.isOptional && !(field.key in value) ? fields[++index] : undefined;
+        }
         if (
-          field === undefined || field.key !== key ||
+          field === undefined ||
           !Object.prototype.hasOwnProperty.call(value, key)
         ) {
           hasOnlyFields = false;
           break;
         }
         const { inline, test } = field.node;
-        if (!(inline ? passesInline(inline, value[key]) : test(value[key], run))) return false;
+        const part = value[key];
+        if (!(inline ? _passesInline(inline, part) : test(part, run))) return false;
         index++;
       }
     }
@@ -43,7 +53,7 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
       const { key, node } = fields[index]!;
       if (!(has(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
-    return !strict || (hasOnlyFields && value.constructor === Object) || !strict.hasStray(value);
+    return !strict || hasOnlyFields || !strict.hasStray(value);
   };
 }
 

@@ -3,20 +3,29 @@ import type { AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference
 import type { Infer } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
-import type { Description, Node } from "./_engine/types.ts";
+import type { Node } from "./_engine/types.ts";
 import { wrapShape } from "./_engine/wrap.ts";
 
 /** A shape of the inner node's values and one more. */
-function orValue<S>(inner: Node, extra: null | undefined, changes: Partial<Description>): S {
+function orValue<S>(
+  inner: Node,
+  extra: null | undefined,
+  isOptional: boolean,
+  rule = inner.rule,
+): S {
   const { inline, test } = inner;
-  return define({
-    ...inner,
-    test: (value, run) =>
-      value === extra || (inline ? passesInline(inline, value) : test(value, run)),
-    inspect: (value) => inner.hasRightKind(value) || extra === undefined ? inner : undefined,
-    form: { kind: "or", inner, value: extra },
-    ...changes,
-  }, [inner]);
+  return define(
+    {
+      test: (value, run) =>
+        value === extra || (inline ? passesInline(inline, value) : test(value, run)),
+      rule,
+      hasRightKind: inner.hasRightKind,
+      inspect: (value) => inner.hasRightKind(value) || extra === undefined ? inner : undefined,
+      form: { kind: "or", inner, value: extra },
+    },
+    [inner],
+    isOptional,
+  );
 }
 
 /**
@@ -34,7 +43,7 @@ function orValue<S>(inner: Node, extra: null | undefined, changes: Partial<Descr
 export function optional<G extends GuardLike>(
   guard: G,
 ): OptionalShape<Infer<G> | undefined, RefinesOf<G>> {
-  return orValue(nodeOf(guard), undefined, { isOptional: true });
+  return orValue(nodeOf(guard), undefined, true);
 }
 
 /**
@@ -69,10 +78,8 @@ export function exactOptional<G extends GuardLike>(
  */
 export function nullable<G extends GuardLike>(guard: G): AsOptionalAs<G, Infer<G> | null> {
   const inner = nodeOf(guard);
-  return orValue(inner, null, {
-    rule() {
-      const rule = inner.rule();
-      return { ...rule, expectation: `${rule.expectation} or null` };
-    },
+  return orValue(inner, null, inner.isOptional, () => {
+    const rule = inner.rule();
+    return { ...rule, expectation: `${rule.expectation} or null` };
   });
 }

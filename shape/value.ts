@@ -26,6 +26,8 @@ import { literalRule } from "./_engine/rules.ts";
 export const unknown: Shape<unknown> = /* @__PURE__ */ define({
   test: () => true,
   rule: () => rule("a value", "custom"),
+  hasRightKind: () => false,
+  inspect() {},
   form: { kind: "unknown" },
 }, []);
 
@@ -39,6 +41,7 @@ function oneOf<S>(values: readonly unknown[]): S {
       : (value) => many ? many.has(value) : values.includes(value),
     rule: () => cached ??= literalRule(values),
     hasRightKind: (value) => values.some((one) => one !== null && typeof one === typeof value),
+    inspect() {},
     form: { kind: "literal", values },
   }, []);
 }
@@ -99,6 +102,8 @@ export function instance<C extends Callable>(
   return define({
     test: (value) => value instanceof Class,
     rule: () => rule(anInstanceOf(Class), "instanceOf"),
+    hasRightKind: () => false,
+    inspect() {},
     form: { kind: "opaque" },
   }, []);
 }

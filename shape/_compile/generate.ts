@@ -13,6 +13,7 @@ import { infoOf } from "../../internal/described.ts";
 import { isLongEnough, isShortEnough } from "../_engine/code_points.ts";
 import { multipleTest } from "../_engine/decimal.ts";
 import type { Field, Form, Node, Test } from "../_engine/types.ts";
+import { INLINE_CHECKS } from "../_engine/node.ts";
 import { tagOf } from "../_engine/tag.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 
@@ -20,6 +21,10 @@ import { unwrapped } from "../_engine/wrap.ts";
 function unreadable(key: PropertyKey | undefined): string {
   const isGuardedOnFunctions = key === "caller" || key === "arguments";
   return isGuardedOnFunctions ? `v===null||typeof v!=="object"` : "v===null||v===undefined";
+}
+
+function inlineName({ inline }: Node): string | undefined {
+  return inline ? INLINE_CHECKS[inline - 1] : undefined;
 }
 
 function refusesUndefined(node: Node): boolean {
@@ -71,7 +76,8 @@ class Program {
 
   /** An expression that says whether the variable `v` passes. */
   #passes(node: Node, v: string): string {
-    const { form, inline } = node;
+    const { form } = node;
+    const inline = inlineName(node);
     if (inline === "isString") return `typeof ${v}==="string"`;
     // The first test alone settles the usual case, and measures faster than the other two.
     if (inline === "isNumber") {
@@ -163,7 +169,7 @@ class Program {
         return `if(!${
           this.#value(isOrdinary)
         }(v))return false;for(const k in v)if(own.call(v,k)){` +
-          (unwrapped(form.key).inline === "isString" || form.key.form.kind === "unknown"
+          (inlineName(unwrapped(form.key)) === "isString" || form.key.form.kind === "unknown"
             ? ""
             : `if(!${this.#call(form.passesKey, "k")})return false;`) +
           `${this.#require(form.inner, "v[k]")}}return true`;

@@ -3,6 +3,8 @@
 /** How many code points the text has. A lone surrogate counts as one. */
 export function countCodePoints(text: string): number {
   let count = text.length;
+  // Engines answer this at once for text that they store in one byte a character.
+  if (!/[\ud800-\udbff]/.test(text)) return count;
   for (let index = 0; index < text.length - 1; index++) {
     if (text.codePointAt(index)! > 0xffff) count--;
   }

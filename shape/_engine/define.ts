@@ -9,9 +9,9 @@ import type { Description, Node } from "./types.ts";
 export const ISSUE_LIMIT = 100;
 
 /** The shape of a description that is made of the `inner` nodes. Its `test` must be a new function. */
-export function define<S>(description: Description, inner: readonly Node[]): S {
+export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
   const isRecursive = description.form.kind === "lazy" || inner.some((node) => node.isRecursive);
-  const node = toNode(description, isRecursive);
+  const node = toNode(description, isOptional, isRecursive, 0);
   const faults = (value: unknown): Fault[] => explain(node, value, ISSUE_LIMIT);
   const guard = isRecursive
     ? (value: unknown) => passesInRun(node.test, value, newRun())
@@ -28,6 +28,6 @@ export function define<S>(description: Description, inner: readonly Node[]): S {
     },
     faults,
   };
-  if (node.isOptional) shape["~optional"] = true;
+  if (isOptional) shape["~optional"] = true;
   return shape as S;
 }

@@ -10,38 +10,32 @@ import type { Description, Node, Test } from "./types.ts";
 /** Where a shape keeps its node. A second copy of the package has another key, and sees a guard. */
 export const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
-const never = (): boolean => false;
-const nothing = (): void => {};
-
 /** Every node has the same keys in the same order, which keeps reading them fast. */
-export function toNode(description: Description, isRecursive: boolean, inline?: string): Node {
-  const { test, rule, form } = description;
-  // An optional part is read only if it is there, so nothing comes from a polluted prototype.
-  const given = (key: keyof Description): boolean => Object.hasOwn(description, key);
-  return {
-    test,
-    rule,
-    hasRightKind: given("hasRightKind") ? description.hasRightKind! : never,
-    inspect: given("inspect") ? description.inspect! : nothing,
-    form,
-    isOptional: given("isOptional") && description.isOptional!,
-    inline,
-    isRecursive,
-  };
+export function toNode(
+  { test, rule, hasRightKind, inspect, form }: Description,
+  isOptional: boolean,
+  isRecursive: boolean,
+  inline: number,
+): Node {
+  return { test, rule, hasRightKind, inspect, form, isOptional, inline, isRecursive };
 }
 
-/** Runs one of the commonest checks by name. V8 inlines this, which it cannot do for `node.test`. */
-export function passesInline(name: string, value: unknown): boolean {
-  if (name === "isString") return typeof value === "string";
-  if (name === "isNumber") return typeof value === "number" && value === value;
-  return name === "isBoolean" ? typeof value === "boolean" : Number.isInteger(value);
+/** The commonest checks. A node's `inline` is its position here, from 1. */
+export const INLINE_CHECKS: readonly string[] = ["isString", "isNumber", "isBoolean", "isInteger"];
+const IS_STRING = 1, IS_NUMBER = 2, IS_BOOLEAN = 3;
+
+/** Runs one of those checks. V8 inlines this, which it cannot do for `node.test`. */
+export function passesInline(inline: number, value: unknown): boolean {
+  if (inline === IS_STRING) return typeof value === "string";
+  if (inline === IS_NUMBER) return typeof value === "number" && value === value;
+  return inline === IS_BOOLEAN ? typeof value === "boolean" : Number.isInteger(value);
 }
 
 const guardNodes = /* @__PURE__ */ new WeakMap<object, Node>();
 
 /** The node of a shape, of any other guard, or of a Standard Schema. */
 export function nodeOf(guard: GuardLike): Node {
-  return (guard as { [NODE]?: Node } | undefined)?.[NODE] ?? guardNodes.get(guard) ??
+  return guardNodes.get(guard) ?? (guard as { [NODE]?: Node } | undefined)?.[NODE] ??
     guardNode(guard);
 }
 
@@ -59,10 +53,10 @@ function guardNode(guard: GuardLike): Node {
         if (isSchema) { for (const found of faultsOf(guard, value)) inspector.report(found); }
       },
       form: { kind: "guard", guard },
-      isOptional: has(guard, "~optional"),
     },
+    has(guard, "~optional"),
     false,
-    info?.name.match(/^is(String|Number|Boolean|Integer)$/) ? info.name : undefined,
+    INLINE_CHECKS.indexOf(info?.name!) + 1,
   );
   guardNodes.set(guard, node);
   return node;

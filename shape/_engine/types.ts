@@ -48,18 +48,18 @@ export interface Description {
   /** The rule to report for a value that is missing, or in which `inspect` finds nothing. */
   readonly rule: () => Rule;
   /** Whether the value is of the right kind, such as an array, whatever else is wrong with it. */
-  readonly hasRightKind?: (value: unknown) => boolean;
+  readonly hasRightKind: (value: unknown) => boolean;
   /** Shows the value's parts to the inspector, or returns the node that should do so instead. */
-  readonly inspect?: (value: unknown, inspector: Inspector) => Node | void;
+  readonly inspect: (value: unknown, inspector: Inspector) => Node | void;
   readonly form: Form;
-  /** Whether, as a field, it may be absent. */
-  readonly isOptional?: boolean;
 }
 
-/** A description with nothing left out, and what follows from the guards that it is made of. */
-export interface Node extends Required<Description> {
-  /** The name of the check, if it is one that `passesInline` knows. */
-  readonly inline: string | undefined;
+/** A description, and what follows from the guards that it is made of. */
+export interface Node extends Description {
+  /** Whether, as a field, it may be absent. */
+  readonly isOptional: boolean;
+  /** Which of the checks that `passesInline` knows this is, or else 0. */
+  readonly inline: number;
   /** Whether there is a `lazy` inside. */
   readonly isRecursive: boolean;
 }

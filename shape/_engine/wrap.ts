@@ -8,18 +8,19 @@ import type { Description, Node } from "./types.ts";
 /** A shape of the same values as the guard. It stays optional, a tag, or an object with fields. */
 export function wrapShape<S>(
   guard: GuardLike,
-  changes?: Partial<Description>,
+  changes?: Partial<Description & Pick<Node, "isOptional">>,
   annotations?: string,
 ): S {
   const inner = nodeOf(guard);
   const { test } = inner;
-  const shape = define<object>({
+  const node: Node = {
     ...inner,
     test: (value, run) => test(value, run),
     inspect: () => inner,
     form: { kind: "same", inner, annotations },
     ...changes,
-  }, [inner]);
+  };
+  const shape = define<object>(node, [inner], node.isOptional);
   return (inner.form.kind === "guard" ? shape : keepExtras(guard, shape)) as S;
 }
 

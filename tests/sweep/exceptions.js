@@ -29,7 +29,8 @@ export const exceptions = [
     reason: "The compiler learns what the guard checks, but cannot merge it with the constraint " +
       "of T, nor compare the results of two `asserted` calls.",
     covers: ({ kind, chain, form }) =>
-      kind === "unproved" && !["unknown", undefined].includes(chain.start.constraint) ||
+      kind === "unproved" && !!chain.start.constraint &&
+        chain.start.label !== "<T extends unknown> T" ||
       kind === "lost" && !!chain.start.constraint && form === "asserted" && chain.guards.length > 1,
   },
   {
@@ -38,6 +39,13 @@ export const exceptions = [
     covers: ({ kind, chain, guard }) =>
       kind === "unproved" && chain.start.label === "Iterable<string>" &&
       guard.name === "isPropertyKey",
+  },
+  {
+    name: "a JSON object may have any key",
+    reason: "After isJsonValue, a key no longer selects the members of a union that declare it.",
+    covers: ({ kind, chain }) =>
+      kind === "unproved" && chain.start.label === "Cat | Dog" &&
+      chain.guards[0].name === "isJsonValue",
   },
 ];
 
