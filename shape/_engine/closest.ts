@@ -94,7 +94,9 @@ function select(members: readonly Node[], value: unknown): [readonly Node[], Tag
   if (!tags.has(members)) tags.set(members, tagOf(members, "issues"));
   const tag = tags.get(members);
   const selected = tag && has(value, tag.key) && tag.members.get(value[tag.key]);
-  return selected ? select(selected, value) : [members, tag];
+  if (!selected) return [members, tag];
+  // An optional tag that holds `undefined` can select every member.
+  return selected.length < members.length ? select(selected, value) : [members, undefined];
 }
 
 function reportTag({ key, fields }: Tag, value: unknown, inspector: Inspector): void {

@@ -20,9 +20,10 @@ export const exceptions = [
   {
     name: "a function has a name",
     reason: "Its type fits `{ name: string }`, and no type can say that an object is no function.",
-    covers: ({ kind, guard, witness }) =>
+    covers: ({ kind, chain, guard, witness }) =>
       kind === "false" && guard.label.includes("shape.object") &&
-      typeof witness?.value === "function",
+        typeof witness?.value === "function" ||
+      kind === "unproved" && guard.label === 'hasKey("name")' && chain.start.label.includes("=>"),
   },
   {
     name: "a type parameter stays undecided",
