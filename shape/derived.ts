@@ -1,5 +1,6 @@
 // Object shapes made from the fields of another.
 
+import { isNotUndefined } from "../check/kind.ts";
 import { listOf } from "../internal/arguments.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse, sentence, show } from "../internal/words.ts";
@@ -82,7 +83,7 @@ export function partial(shape: Shape<unknown> & { readonly fields: Fields }): un
  * ```
  */
 export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<RequiredFields<F>> {
-  const test = (value: unknown): boolean => value !== undefined;
+  const test: (value: unknown) => boolean = isNotUndefined;
   return derive(
     shape,
     (guard, { node: inner }) =>

@@ -31,7 +31,7 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
     // Inside `for…in`, V8 reads a key by its position. Most data has its keys in the fields' order.
     if (hasOnlyFields) {
       for (const key in value) {
-        let field = fields[index];
+        let field: Field | undefined = fields[index];
         // An optional field that is absent does not spoil the order.
         while (field !== undefined && field.key !== key) {
           field = field.node.isOptional && !(field.key in value) ? fields[++index] : undefined;

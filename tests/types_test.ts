@@ -2,11 +2,14 @@
 // libraries' types.
 
 import type {} from "./types/assertroute.ts";
+import type {} from "./types/chain.ts";
 import type {} from "./types/collection.ts";
 import type {} from "./types/exported.ts";
 import type {} from "./types/generic.ts";
+import type {} from "./types/helper.ts";
 import type {} from "./types/instance.ts";
 import type {} from "./types/kind.ts";
+import type {} from "./types/limits.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";
 import type {} from "./types/shape.ts";

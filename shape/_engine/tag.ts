@@ -1,5 +1,6 @@
 // Finding the key by which the members of a union tell themselves apart.
 
+import { isNotUndefined } from "../../check/kind.ts";
 import type { Field, Form, Node } from "./types.ts";
 
 /** A key whose literal value selects among a union's members. */
@@ -53,6 +54,8 @@ export function literalsOf({ form }: Node): readonly unknown[] | undefined {
 
 /** Whether an `optional` inside the node lets `undefined` through. */
 function takesUndefined({ form }: Node): boolean {
+  // This is the refinement of `required`.
+  if (form.kind === "refine" && form.test === isNotUndefined) return false;
   return form.kind === "or" && form.value === undefined ||
     Object.hasOwn(form, "inner") && takesUndefined((form as Form<"same">).inner);
 }
