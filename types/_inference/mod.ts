@@ -15,7 +15,9 @@ export type {
   JsonSchemaSource,
   StandardSchema,
 } from "../../internal/standard_schema.ts";
-export type { MarkKey, Message, RefinedMark } from "../vocabulary.ts";
+export type * from "../guard.ts";
+export type * from "../utility.ts";
+export type * from "../vocabulary.ts";
 export type * from "./basics.ts";
 export type * from "./calls.ts";
 export type * from "./collections.ts";
