@@ -9,7 +9,7 @@ import {
   prepare,
   wrap,
 } from "./_engine/run.ts";
-import type { Route, RouteOptions } from "./types.ts";
+import type { Either, NowOrLater, ResultNow, Routed, RouteOptions, RouteResult } from "./types.ts";
 
 /** The wrapper, declaring as many parameters as `fn`: frameworks read that, and so does `prepare`. */
 function like(fn: Body, wrapper: Body): Body {
@@ -36,7 +36,7 @@ function reporting(policy: Policy, body: Body, passed: (value: unknown) => unkno
   });
 }
 
-function define(): Route {
+function define(): typeof route {
   const now = (fallback: unknown, body: Body, options?: RouteOptions): unknown =>
     prepare(fallingBack(fallback, options), body)();
   const fn = (fallback: unknown, body: Body, options?: RouteOptions): Body =>
@@ -78,12 +78,15 @@ function define(): Route {
       }
       return outcomes.some(isPending) ? Promise.all(outcomes).then(errors) : errors(outcomes);
     },
-  }) as Route;
+  }) as typeof route;
 }
 
+// The type is written out here, because `deno doc` then gives each method a page.
+
 /**
- * Turns a failed assertion into a value. Only an `AssertError` is caught; anything else is thrown
- * on untouched.
+ * Turns a failed assertion into a value. `route(fallback, body)` runs the body now, and returns its
+ * value, or the fallback if an assertion fails. Only an `AssertError` is caught; any other error is
+ * rethrown.
  *
  * @example
  * ```ts
@@ -100,4 +103,158 @@ function define(): Route {
  * assertEquals(tagsOf({ tags: 7 }), []);
  * ```
  */
-export const route: Route = /* @__PURE__ */ define();
+export const route: {
+  /** Runs the body now. Gives its value, or the fallback if an assertion fails. */
+  <F, R>(fallback: F, body: () => R, options?: RouteOptions): Routed<R, F>;
+
+  /**
+   * Wraps a function, keeping its parameters and `this`. Every failure gives the same fallback.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const shout = route.fn("", (input: unknown) => asserted.isString(input).toUpperCase());
+   * assertEquals([shout("hi"), shout(7)], ["HI", ""]);
+   * ```
+   */
+  fn<F, A extends unknown[], R, This = unknown>(
+    fallback: F,
+    fn: (this: This, ...args: A) => R,
+    options?: RouteOptions,
+  ): (this: This, ...args: A) => Routed<R, F>;
+
+  /**
+   * Runs the body now, and always gives a promise, even after a synchronous failure.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const reply = Response.json({ count: "many" });
+   * const count = await route.async(0, async () => {
+   *   return asserted.isInteger(asserted.property(await reply.json(), "count"));
+   * });
+   * assertEquals(count, 0);
+   * ```
+   */
+  async<F, R>(
+    fallback: F,
+    body: () => R,
+    options?: RouteOptions,
+  ): Promise<Either<Awaited<R>, Awaited<F>>>;
+
+  /**
+   * Wraps a function so that it always gives a promise, even after a synchronous failure.
+   *
+   * @example
+   * ```ts
+   * import { assert, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const textOf = route.fnAsync("", (reply: Response) => {
+   *   assert.isHttpStatusCategory(reply.status, "success");
+   *   return reply.text();
+   * });
+   * assertEquals(await textOf(new Response("Gone", { status: 410 })), "");
+   * ```
+   */
+  fnAsync<F, A extends unknown[], R, This = unknown>(
+    fallback: F,
+    fn: (this: This, ...args: A) => R,
+    options?: RouteOptions,
+  ): (this: This, ...args: A) => Promise<Either<Awaited<R>, Awaited<F>>>;
+
+  /**
+   * Returns `route.fn` with its fallback and options filled in, to use on several functions.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const logged: string[] = [];
+   * const orNull = route.with(null, { onError: (error) => logged.push(error.message) });
+   * const portOf = orNull((input: unknown) => asserted.isInteger(input));
+   * assertEquals([portOf(80), portOf(1.5)], [80, null]);
+   * assertEquals(logged, ["Expected an integer, got 1.5"]);
+   * ```
+   */
+  with<F>(
+    fallback: F,
+    options?: RouteOptions,
+  ): <A extends unknown[], R, This = unknown>(
+    fn: (this: This, ...args: A) => R,
+  ) => (this: This, ...args: A) => Routed<R, F>;
+
+  /**
+   * Wraps a function whose fallback is `handler(error, ...args)`, computed afresh each time.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const greet = route.recover(
+   *   (error) => new Response(error.message, { status: 400 }),
+   *   (name: unknown) => new Response(`Hello, ${asserted.isString(name)}`),
+   * );
+   * assertEquals([greet("Ada").status, greet(7).status], [200, 400]);
+   * ```
+   */
+  recover<A extends unknown[], R, F, This = unknown>(
+    handler: (this: NoInfer<This>, error: AssertError, ...args: NoInfer<A>) => F,
+    fn: (this: This, ...args: A) => R,
+  ): (this: This, ...args: A) => Routed<R, F>;
+
+  /**
+   * Runs the body now, and gives `{ ok: true, value }` or `{ ok: false, error }`.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const result = route.result(() => asserted.isInteger(1.5));
+   * assertEquals(result.ok ? result.value : result.error.message, "Expected an integer, got 1.5");
+   * ```
+   */
+  result<R>(body: () => R): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
+
+  /**
+   * Runs the body now, and says whether its assertions held. Await it for an `async` body.
+   *
+   * @example
+   * ```ts
+   * import { assert, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(route.passes(() => assert.isEmail("ada@example.com")), true);
+   * assertEquals(route.passes(() => assert.isEmail("ada")), false);
+   * ```
+   */
+  passes<R>(
+    body: () => R,
+  ): NowOrLater<R, [R] extends [PromiseLike<unknown>] ? false : boolean, boolean>;
+
+  /**
+   * Runs every body now, and gives their errors in order. Await it if any is `async`.
+   *
+   * @example
+   * ```ts
+   * import { assert, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const errors = route.all(
+   *   () => assert.isNonBlankString(" ", "Enter a name"),
+   *   () => assert.isAtLeast(16, 18, "You must be 18"),
+   * );
+   * assertEquals(errors.map(({ message }) => message), ["Enter a name", "You must be 18"]);
+   * ```
+   */
+  all<R extends unknown[]>(
+    ...bodies: { [I in keyof R]: () => R[I] }
+  ): NowOrLater<R[number], AssertError[]>;
+} = /* @__PURE__ */ define();

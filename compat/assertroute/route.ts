@@ -3,7 +3,7 @@
 import { answerOf } from "../../internal/arguments.ts";
 import { misuse } from "../../internal/words.ts";
 import { route as core } from "../../route/route.ts";
-import type { Route, Routed, RouteOptions } from "../../route/types.ts";
+import type { Routed, RouteOptions } from "../../route/types.ts";
 
 /**
  * The parameters of a function when a type argument is given, since the compiler then infers none.
@@ -98,4 +98,4 @@ export function isValid(
 }
 
 /** Runs the function now, and returns whether its assertions passed. Core: `route.passes`. */
-export const confirmOne: Route["passes"] = (body: Body): never => core.passes(body) as never;
+export const confirmOne: typeof core.passes = (body: Body): never => core.passes(body) as never;

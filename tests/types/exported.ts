@@ -28,3 +28,6 @@ export const routed = route.fn([], (x: unknown) => {
   return x;
 });
 export const orNull = route.with(null);
+export const wrapped = <R>(body: () => R) => route.fn(null, body);
+export const reported = <R>(body: () => R) => [route.result(body), route.passes(body)] as const;
+export const routes = () => route;
