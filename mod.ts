@@ -1,6 +1,16 @@
 /**
  * Runtime checks, assertions that narrow, and routes that turn a failed assertion into a fallback.
  *
+ * - {@linkcode check}: functions that test a value and return a boolean
+ * - {@linkcode assert}: the same tests, which throw an {@linkcode AssertError} on failure
+ * - {@linkcode asserted}: assertions that return the value
+ * - {@linkcode shape}: guards for whole documents, which can also list what is wrong
+ * - {@linkcode route}: runs a function, and turns a failed assertion into a value
+ * - The utility types and compile-time assertions of the {@link [types]} entry
+ *
+ * Importing `check`, `assert` or `asserted` from here bundles all of its members. Where size
+ * matters, import from {@link [check]}, {@link [assert]} or {@link [asserted]} instead.
+ *
  * ```ts
  * import { assert, asserted, check } from "@surefoot/guards";
  *

@@ -7,7 +7,10 @@ import { assertThrow, causedBy, watch, withStacks } from "./_failure/calls.ts";
 import { failUnequal } from "./_failure/difference.ts";
 import { fail } from "./_failure/fail.ts";
 
-/** Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. */
+/**
+ * Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. See
+ * {@linkcode [check].throws}.
+ */
 export function throws<S extends Runnable>(
   subject: S,
   match?: ErrorMatch,
@@ -17,7 +20,10 @@ export function throws(subject: unknown, match?: ErrorMatch, message?: Message):
   return assertThrow(throws, subject, match, message, () => {});
 }
 
-/** Asserts that a function returns, or that a promise resolves. What it threw is the `cause`. */
+/**
+ * Asserts that a function returns, or that a promise resolves. What it threw is the `cause`. See
+ * {@linkcode [check].throws}.
+ */
 export function doesNotThrow<S extends Runnable>(
   subject: S,
   message?: Message,
@@ -28,7 +34,10 @@ export function doesNotThrow(subject: unknown, message?: Message): unknown {
   });
 }
 
-/** Asserts that `fn(...args)` deeply equals `expected`. Await it if `fn` is async. */
+/**
+ * Asserts that `fn(...args)` deeply equals `expected`. Await it if `fn` is async. See
+ * {@linkcode [check].output}.
+ */
 export function output<A extends unknown[], R>(
   fn: (...args: A) => R,
   args: Readonly<NoInfer<A>>,

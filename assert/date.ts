@@ -14,21 +14,23 @@ export function isIsoDateTime(value: unknown, message?: Message): asserts value 
   if (!check.isIsoDateTime(value)) failCheck(isIsoDateTime, value, check.isIsoDateTime, message);
 }
 
-/** Asserts a valid date earlier than the limit. */
+/** Asserts a valid date earlier than the limit. See {@linkcode [check].isBefore}. */
 export function isBefore(value: unknown, limit: Date, message?: Message): asserts value is Date {
   if (!check.isBefore(value, limit)) {
     fail(isBefore, value, `a date before ${showDate(limit)}`, message);
   }
 }
 
-/** Asserts a valid date later than the limit. */
+/** Asserts a valid date later than the limit. See {@linkcode [check].isAfter}. */
 export function isAfter(value: unknown, limit: Date, message?: Message): asserts value is Date {
   if (!check.isAfter(value, limit)) {
     fail(isAfter, value, `a date after ${showDate(limit)}`, message);
   }
 }
 
-/** Asserts a valid date from `min` to `max`, both included. */
+/**
+ * Asserts a valid date from `min` to `max`, both included. See {@linkcode [check].isDateInBounds}.
+ */
 export function isDateInBounds(
   value: unknown,
   bounds: Bounds<Date>,

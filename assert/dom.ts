@@ -16,7 +16,10 @@ export function hasChildren(value: unknown, message?: Message): asserts value is
   }
 }
 
-/** Asserts an element with a direct child that the selector matches. */
+/**
+ * Asserts an element with a direct child that the selector matches. See
+ * {@linkcode [check].hasChildMatching}.
+ */
 export function hasChildMatching(
   value: unknown,
   selector: string,
@@ -32,7 +35,10 @@ export function hasChildMatching(
   }
 }
 
-/** Asserts an element with a descendant that the selector matches. */
+/**
+ * Asserts an element with a descendant that the selector matches. See
+ * {@linkcode [check].hasDescendant}.
+ */
 export function hasDescendant(
   value: unknown,
   selector: string,
@@ -48,7 +54,7 @@ export function hasDescendant(
   }
 }
 
-/** Asserts an element with the attribute, be it empty. */
+/** Asserts an element with the attribute, be it empty. See {@linkcode [check].hasAttribute}. */
 export function hasAttribute(
   value: unknown,
   name: string,
@@ -59,7 +65,10 @@ export function hasAttribute(
   }
 }
 
-/** Asserts an element whose attribute has exactly this text. */
+/**
+ * Asserts an element whose attribute has exactly this text. See
+ * {@linkcode [check].attributeEquals}.
+ */
 export function attributeEquals(
   value: unknown,
   name: string,

@@ -10,7 +10,9 @@ import type { Message } from "../types/vocabulary.ts";
 import { failEqual, failUnequal } from "./_failure/difference.ts";
 import { fail } from "./_failure/fail.ts";
 
-/** Asserts `===`, and narrows the value to the other's type. */
+/**
+ * Asserts `===`, and narrows the value to the other's type. See {@linkcode [check].strictEquals}.
+ */
 export function strictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -19,7 +21,7 @@ export function strictEquals<T, U extends Narrowable>(
   if (!check.strictEquals(value, other)) failUnequal(strictEquals, value, other, message);
 }
 
-/** Asserts `!==`. A literal drops out of the value's type. */
+/** Asserts `!==`. A literal drops out of the value's type. See {@linkcode [check].strictEquals}. */
 export function notStrictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -28,12 +30,12 @@ export function notStrictEquals<T, U extends Narrowable>(
   if (!check.notStrictEquals(value, other)) failEqual(notStrictEquals, value, other, message);
 }
 
-/** Asserts `==`, which coerces. */
+/** Asserts `==`, which coerces. See {@linkcode [check].looseEquals}. */
 export function looseEquals(value: unknown, other: unknown, message?: Message): void {
   if (!check.looseEquals(value, other)) failUnequal(looseEquals, value, other, message);
 }
 
-/** Asserts `!=`, which coerces. */
+/** Asserts `!=`, which coerces. See {@linkcode [check].looseEquals}. */
 export function notLooseEquals(value: unknown, other: unknown, message?: Message): void {
   if (!check.notLooseEquals(value, other)) failEqual(notLooseEquals, value, other, message);
 }
@@ -45,7 +47,10 @@ function differingEntry(a: object, b: object): Place {
   return { a: Reflect.get(a, key), b: Reflect.get(b, key), key, parent: undefined };
 }
 
-/** Asserts two objects with the same own keys and `===` values. */
+/**
+ * Asserts two objects with the same own keys and `===` values. See
+ * {@linkcode [check].entriesEqual}.
+ */
 export function entriesEqual(value: unknown, other: unknown, message?: Message): void {
   if (check.entriesEqual(value, other)) return;
   if (isPrimitive(value) || isPrimitive(other)) {
@@ -63,12 +68,18 @@ export function entriesEqual(value: unknown, other: unknown, message?: Message):
   );
 }
 
-/** Asserts a primitive on either side, or a difference in own keys or their values. */
+/**
+ * Asserts a primitive on either side, or a difference in own keys or their values. See
+ * {@linkcode [check].entriesEqual}.
+ */
 export function notEntriesEqual(value: unknown, other: unknown, message?: Message): void {
   if (!check.notEntriesEqual(value, other)) failEqual(notEntriesEqual, value, other, message);
 }
 
-/** Asserts the same content at every depth. The error shows the first difference and its path. */
+/**
+ * Asserts the same content at every depth. The error shows the first difference and its path. See
+ * {@linkcode [check].deepEquals}.
+ */
 export function deepEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -79,12 +90,15 @@ export function deepEquals<T, U extends Narrowable>(
   }
 }
 
-/** Asserts a difference at some depth. */
+/** Asserts a difference at some depth. See {@linkcode [check].deepEquals}. */
 export function notDeepEquals(value: unknown, other: unknown, message?: Message): void {
   if (!check.notDeepEquals(value, other)) failEqual(notDeepEquals, value, other, message);
 }
 
-/** Asserts the same JSON, key order aside. Fails where either side cannot be serialised. */
+/**
+ * Asserts the same JSON, key order aside. Fails where either side cannot be serialised. See
+ * {@linkcode [check].jsonEquals}.
+ */
 export function jsonEquals(value: unknown, other: unknown, message?: Message): void {
   if (check.jsonEquals(value, other)) return;
   const a = asJson(value);
@@ -104,12 +118,17 @@ export function jsonEquals(value: unknown, other: unknown, message?: Message): v
   });
 }
 
-/** Asserts different JSON, or a side that cannot be serialised. */
+/**
+ * Asserts different JSON, or a side that cannot be serialised. See {@linkcode [check].jsonEquals}.
+ */
 export function notJsonEquals(value: unknown, other: unknown, message?: Message): void {
   if (!check.notJsonEquals(value, other)) failEqual(notJsonEquals, value, other, message);
 }
 
-/** Asserts that each key of the subset is present and matches; plain objects partially. */
+/**
+ * Asserts that each key of the subset is present and matches; plain objects partially. See
+ * {@linkcode [check].hasSubset}.
+ */
 export function hasSubset(value: unknown, subset: unknown, message?: Message): void {
   if (!check.hasSubset(value, subset)) {
     failUnequal(hasSubset, value, subset, message, firstDifference(value, subset, true));

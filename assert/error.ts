@@ -5,7 +5,10 @@ import type { Message } from "../types/vocabulary.ts";
 import { matchWords, mismatchWords } from "./_failure/calls.ts";
 import { fail } from "./_failure/fail.ts";
 
-/** Asserts an Error, which must also meet the match if there is one. */
+/**
+ * Asserts an Error, which must also meet the match if there is one. See
+ * {@linkcode [check].isError}.
+ */
 export function isError<T, M extends ErrorMatch | undefined = undefined>(
   value: T,
   match?: M,

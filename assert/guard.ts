@@ -12,7 +12,8 @@ import { failWithFault } from "./_failure/fail.ts";
 
 /**
  * Asserts by any guard, shape or synchronous Standard Schema. The message gives the first fault and
- * its path; with a shape or schema, the error's `issues` lists them all.
+ * its path; with a shape or schema, the error's `issues` lists them all. See
+ * {@linkcode [check].is}.
  */
 export function is<T, G extends GuardLike>(
   value: T,
@@ -47,7 +48,10 @@ function firstFault(
   }
 }
 
-/** Asserts an array whose every item passes the guard. The error's path names the first that fails. */
+/**
+ * Asserts an array whose every item passes the guard. The error's path names the first that fails.
+ * See {@linkcode [check].isArrayOf}.
+ */
 export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -59,7 +63,10 @@ export function isArrayOf<T, G extends GuardLike>(
   failWithFault(isArrayOf, value, found, message);
 }
 
-/** Asserts an object whose every value passes the guard. The error's path names the first that fails. */
+/**
+ * Asserts an object whose every value passes the guard. The error's path names the first that
+ * fails. See {@linkcode [check].isRecordOf}.
+ */
 export function isRecordOf<T, G extends GuardLike>(
   value: T,
   guard: G,

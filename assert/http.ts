@@ -7,7 +7,10 @@ export function isHttpStatus(value: unknown, message?: Message): asserts value i
   if (!check.isHttpStatus(value)) failCheck(isHttpStatus, value, check.isHttpStatus, message);
 }
 
-/** Asserts a status in one class, such as 400 to 499 for `ClientError`. */
+/**
+ * Asserts a status in one class, such as 400 to 499 for `ClientError`. See
+ * {@linkcode [check].isHttpStatusCategory}.
+ */
 export function isHttpStatusCategory(
   value: unknown,
   category: check.HttpStatusCategory,

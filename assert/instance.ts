@@ -12,7 +12,7 @@ import type {
 import type { Message } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-/** Asserts an instance by `instanceof`, so within one realm. */
+/** Asserts an instance by `instanceof`, so within one realm. See {@linkcode [check].instanceOf}. */
 export function instanceOf<C extends Callable, T = unknown>(
   value: T,
   Class: C,
@@ -21,7 +21,7 @@ export function instanceOf<C extends Callable, T = unknown>(
   if (!check.instanceOf(value, Class)) fail(instanceOf, value, anInstanceOf(Class), message);
 }
 
-/** Asserts that `instanceof` is false. */
+/** Asserts that `instanceof` is false. See {@linkcode [check].instanceOf}. */
 export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,

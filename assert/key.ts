@@ -48,7 +48,10 @@ function entry(parent: unknown, key: PropertyKey, words: string): string {
   return isPrimitive(parent) ? `an object with ${words} under ${show(key)}` : words;
 }
 
-/** Asserts a key, own or inherited, but never inherited from `Object.prototype`. */
+/**
+ * Asserts a key, own or inherited, but never inherited from `Object.prototype`. See
+ * {@linkcode [check].hasKey}.
+ */
 export function hasKey<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -60,7 +63,10 @@ export function hasKey(parent: unknown, key: PropertyKey, message?: Message): vo
   if (!check.hasKey(parent, key)) fail(hasKey, parent, `a value with ${theKeys([key])}`, message);
 }
 
-/** Asserts that the key is absent. One that holds `undefined` is not. */
+/**
+ * Asserts that the key is absent. One that holds `undefined` is not. See
+ * {@linkcode [check].hasKey}.
+ */
 export function lacksKey<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -74,7 +80,10 @@ export function lacksKey(parent: unknown, key: PropertyKey, message?: Message): 
   }
 }
 
-/** Asserts that the parent has this key. A number key can come as a string, and the reverse. */
+/**
+ * Asserts that the parent has this key. A number key can come as a string, and the reverse. See
+ * {@linkcode [check].isKeyOf}.
+ */
 export function isKeyOf<T, P>(
   key: T,
   parent: WithNumberKeys<P>,
@@ -90,7 +99,7 @@ export function isKeyOf(key: unknown, parent: unknown, message?: Message): void 
   if (!check.isKeyOf(key, parent)) fail(isKeyOf, key, `a key of ${describe(parent)}`, message);
 }
 
-/** Asserts that the parent does not have this key. */
+/** Asserts that the parent does not have this key. See {@linkcode [check].isKeyOf}. */
 export function isNotKeyOf<T, P>(
   key: T,
   parent: P,
@@ -101,7 +110,7 @@ export function isNotKeyOf<T, P>(
   }
 }
 
-/** Asserts every one of the keys, which can then be read. */
+/** Asserts every one of the keys, which can then be read. See {@linkcode [check].hasKeys}. */
 export function hasKeys<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -121,7 +130,7 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?:
   }
 }
 
-/** Asserts that every one of the keys is absent. */
+/** Asserts that every one of the keys is absent. See {@linkcode [check].hasKeys}. */
 export function lacksKeys<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -141,7 +150,10 @@ export function lacksKeys(parent: unknown, keys: readonly PropertyKey[], message
   }
 }
 
-/** Asserts an object with no own enumerable string key outside the list. */
+/**
+ * Asserts an object with no own enumerable string key outside the list. See
+ * {@linkcode [check].hasOnlyKeys}.
+ */
 export function hasOnlyKeys(
   parent: unknown,
   keys: readonly PropertyKey[],
@@ -158,7 +170,10 @@ export function hasOnlyKeys(
   }
 }
 
-/** Asserts a key whose value is neither `null` nor `undefined`. */
+/**
+ * Asserts a key whose value is neither `null` nor `undefined`. See
+ * {@linkcode [check].hasDefinedProperty}.
+ */
 export function hasDefinedProperty<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -178,7 +193,10 @@ export function hasDefinedProperty(parent: unknown, key: PropertyKey, message?: 
   }
 }
 
-/** Asserts that no listed key is absent, `null` or `undefined`. */
+/**
+ * Asserts that no listed key is absent, `null` or `undefined`. See
+ * {@linkcode [check].hasDefinedProperties}.
+ */
 export function hasDefinedProperties<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -206,7 +224,10 @@ export function hasDefinedProperties(
   );
 }
 
-/** Asserts that the key holds this value, and so selects a member of a discriminated union. */
+/**
+ * Asserts that the key holds this value, and so selects a member of a discriminated union. See
+ * {@linkcode [check].hasEntry}.
+ */
 export function hasEntry<T, const K extends PropertyKey, const V>(
   parent: T,
   key: LiteralKey<K>,
@@ -231,7 +252,7 @@ export function hasEntry(
   }
 }
 
-/** Asserts a key at each step of `"a.b.0"` or `["a", "b", 0]`. */
+/** Asserts a key at each step of `"a.b.0"` or `["a", "b", 0]`. See {@linkcode [check].hasPath}. */
 export function hasPath(
   parent: unknown,
   path: string | readonly PropertyKey[],

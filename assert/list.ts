@@ -3,7 +3,7 @@ import type { Arrays } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-/** Asserts an array with an item that passes the test. */
+/** Asserts an array with an item that passes the test. See {@linkcode [check].hasSome}. */
 export function hasSome<T>(
   items: readonly T[],
   test: (item: T) => unknown,
@@ -29,7 +29,10 @@ export function isUnique<T>(
   if (!check.isUnique(items)) failCheck(isUnique, items, check.isUnique, message);
 }
 
-/** Asserts an array in the order that `compare` gives; by default ascending numbers, strings or dates. */
+/**
+ * Asserts an array in the order that `compare` gives; by default ascending numbers, strings or
+ * dates. See {@linkcode [check].isSorted}.
+ */
 export function isSorted<T>(
   items: readonly T[],
   compare?: (a: T, b: T) => number,

@@ -26,21 +26,24 @@ function oneOfEnum(Enum: object): string {
     : oneOf(values.filter((value) => check.isEnumValue(value, Enum)));
 }
 
-/** Asserts that the parent holds the value, comparing as `includes` does. */
+/**
+ * Asserts that the parent holds the value, comparing as `includes` does. See
+ * {@linkcode [check].hasValue}.
+ */
 export function hasValue(parent: unknown, value: unknown, message?: Message): void {
   if (!check.hasValue(parent, value)) {
     fail(hasValue, parent, `a value that holds ${show(value)}`, message);
   }
 }
 
-/** Asserts that the parent does not hold the value. */
+/** Asserts that the parent does not hold the value. See {@linkcode [check].hasValue}. */
 export function lacksValue(parent: unknown, value: unknown, message?: Message): void {
   if (!check.lacksValue(parent, value)) {
     fail(lacksValue, parent, `a value that does not hold ${show(value)}`, message);
   }
 }
 
-/** Asserts one of the parent's members, and narrows to their type. */
+/** Asserts one of the parent's members, and narrows to their type. See {@linkcode [check].isIn}. */
 export function isIn<T, const P extends string | object>(
   value: T,
   parent: P,
@@ -49,7 +52,7 @@ export function isIn<T, const P extends string | object>(
   if (!check.isIn(value, parent)) fail(isIn, value, oneOf(parent), message);
 }
 
-/** Asserts none of the parent's members. */
+/** Asserts none of the parent's members. See {@linkcode [check].isIn}. */
 export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
@@ -58,28 +61,30 @@ export function isNotIn<T, const P extends string | object>(
   if (!check.isNotIn(value, parent)) fail(isNotIn, value, `anything but ${oneOf(parent)}`, message);
 }
 
-/** Asserts that the parent holds every one of the values. */
+/** Asserts that the parent holds every one of the values. See {@linkcode [check].hasValues}. */
 export function hasValues(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.hasValues(parent, values)) {
     fail(hasValues, parent, `a value that holds ${phrase(values, show, "and")}`, message);
   }
 }
 
-/** Asserts that the parent holds at least one of the values. */
+/**
+ * Asserts that the parent holds at least one of the values. See {@linkcode [check].hasAnyValue}.
+ */
 export function hasAnyValue(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.hasAnyValue(parent, values)) {
     fail(hasAnyValue, parent, `a value that holds ${phrase(values, show, "or")}`, message);
   }
 }
 
-/** Asserts that the parent holds none of the values. */
+/** Asserts that the parent holds none of the values. See {@linkcode [check].hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.lacksValues(parent, values)) {
     fail(lacksValues, parent, `a value that does not hold ${phrase(values, show, "or")}`, message);
   }
 }
 
-/** Asserts the value of an enum's member, not its name. */
+/** Asserts the value of an enum's member, not its name. See {@linkcode [check].isEnumValue}. */
 export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
@@ -88,7 +93,7 @@ export function isEnumValue<T, const E extends object>(
   if (!check.isEnumValue(value, Enum)) fail(isEnumValue, value, oneOfEnum(Enum), message);
 }
 
-/** Asserts anything but the value of an enum's member. */
+/** Asserts anything but the value of an enum's member. See {@linkcode [check].isEnumValue}. */
 export function isNotEnumValue<T, const E extends object>(
   value: T,
   Enum: E,

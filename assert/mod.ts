@@ -1,6 +1,11 @@
 /**
  * Every assertion as a plain function. An assertion throws an `AssertError`, or narrows its subject
- * for the code below. Imported like this, only those that are used reach a bundle:
+ * for the code below.
+ *
+ * Each function of the {@link [check]} entry has an assertion of the same name here, which takes
+ * the same arguments and then an optional message. {@linkcode fail}, {@linkcode never} and
+ * {@linkcode tsType} have no check. Imported like this, only the assertions that are used reach a
+ * bundle:
  *
  * ```ts
  * import * as assert from "@surefoot/guards/assert";

@@ -74,12 +74,12 @@ export function isNonZero(value: unknown, message?: Message): asserts value is n
   if (!_isNonZero(value)) failCheck(isNonZero, value, check.isNonZero, message);
 }
 
-/** Asserts a number that is `> limit`. */
+/** Asserts a number that is `> limit`. See {@linkcode [check].isAbove}. */
 export function isAbove(value: unknown, limit: number, message?: Message): asserts value is number {
   if (!_isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
 }
 
-/** Asserts a number that is `>= limit`. */
+/** Asserts a number that is `>= limit`. See {@linkcode [check].isAtLeast}. */
 export function isAtLeast(
   value: unknown,
   limit: number,
@@ -90,12 +90,12 @@ export function isAtLeast(
   }
 }
 
-/** Asserts a number that is `< limit`. */
+/** Asserts a number that is `< limit`. See {@linkcode [check].isBelow}. */
 export function isBelow(value: unknown, limit: number, message?: Message): asserts value is number {
   if (!_isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
 }
 
-/** Asserts a number that is `<= limit`. */
+/** Asserts a number that is `<= limit`. See {@linkcode [check].isAtMost}. */
 export function isAtMost(
   value: unknown,
   limit: number,
@@ -110,7 +110,7 @@ function range({ min, max }: Bounds): string {
   return `${show(min)} to ${show(max)}`;
 }
 
-/** Asserts a number from `min` to `max`, both included. */
+/** Asserts a number from `min` to `max`, both included. See {@linkcode [check].isInBounds}. */
 export function isInBounds(
   value: unknown,
   bounds: Bounds,
@@ -121,7 +121,7 @@ export function isInBounds(
   }
 }
 
-/** Asserts a number below `min` or above `max`. */
+/** Asserts a number below `min` or above `max`. See {@linkcode [check].isInBounds}. */
 export function isOutBounds(
   value: unknown,
   bounds: Bounds,
@@ -132,7 +132,10 @@ export function isOutBounds(
   }
 }
 
-/** Asserts a number within `delta` of `expected`, the ends included. */
+/**
+ * Asserts a number within `delta` of `expected`, the ends included. See
+ * {@linkcode [check].isApproximately}.
+ */
 export function isApproximately(
   value: unknown,
   expected: number,
@@ -144,7 +147,9 @@ export function isApproximately(
   }
 }
 
-/** Asserts a number more than `delta` away from `expected`. */
+/**
+ * Asserts a number more than `delta` away from `expected`. See {@linkcode [check].isApproximately}.
+ */
 export function isNotApproximately(
   value: unknown,
   expected: number,

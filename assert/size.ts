@@ -32,7 +32,9 @@ export function isNonEmptyArray<T>(
   }
 }
 
-/** Asserts exactly this size. An array narrows to a tuple. */
+/**
+ * Asserts exactly this size. An array narrows to a tuple. See {@linkcode [check].isLengthExactly}.
+ */
 export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
   value: T,
   length: N,
@@ -46,7 +48,9 @@ export function isLengthExactly(value: unknown, length: number, message?: Messag
   }
 }
 
-/** Asserts this size or more. An array narrows to a tuple. */
+/**
+ * Asserts this size or more. An array narrows to a tuple. See {@linkcode [check].isLengthAtLeast}.
+ */
 export function isLengthAtLeast<T extends string | object | null | undefined, N extends number>(
   value: T,
   length: N,
@@ -60,14 +64,14 @@ export function isLengthAtLeast(value: unknown, length: number, message?: Messag
   }
 }
 
-/** Asserts this size or less. */
+/** Asserts this size or less. See {@linkcode [check].isLengthAtMost}. */
 export function isLengthAtMost(value: unknown, length: number, message?: Message): void {
   if (!check.isLengthAtMost(value, length)) {
     fail(isLengthAtMost, value, `a length of at most ${show(length)}`, message, withSize(value));
   }
 }
 
-/** Asserts a size from `min` to `max`, both included. */
+/** Asserts a size from `min` to `max`, both included. See {@linkcode [check].isLengthInBounds}. */
 export function isLengthInBounds(value: unknown, bounds: Bounds, message?: Message): void {
   if (!check.isLengthInBounds(value, bounds)) {
     fail(

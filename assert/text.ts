@@ -17,7 +17,7 @@ export function isNonBlankString(value: unknown, message?: Message): asserts val
   }
 }
 
-/** Asserts a string in which the pattern finds a match. */
+/** Asserts a string in which the pattern finds a match. See {@linkcode [check].matches}. */
 export function matches(
   value: unknown,
   pattern: RegExp,
@@ -28,7 +28,7 @@ export function matches(
   }
 }
 
-/** Asserts a string in which the pattern finds no match. */
+/** Asserts a string in which the pattern finds no match. See {@linkcode [check].matches}. */
 export function mismatches(
   value: unknown,
   pattern: RegExp,
@@ -39,7 +39,10 @@ export function mismatches(
   }
 }
 
-/** Asserts the same text after NFC normalisation and case mapping. */
+/**
+ * Asserts the same text after NFC normalisation and case mapping. See
+ * {@linkcode [check].equalsIgnoringCase}.
+ */
 export function equalsIgnoringCase(
   value: unknown,
   other: string,
@@ -50,28 +53,40 @@ export function equalsIgnoringCase(
   }
 }
 
-/** Asserts a string with this prefix, or an array with this first item. */
+/**
+ * Asserts a string with this prefix, or an array with this first item. See
+ * {@linkcode [check].startsWith}.
+ */
 export function startsWith(parent: unknown, child: unknown, message?: Message): void {
   if (!check.startsWith(parent, child)) {
     fail(startsWith, parent, `a value that starts with ${show(child)}`, message);
   }
 }
 
-/** Asserts a string without this prefix, or an array without this first item. */
+/**
+ * Asserts a string without this prefix, or an array without this first item. See
+ * {@linkcode [check].startsWith}.
+ */
 export function startsWithout(parent: unknown, child: unknown, message?: Message): void {
   if (!check.startsWithout(parent, child)) {
     fail(startsWithout, parent, `a value that does not start with ${show(child)}`, message);
   }
 }
 
-/** Asserts a string with this suffix, or an array with this last item. */
+/**
+ * Asserts a string with this suffix, or an array with this last item. See
+ * {@linkcode [check].endsWith}.
+ */
 export function endsWith(parent: unknown, child: unknown, message?: Message): void {
   if (!check.endsWith(parent, child)) {
     fail(endsWith, parent, `a value that ends with ${show(child)}`, message);
   }
 }
 
-/** Asserts a string without this suffix, or an array without this last item. */
+/**
+ * Asserts a string without this suffix, or an array without this last item. See
+ * {@linkcode [check].endsWith}.
+ */
 export function endsWithout(parent: unknown, child: unknown, message?: Message): void {
   if (!check.endsWithout(parent, child)) {
     fail(endsWithout, parent, `a value that does not end with ${show(child)}`, message);

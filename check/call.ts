@@ -23,13 +23,28 @@ export function throws(subject: unknown, match?: ErrorMatch): boolean | Promise<
   return attempt(subject, throwing(match));
 }
 
-/** Checks that a function returns, or that a promise resolves. Await it for an asynchronous one. */
+/**
+ * Checks that a function returns, or that a promise resolves. Await it for an asynchronous one. See
+ * {@linkcode throws}.
+ */
 export function doesNotThrow<S extends Runnable>(subject: S): AfterRunning<S, boolean>;
 export function doesNotThrow(subject: unknown): boolean | Promise<boolean> {
   return attempt(subject, ({ threw }) => !threw);
 }
 
-/** Checks that `fn(...args)` deeply equals `expected`. False if it throws. Await it if `fn` is async. */
+/**
+ * Checks that `fn(...args)` deeply equals `expected`. False if it throws. Await it if `fn` is
+ * async.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.output(Math.max, [1, 3], 3), true);
+ * assertEquals(check.output(JSON.parse, ["{"], {}), false);
+ * ```
+ */
 export function output<A extends unknown[], R>(
   fn: (...args: A) => R,
   args: Readonly<NoInfer<A>>,

@@ -50,7 +50,19 @@ function limitOf(limit: Date): number {
   return time;
 }
 
-/** Checks for a valid date earlier than the limit. */
+/**
+ * Checks for a valid date earlier than the limit.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const deadline = new Date("2030-01-01");
+ * assertEquals(check.isBefore(new Date("2029-12-31"), deadline), true);
+ * assertEquals(check.isBefore(deadline, deadline), false);
+ * ```
+ */
 export function isBefore(value: Date, limit: Date): boolean;
 /** Checks for a valid date earlier than the limit. */
 export function isBefore<T>(value: T, limit: Date): value is PassingSome<T, Date>;
@@ -58,7 +70,19 @@ export function isBefore(value: unknown, limit: Date): boolean {
   return instant(value) < limitOf(limit);
 }
 
-/** Checks for a valid date later than the limit. */
+/**
+ * Checks for a valid date later than the limit.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const start = new Date("2030-01-01");
+ * assertEquals(check.isAfter(new Date("2030-01-02"), start), true);
+ * assertEquals(check.isAfter("2030-01-02", start), false);
+ * ```
+ */
 export function isAfter(value: Date, limit: Date): boolean;
 /** Checks for a valid date later than the limit. */
 export function isAfter<T>(value: T, limit: Date): value is PassingSome<T, Date>;
@@ -66,7 +90,19 @@ export function isAfter(value: unknown, limit: Date): boolean {
   return instant(value) > limitOf(limit);
 }
 
-/** Checks for a valid date from `min` to `max`, both included. */
+/**
+ * Checks for a valid date from `min` to `max`, both included.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const june = { min: new Date("2030-06-01"), max: new Date("2030-06-30") };
+ * assertEquals(check.isDateInBounds(new Date("2030-06-30"), june), true);
+ * assertEquals(check.isDateInBounds(new Date("2030-07-01"), june), false);
+ * ```
+ */
 export function isDateInBounds(value: Date, bounds: Bounds<Date>): boolean;
 /** Checks for a valid date from `min` to `max`, both included. */
 export function isDateInBounds<T>(value: T, bounds: Bounds<Date>): value is PassingSome<T, Date>;

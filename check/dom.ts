@@ -18,7 +18,18 @@ export const hasChildren: Refining<DomElement> = /* @__PURE__ */ described(
   (value) => isElement(value) && !!member(value, "firstElementChild"),
 );
 
-/** Checks for an element with a direct child that the selector matches. */
+/**
+ * Checks for an element with a direct child that the selector matches.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hasSelection = (element: unknown) => check.hasChildMatching(element, "li.selected");
+ * assertEquals(hasSelection(null), false); // Only a real element can pass.
+ * ```
+ */
 export function hasChildMatching(value: DomElement, selector: string): boolean;
 /** Checks for an element with a direct child that the selector matches. */
 export function hasChildMatching<T>(
@@ -32,7 +43,18 @@ export function hasChildMatching(value: unknown, selector: string): boolean {
   return !!child;
 }
 
-/** Checks for an element with a descendant, at any depth, that the selector matches. */
+/**
+ * Checks for an element with a descendant, at any depth, that the selector matches.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hasBadField = (element: unknown) => check.hasDescendant(element, "input:invalid");
+ * assertEquals(hasBadField(null), false); // Only a real element can pass.
+ * ```
+ */
 export function hasDescendant(value: DomElement, selector: string): boolean;
 /** Checks for an element with a descendant, at any depth, that the selector matches. */
 export function hasDescendant<T>(value: T, selector: string): value is PassingSome<T, DomElement>;
@@ -40,7 +62,18 @@ export function hasDescendant(value: unknown, selector: string): boolean {
   return isElement(value) && select(value, "querySelector", selector);
 }
 
-/** Checks for an element with the attribute, be it empty. */
+/**
+ * Checks for an element with the attribute, be it empty.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isDisabled = (element: unknown) => check.hasAttribute(element, "disabled");
+ * assertEquals(isDisabled({ disabled: true }), false); // Only a real element can pass.
+ * ```
+ */
 export function hasAttribute(value: DomElement, name: string): boolean;
 /** Checks for an element with the attribute, be it empty. */
 export function hasAttribute<T>(value: T, name: string): value is PassingSome<T, DomElement>;
@@ -48,7 +81,18 @@ export function hasAttribute(value: unknown, name: string): boolean {
   return isElement(value) && !!invoke(value, "hasAttribute", name);
 }
 
-/** Checks for an element whose attribute has exactly this text. */
+/**
+ * Checks for an element whose attribute has exactly this text.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isOpen = (element: unknown) => check.attributeEquals(element, "aria-expanded", "true");
+ * assertEquals(isOpen(null), false); // Only a real element can pass.
+ * ```
+ */
 export function attributeEquals(value: DomElement, name: string, text: string): boolean;
 /** Checks for an element whose attribute has exactly this text. */
 export function attributeEquals<T>(

@@ -8,7 +8,18 @@ import { commasIn } from "./_values/text.ts";
 import { isMap, isSet } from "./instance.ts";
 import { isDefined, isPrimitive } from "./kind.ts";
 
-/** Checks by `===`, so NaN equals nothing. The value narrows to the other's type. */
+/**
+ * Checks by `===`, so NaN equals nothing. The value narrows to the other's type.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.strictEquals("on", "on"), true);
+ * assertEquals(check.strictEquals({}, {}), false);
+ * ```
+ */
 export function strictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -16,7 +27,7 @@ export function strictEquals<T, U extends Narrowable>(
   return value === other as unknown;
 }
 
-/** Checks by `!==`. A literal drops out of the value's type. */
+/** Checks by `!==`. A literal drops out of the value's type. See {@linkcode strictEquals}. */
 export function notStrictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -30,7 +41,18 @@ function hasTooManyCommas(list: unknown, other: unknown): boolean {
     commasIn(list) > (typeof other === "string" ? other.length : 0);
 }
 
-/** Checks by `==`, which coerces. False where `==` would throw. */
+/**
+ * Checks by `==`, which coerces. False where `==` would throw.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.looseEquals("1", 1), true);
+ * assertEquals(check.looseEquals(null, 0), false);
+ * ```
+ */
 export function looseEquals(value: unknown, other: unknown): boolean {
   try {
     return !hasTooManyCommas(value, other) && !hasTooManyCommas(other, value) && value == other;
@@ -39,7 +61,7 @@ export function looseEquals(value: unknown, other: unknown): boolean {
   }
 }
 
-/** Checks by `!=`, which coerces. True where `!=` would throw. */
+/** Checks by `!=`, which coerces. True where `!=` would throw. See {@linkcode looseEquals}. */
 export function notLooseEquals(value: unknown, other: unknown): boolean {
   return !looseEquals(value, other);
 }
@@ -58,6 +80,16 @@ function hasSameHiddenEntries(a: object, b: object): boolean {
 /**
  * Checks for two objects with the same own keys, symbols included, and `===` values. A Map, a Date
  * or another built-in must also hold the same.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const tags = ["news"];
+ * assertEquals(check.entriesEqual({ id: 1, tags }, { tags, id: 1 }), true);
+ * assertEquals(check.entriesEqual({ tags }, { tags: ["news"] }), false);
+ * ```
  */
 export function entriesEqual(value: unknown, other: unknown): boolean {
   if (isPrimitive(value) || isPrimitive(other)) return false;
@@ -65,7 +97,10 @@ export function entriesEqual(value: unknown, other: unknown): boolean {
   return differingKey(a, b) === undefined && hasSameHiddenEntries(a, b);
 }
 
-/** Checks for a primitive on either side, or a difference in own keys or their values. */
+/**
+ * Checks for a primitive on either side, or a difference in own keys or their values. See
+ * {@linkcode entriesEqual}.
+ */
 export function notEntriesEqual(value: unknown, other: unknown): boolean {
   return !entriesEqual(value, other);
 }
@@ -90,19 +125,31 @@ export function deepEquals<T, U extends Narrowable>(
   return isEqual(value, other);
 }
 
-/** Checks for a difference at some depth. */
+/** Checks for a difference at some depth. See {@linkcode deepEquals}. */
 export function notDeepEquals(value: unknown, other: unknown): boolean {
   return !isEqual(value, other);
 }
 
-/** Checks for the same JSON, key order aside. False where either side cannot be serialised. */
+/**
+ * Checks for the same JSON, key order aside. False where either side cannot be serialised.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.jsonEquals({ id: 1, note: undefined }, { id: 1 }), true);
+ * assertEquals(check.jsonEquals(new Date(0), "1970-01-01T00:00:00.000Z"), true);
+ * assertEquals(check.jsonEquals(1n, 1n), false);
+ * ```
+ */
 export function jsonEquals(value: unknown, other: unknown): boolean {
   if (isJson(value) && isJson(other)) return isEqual(value, other);
   const json = asJson(value);
   return json !== undefined && isEqual(json, asJson(other));
 }
 
-/** Checks for different JSON, or a side that cannot be serialised. */
+/** Checks for different JSON, or a side that cannot be serialised. See {@linkcode jsonEquals}. */
 export function notJsonEquals(value: unknown, other: unknown): boolean {
   return !jsonEquals(value, other);
 }
@@ -110,6 +157,16 @@ export function notJsonEquals(value: unknown, other: unknown): boolean {
 /**
  * Checks that each key of the subset is present and matches: a plain object partially, and all
  * else, arrays too, by `deepEquals`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const post = { author: { id: 1, name: "Ada" }, tags: ["news", "maths"] };
+ * assertEquals(check.hasSubset(post, { author: { name: "Ada" } }), true);
+ * assertEquals(check.hasSubset(post, { tags: ["news"] }), false);
+ * ```
  */
 export function hasSubset(value: unknown, subset: unknown): boolean {
   return isCovered(value, subset);

@@ -18,7 +18,19 @@ function isAnyError(value: unknown): value is Error {
       readBranded(value, DOMException.prototype, "name") !== undefined);
 }
 
-/** Checks for an Error of any realm that meets the match, if there is one. */
+/**
+ * Checks for an Error of any realm that meets the match, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new RangeError("Port too high");
+ * assertEquals(check.isError(error, { matchConstructor: RangeError, matchMessage: "port" }), true);
+ * assertEquals(check.isError({ name: "Error", message: "Port too high" }), false);
+ * ```
+ */
 export const isError: {
   /** Checks for an Error that meets the match. Text matches as a substring, in any case. */
   <T, M extends ErrorMatch>(

@@ -5,7 +5,19 @@ import type { Accepted, Passing, PassingArrays, RecordsOf } from "../types/_infe
 import type { Infer } from "../types/guard.ts";
 import { walkable } from "./_values/holes.ts";
 
-/** Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type. */
+/**
+ * Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isUser = shape.object({ id: check.isInteger });
+ * assertEquals(check.is({ id: 7 }, isUser), true);
+ * assertEquals(check.is({ id: "7" }, isUser), false);
+ * ```
+ */
 export function is<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -13,7 +25,18 @@ export function is<T, G extends GuardLike>(
   return passes(guard, value);
 }
 
-/** Checks for an array whose every item passes the guard. A hole is tested as `undefined`. */
+/**
+ * Checks for an array whose every item passes the guard. A hole is tested as `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isArrayOf(["a", "b"], check.isString), true);
+ * assertEquals(check.isArrayOf(["a", 7], check.isString), false);
+ * ```
+ */
 export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -30,6 +53,15 @@ export function isArrayOf<T, G extends GuardLike>(
 /**
  * Checks for an object whose every own enumerable value passes the guard. A Map or another built-in
  * that keeps its content out of sight fails.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isRecordOf({ ada: 3, grace: 5 }, check.isNumber), true);
+ * assertEquals(check.isRecordOf(new Map([["ada", 3]]), check.isNumber), false);
+ * ```
  */
 export function isRecordOf<T, G extends GuardLike>(
   value: T,

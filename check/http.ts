@@ -46,7 +46,18 @@ export const isHttpStatus: Refining<number> = /* @__PURE__ */ described(
   "number",
 );
 
-/** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
+/**
+ * Checks for a status in one class, such as 400 to 499 for `ClientError`.
+ *
+ * @example
+ * ```ts
+ * import { check, HttpStatusCategory } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isHttpStatusCategory(404, HttpStatusCategory.ClientError), true);
+ * assertEquals(check.isHttpStatusCategory(404, "success"), false);
+ * ```
+ */
 export function isHttpStatusCategory(value: number, category: HttpStatusCategory): boolean;
 /** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
 export function isHttpStatusCategory<T>(

@@ -12,7 +12,18 @@ import type {
   SureInstances,
 } from "../types/_inference/mod.ts";
 
-/** Checks by `instanceof`, so within one realm. Abstract classes and private constructors do. */
+/**
+ * Checks by `instanceof`, so within one realm. Abstract classes and private constructors do.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hostOf = (input: unknown) => check.instanceOf(input, URL) ? input.host : undefined;
+ * assertEquals(hostOf(new URL("https://example.com/a")), "example.com");
+ * ```
+ */
 export function instanceOf<C extends Callable, T = unknown>(
   value: T,
   Class: C,
@@ -21,7 +32,7 @@ export function instanceOf<C extends Callable, T = unknown>(
   return value instanceof Class;
 }
 
-/** Checks that `instanceof` is false. */
+/** Checks that `instanceof` is false. See {@linkcode instanceOf}. */
 export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,

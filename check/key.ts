@@ -42,7 +42,10 @@ export function hasKey(parent: unknown, key: PropertyKey): boolean {
   return isPropertyKey(key) && has(parent, key);
 }
 
-/** Checks that the key is absent, and drops the union members that require it. */
+/**
+ * Checks that the key is absent, and drops the union members that require it. See
+ * {@linkcode hasKey}.
+ */
 export function lacksKey<T, const K extends PropertyKey>(
   parent: SplitByKey<T, NoInfer<K>>,
   key: LiteralKey<K>,
@@ -53,7 +56,19 @@ export function lacksKey(parent: unknown, key: PropertyKey): boolean {
   return !hasKey(parent, key);
 }
 
-/** Checks that the parent has this key. A number key can come as a string, and the reverse. */
+/**
+ * Checks that the parent has this key. A number key can come as a string, and the reverse.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const ports = { http: 80, https: 443 };
+ * const portOf = (scheme: string) => check.isKeyOf(scheme, ports) ? ports[scheme] : undefined;
+ * assertEquals([portOf("https"), portOf("toString")], [443, undefined]);
+ * ```
+ */
 export function isKeyOf<T, P>(
   key: T,
   parent: WithNumberKeys<P>,
@@ -64,12 +79,26 @@ export function isKeyOf(key: unknown, parent: unknown): boolean {
   return hasKey(parent, key as PropertyKey);
 }
 
-/** Checks that the parent does not have this key. What is no key at all passes. */
+/**
+ * Checks that the parent does not have this key. What is no key at all passes. See
+ * {@linkcode isKeyOf}.
+ */
 export function isNotKeyOf<T, P>(key: T, parent: P): key is Except<T, SureKeyOf<P>, AnyKeyOf<P>> {
   return !isKeyOf(key, parent);
 }
 
-/** Checks for every one of the keys, which can then be read. */
+/**
+ * Checks for every one of the keys, which can then be read.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasKeys({ x: 1, y: undefined }, ["x", "y"]), true);
+ * assertEquals(check.hasKeys({ x: 1 }, ["x", "y"]), false);
+ * ```
+ */
 export function hasKeys<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -82,19 +111,41 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[]): boolean 
   return true;
 }
 
-/** Checks that every one of the keys is absent. */
+/** Checks that every one of the keys is absent. See {@linkcode hasKeys}. */
 export function lacksKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {
   const { length } = listOf(keys, "keys");
   for (let index = 0; index < length; index++) if (hasKey(parent, keys[index]!)) return false;
   return true;
 }
 
-/** Checks for an object with no own enumerable string key outside the list. It may lack some. */
+/**
+ * Checks for an object with no own enumerable string key outside the list. It may lack some.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasOnlyKeys({ name: "Ada" }, ["name", "email"]), true);
+ * assertEquals(check.hasOnlyKeys({ name: "Ada", admin: true }, ["name", "email"]), false);
+ * ```
+ */
 export function hasOnlyKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {
   return !isPrimitive(parent) && strayKey(parent as object, keys) === undefined;
 }
 
-/** Checks for a key whose value is neither `null` nor `undefined`, and narrows that value. */
+/**
+ * Checks for a key whose value is neither `null` nor `undefined`, and narrows that value.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasDefinedProperty({ count: 0 }, "count"), true);
+ * assertEquals(check.hasDefinedProperty({ count: null }, "count"), false);
+ * ```
+ */
 export function hasDefinedProperty<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -105,7 +156,18 @@ export function hasDefinedProperty(parent: unknown, key: PropertyKey): boolean {
   return isPropertyKey(key) && isDefined(read(parent, key));
 }
 
-/** Checks that no listed key is absent, `null` or `undefined`, and narrows their values. */
+/**
+ * Checks that no listed key is absent, `null` or `undefined`, and narrows their values.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasDefinedProperties({ x: 0, y: 0 }, ["x", "y"]), true);
+ * assertEquals(check.hasDefinedProperties({ x: 0, y: null }, ["x", "y"]), false);
+ * ```
+ */
 export function hasDefinedProperties<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -116,7 +178,19 @@ export function hasDefinedProperties(parent: unknown, keys: readonly PropertyKey
   return listOf(keys, "keys").every((key) => hasDefinedProperty(parent, key));
 }
 
-/** Checks that the key holds this value, and so selects a member of a discriminated union. */
+/**
+ * Checks that the key holds this value, and so selects a member of a discriminated union.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * type Input = { type: "key"; code: string } | { type: "scroll"; by: number };
+ * const codeOf = (input: Input) => check.hasEntry(input, "type", "key") ? input.code : undefined;
+ * assertEquals(codeOf({ type: "key", code: "Enter" }), "Enter");
+ * ```
+ */
 export function hasEntry<T, const K extends PropertyKey, const V>(
   parent: T,
   key: LiteralKey<K>,
@@ -130,7 +204,19 @@ export function hasEntry(parent: unknown, key: PropertyKey, value: unknown): boo
   return held === value || Object.is(held, value);
 }
 
-/** Checks for a key at each step of `"a.b.0"` or `["a", "b", 0]`. The last may hold anything. */
+/**
+ * Checks for a key at each step of `"a.b.0"` or `["a", "b", 0]`. The last may hold anything.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const order = { items: [{ id: 7 }] };
+ * assertEquals(check.hasPath(order, "items.0.id"), true);
+ * assertEquals(check.hasPath(order, ["items", 1, "id"]), false);
+ * ```
+ */
 export function hasPath(parent: unknown, path: string | readonly PropertyKey[]): boolean {
   const steps = stepsOf(path);
   return stepsTaken(parent, steps) === steps.length;

@@ -5,7 +5,18 @@ import { misuse } from "../internal/words.ts";
 import { walkable } from "./_values/holes.ts";
 import { hasRepeat } from "./_values/repeats.ts";
 
-/** Checks for an array with an item that passes the test. A hole is tested as `undefined`. */
+/**
+ * Checks for an array with an item that passes the test. A hole is tested as `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasSome([3, -1], (n) => n < 0), true);
+ * assertEquals(check.hasSome(null, check.isString), false);
+ * ```
+ */
 export function hasSome<T>(items: readonly T[], test: (item: T) => unknown): boolean;
 /** Checks for an array with an item that passes the test. Anything but an array fails. */
 export function hasSome(items: unknown, test: (item: unknown) => unknown): boolean;
@@ -23,7 +34,19 @@ export const isUnique: (items: unknown) => boolean = /* @__PURE__ */ described(
   (items) => Array.isArray(items) && !hasRepeat(walkable(items), true),
 );
 
-/** Checks for an array in order: that of `compare`, or ascending numbers, strings or dates. */
+/**
+ * Checks for an array in order: that of `compare`, or ascending numbers, strings or dates.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isSorted([1, 2, 2, 10]), true);
+ * assertEquals(check.isSorted([10, 2, 1], (a, b) => b - a), true);
+ * assertEquals(check.isSorted([1, "2"]), false);
+ * ```
+ */
 export const isSorted: {
   /** Checks for an array in the order that `compare` gives, as for `sort`. Equal neighbours pass. */
   <T>(items: readonly T[], compare?: (a: T, b: T) => number): boolean;

@@ -26,6 +26,16 @@ function membersOf(parent: unknown): readonly unknown[] {
 /**
  * Checks that the parent holds the value, comparing as `includes` does. A string holds its
  * substrings, a Map its values, and an object its own enumerable values.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasValue(["news", "maths"], "news"), true);
+ * assertEquals(check.hasValue({ role: "admin" }, "admin"), true);
+ * assertEquals(check.hasValue({ role: "admin" }, "role"), false);
+ * ```
  */
 export function hasValue(parent: unknown, value: unknown): boolean {
   if (isShortList(parent)) return parent.includes(value);
@@ -33,7 +43,10 @@ export function hasValue(parent: unknown, value: unknown): boolean {
   return isSet(parent) ? parent.has(value) : membersOf(parent).includes(value);
 }
 
-/** Checks that the parent does not hold the value. `null` holds nothing, and passes. */
+/**
+ * Checks that the parent does not hold the value. `null` holds nothing, and passes. See
+ * {@linkcode hasValue}.
+ */
 export function lacksValue(parent: unknown, value: unknown): boolean {
   return !hasValue(parent, value);
 }
@@ -58,7 +71,7 @@ export function isIn<T, const P extends string | object>(
   return hasValue(parent, value);
 }
 
-/** Checks that the value is none of the parent's members. */
+/** Checks that the value is none of the parent's members. See {@linkcode isIn}. */
 export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
@@ -88,22 +101,56 @@ function isAnswerForAny(answer: boolean, parent: unknown, values: readonly unkno
   return false;
 }
 
-/** Checks that the parent holds every one of the values. */
+/**
+ * Checks that the parent holds every one of the values.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasValues(["read", "write"], ["write", "read"]), true);
+ * assertEquals(check.hasValues(["read"], ["write", "read"]), false);
+ * ```
+ */
 export function hasValues(parent: unknown, values: readonly unknown[]): boolean {
   return !isAnswerForAny(false, parent, values);
 }
 
-/** Checks that the parent holds at least one of the values. */
+/**
+ * Checks that the parent holds at least one of the values.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.hasAnyValue(new Set(["editor"]), ["admin", "editor"]), true);
+ * assertEquals(check.hasAnyValue(new Set(["guest"]), ["admin", "editor"]), false);
+ * ```
+ */
 export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolean {
   return isAnswerForAny(true, parent, values);
 }
 
-/** Checks that the parent holds none of the values. */
+/** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[]): boolean {
   return !hasAnyValue(parent, values);
 }
 
-/** Checks for the value of an enum's member. The names that a numeric enum maps back to fail. */
+/**
+ * Checks for the value of an enum's member. The names that a numeric enum maps back to fail.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Size = { Small: "s", Large: "l" } as const;
+ * assertEquals(check.isEnumValue("s", Size), true);
+ * assertEquals(check.isEnumValue("Small", Size), false);
+ * ```
+ */
 export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
@@ -116,7 +163,7 @@ export function isEnumValue<T, const E extends object>(
   return false;
 }
 
-/** Checks for anything but the value of an enum's member. */
+/** Checks for anything but the value of an enum's member. See {@linkcode isEnumValue}. */
 export function isNotEnumValue<T, const E extends object>(
   value: T,
   Enum: E,

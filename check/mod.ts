@@ -1,5 +1,18 @@
 /**
- * Every check as a plain function. A check answers with a boolean, and narrows both branches.
+ * Every check as a plain function. A check returns a boolean, and narrows the type of its subject
+ * where it can. There are checks for:
+ *
+ * - Kinds of value and classes, such as {@linkcode isString}, {@linkcode isDefined} and
+ *   {@linkcode instanceOf}
+ * - Numbers and dates, such as {@linkcode isInteger}, {@linkcode isInBounds} and
+ *   {@linkcode isBefore}
+ * - Text and formats, such as {@linkcode matches}, {@linkcode isEmail} and {@linkcode isUuid}
+ * - Sizes, members and keys, such as {@linkcode isNotEmpty}, {@linkcode isIn} and
+ *   {@linkcode hasKey}
+ * - Equality, such as {@linkcode deepEquals} and {@linkcode hasSubset}
+ * - Errors and calls, such as {@linkcode isError} and {@linkcode throws}
+ * - Other guards and schemas: {@linkcode is}, {@linkcode isArrayOf} and {@linkcode isRecordOf}
+ * - DOM elements, such as {@linkcode isElement} and {@linkcode isVisible}
  *
  * ```ts
  * import * as check from "@surefoot/guards/check";

@@ -94,7 +94,18 @@ export const isNonZero: Refining<number> = /* @__PURE__ */ described(
   "number",
 );
 
-/** Checks for a number that is `> limit`. */
+/**
+ * Checks for a number that is `> limit`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isAbove(6, 5), true);
+ * assertEquals(check.isAbove(5, 5), false);
+ * ```
+ */
 export function isAbove(value: number, limit: number): boolean;
 /** Checks for a number that is `> limit`. */
 export function isAbove<T>(value: T, limit: number): value is PassingSome<T, number>;
@@ -103,7 +114,18 @@ export function isAbove(value: unknown, limit: number): boolean {
   return typeof value === "number" && value > limit;
 }
 
-/** Checks for a number that is `>= limit`. */
+/**
+ * Checks for a number that is `>= limit`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isAtLeast(18, 18), true);
+ * assertEquals(check.isAtLeast("21", 18), false);
+ * ```
+ */
 export function isAtLeast(value: number, limit: number): boolean;
 /** Checks for a number that is `>= limit`. */
 export function isAtLeast<T>(value: T, limit: number): value is PassingSome<T, number>;
@@ -112,7 +134,18 @@ export function isAtLeast(value: unknown, limit: number): boolean {
   return typeof value === "number" && value >= limit;
 }
 
-/** Checks for a number that is `< limit`. */
+/**
+ * Checks for a number that is `< limit`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isBelow(4, 5), true);
+ * assertEquals(check.isBelow(5, 5), false);
+ * ```
+ */
 export function isBelow(value: number, limit: number): boolean;
 /** Checks for a number that is `< limit`. */
 export function isBelow<T>(value: T, limit: number): value is PassingSome<T, number>;
@@ -121,7 +154,18 @@ export function isBelow(value: unknown, limit: number): boolean {
   return typeof value === "number" && value < limit;
 }
 
-/** Checks for a number that is `<= limit`. */
+/**
+ * Checks for a number that is `<= limit`.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isAtMost(100, 100), true);
+ * assertEquals(check.isAtMost(NaN, 100), false);
+ * ```
+ */
 export function isAtMost(value: number, limit: number): boolean;
 /** Checks for a number that is `<= limit`. */
 export function isAtMost<T>(value: T, limit: number): value is PassingSome<T, number>;
@@ -130,7 +174,18 @@ export function isAtMost(value: unknown, limit: number): boolean {
   return typeof value === "number" && value <= limit;
 }
 
-/** Checks for a number from `min` to `max`, both included. */
+/**
+ * Checks for a number from `min` to `max`, both included.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isInBounds(5, { min: 1, max: 5 }), true);
+ * assertEquals(check.isInBounds(0, { min: 1, max: 5 }), false);
+ * ```
+ */
 export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
@@ -139,7 +194,7 @@ export function isInBounds(value: unknown, bounds: Bounds): boolean {
   return typeof value === "number" && value >= min && value <= max;
 }
 
-/** Checks for a number below `min` or above `max`. NaN is neither. */
+/** Checks for a number below `min` or above `max`. NaN is neither. See {@linkcode isInBounds}. */
 export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
@@ -148,7 +203,18 @@ export function isOutBounds(value: unknown, bounds: Bounds): boolean {
   return typeof value === "number" && (value < min || value > max);
 }
 
-/** Checks for a number from `expected - delta` to `expected + delta`, both included. */
+/**
+ * Checks for a number from `expected - delta` to `expected + delta`, both included.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isApproximately(0.1 + 0.2, 0.3, 1e-9), true);
+ * assertEquals(check.isApproximately(0.31, 0.3, 1e-9), false);
+ * ```
+ */
 export function isApproximately(value: number, expected: number, delta: number): boolean;
 /** Checks for a number from `expected - delta` to `expected + delta`, both included. */
 export function isApproximately<T>(
@@ -162,7 +228,10 @@ export function isApproximately(value: unknown, expected: number, delta: number)
   return typeof value === "number" && value >= expected - delta && value <= expected + delta;
 }
 
-/** Checks for a number more than `delta` away from `expected`. NaN fails. */
+/**
+ * Checks for a number more than `delta` away from `expected`. NaN fails. See
+ * {@linkcode isApproximately}.
+ */
 export function isNotApproximately(value: number, expected: number, delta: number): boolean;
 /** Checks for a number more than `delta` away from `expected`. NaN fails. */
 export function isNotApproximately<T>(

@@ -29,7 +29,18 @@ export const isNonEmptyArray: <T>(
   (value) => Array.isArray(value) && value.length > 0,
 );
 
-/** Checks for a string of exactly this length, in UTF-16 code units. */
+/**
+ * Checks for a string of exactly this length, in UTF-16 code units.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isLengthExactly("GB", 2), true);
+ * assertEquals(check.isLengthExactly(new Set([1, 1]), 2), false);
+ * ```
+ */
 export function isLengthExactly(value: string, length: number): boolean;
 /** Checks for exactly this size. An array narrows to a tuple. */
 export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
@@ -66,12 +77,34 @@ export function isLengthAtLeast(value: unknown, length: number): boolean {
   return sizeOf(value) >= numberOf(length, "the length");
 }
 
-/** Checks for this size or less. A value without a size fails. */
+/**
+ * Checks for this size or less. A value without a size fails.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isLengthAtMost(["a", "b"], 2), true);
+ * assertEquals(check.isLengthAtMost(null, 2), false);
+ * ```
+ */
 export function isLengthAtMost(value: unknown, length: number): boolean {
   return sizeOf(value) <= numberOf(length, "the length");
 }
 
-/** Checks for a size from `min` to `max`, both included. */
+/**
+ * Checks for a size from `min` to `max`, both included.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.isLengthInBounds("Ada", { min: 1, max: 40 }), true);
+ * assertEquals(check.isLengthInBounds([], { min: 1, max: 40 }), false);
+ * ```
+ */
 export function isLengthInBounds(value: unknown, bounds: Bounds): boolean {
   const { min, max } = boundsOf(bounds);
   const size = sizeOf(value);

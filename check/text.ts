@@ -35,7 +35,18 @@ function finds(pattern: RegExp, text: string): boolean {
   return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
 }
 
-/** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
+/**
+ * Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.matches("8080", /^\d+$/), true);
+ * assertEquals(check.matches(8080, /^\d+$/), false);
+ * ```
+ */
 export function matches(value: string, pattern: RegExp): boolean;
 /** Checks for a string in which the pattern finds a match. Its `lastIndex` plays no part. */
 export function matches<T>(value: T, pattern: RegExp): value is PassingSome<T, string>;
@@ -43,7 +54,10 @@ export function matches(value: unknown, pattern: RegExp): boolean {
   return typeof value === "string" && finds(pattern, value);
 }
 
-/** Checks for a string in which the pattern finds no match. Other values fail. */
+/**
+ * Checks for a string in which the pattern finds no match. Other values fail. See
+ * {@linkcode matches}.
+ */
 export function mismatches(value: string, pattern: RegExp): boolean;
 /** Checks for a string in which the pattern finds no match. Other values fail. */
 export function mismatches<T>(value: T, pattern: RegExp): value is PassingSome<T, string>;
@@ -51,7 +65,18 @@ export function mismatches(value: unknown, pattern: RegExp): boolean {
   return typeof value === "string" && !finds(pattern, value);
 }
 
-/** Checks for the same text after NFC normalisation and case mapping, in no locale. */
+/**
+ * Checks for the same text after NFC normalisation and case mapping, in no locale.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.equalsIgnoringCase("Straße", "STRASSE"), true);
+ * assertEquals(check.equalsIgnoringCase("résumé", "resume"), false);
+ * ```
+ */
 export function equalsIgnoringCase(value: string, other: string): boolean;
 /** Checks for the same text after NFC normalisation and case mapping, in no locale. */
 export function equalsIgnoringCase<T>(value: T, other: string): value is PassingSome<T, string>;
@@ -70,22 +95,50 @@ function hasEdge(parent: unknown, child: unknown, atEnd: boolean): boolean | und
   return parent.length > 0 && (item === child || Object.is(item, child));
 }
 
-/** Checks for a string with this prefix, or an array with this first item. */
+/**
+ * Checks for a string with this prefix, or an array with this first item.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.startsWith("/api/users", "/api/"), true);
+ * assertEquals(check.startsWith(["git", "status"], "git"), true);
+ * ```
+ */
 export function startsWith(parent: unknown, child: unknown): boolean {
   return hasEdge(parent, child, false) === true;
 }
 
-/** Checks for a string without this prefix, or an array without this first item. */
+/**
+ * Checks for a string without this prefix, or an array without this first item. See
+ * {@linkcode startsWith}.
+ */
 export function startsWithout(parent: unknown, child: unknown): boolean {
   return hasEdge(parent, child, false) === false;
 }
 
-/** Checks for a string with this suffix, or an array with this last item. */
+/**
+ * Checks for a string with this suffix, or an array with this last item.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(check.endsWith("mod.ts", ".ts"), true);
+ * assertEquals(check.endsWith(["git", "status"], "git"), false);
+ * ```
+ */
 export function endsWith(parent: unknown, child: unknown): boolean {
   return hasEdge(parent, child, true) === true;
 }
 
-/** Checks for a string without this suffix, or an array without this last item. */
+/**
+ * Checks for a string without this suffix, or an array without this last item. See
+ * {@linkcode endsWith}.
+ */
 export function endsWithout(parent: unknown, child: unknown): boolean {
   return hasEdge(parent, child, true) === false;
 }

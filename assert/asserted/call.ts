@@ -19,7 +19,10 @@ type Thrown<M> = M extends
   { readonly matchConstructor: object } | { readonly matchMessage: string | RegExp } ? Matched<M>
   : unknown;
 
-/** Returns what a function threw, or a promise of it where the subject is asynchronous. */
+/**
+ * Returns what a function threw, or a promise of it where the subject is asynchronous. See
+ * {@linkcode [check].throws}.
+ */
 export function throws<S extends Runnable, M extends ErrorMatch | undefined = undefined>(
   subject: S,
   match?: M,

@@ -37,7 +37,10 @@ export function isNonEmptyArray<T>(
   return value;
 }
 
-/** Returns a value of exactly this size; an array as a tuple. */
+/**
+ * Returns a value of exactly this size; an array as a tuple. See
+ * {@linkcode [check].isLengthExactly}.
+ */
 export function isLengthExactly<T extends string | object | null | undefined, N extends number>(
   value: T,
   length: N,
@@ -50,7 +53,10 @@ export function isLengthExactly(value: unknown, length: number, message?: Messag
   return value;
 }
 
-/** Returns a value of this size or more; an array as a tuple. */
+/**
+ * Returns a value of this size or more; an array as a tuple. See
+ * {@linkcode [check].isLengthAtLeast}.
+ */
 export function isLengthAtLeast<T extends string | object | null | undefined, N extends number>(
   value: T,
   length: N,
@@ -63,7 +69,7 @@ export function isLengthAtLeast(value: unknown, length: number, message?: Messag
   return value;
 }
 
-/** Returns one of the parent's members, with their type. */
+/** Returns one of the parent's members, with their type. See {@linkcode [check].isIn}. */
 export function isIn<T, const P extends string | object>(
   value: T,
   parent: P,
@@ -73,7 +79,9 @@ export function isIn<T, const P extends string | object>(
   return value;
 }
 
-/** Returns the value of an enum's member, with the enum's type. */
+/**
+ * Returns the value of an enum's member, with the enum's type. See {@linkcode [check].isEnumValue}.
+ */
 export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
@@ -83,7 +91,7 @@ export function isEnumValue<T, const E extends object>(
   return value;
 }
 
-/** Returns the parent, with the key readable. */
+/** Returns the parent, with the key readable. See {@linkcode [check].hasKey}. */
 export function hasKey<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -96,7 +104,10 @@ export function hasKey(parent: unknown, key: PropertyKey, message?: Message): un
   return parent;
 }
 
-/** Returns the key. A number key can come as a string, and the reverse. */
+/**
+ * Returns the key. A number key can come as a string, and the reverse. See
+ * {@linkcode [check].isKeyOf}.
+ */
 export function isKeyOf<T, P>(
   key: T,
   parent: WithNumberKeys<P>,
@@ -109,7 +120,7 @@ export function isKeyOf(key: unknown, parent: unknown, message?: Message): unkno
   return key;
 }
 
-/** Returns the parent, with every one of the keys readable. */
+/** Returns the parent, with every one of the keys readable. See {@linkcode [check].hasKeys}. */
 export function hasKeys<T, const L extends readonly PropertyKey[]>(
   parent: T,
   keys: LiteralKeys<L>,
@@ -122,7 +133,10 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?:
   return parent;
 }
 
-/** Returns the parent, whose value under the key is neither `null` nor `undefined`. */
+/**
+ * Returns the parent, whose value under the key is neither `null` nor `undefined`. See
+ * {@linkcode [check].hasDefinedProperty}.
+ */
 export function hasDefinedProperty<T, const K extends PropertyKey>(
   parent: T,
   key: LiteralKey<K>,
@@ -135,7 +149,7 @@ export function hasDefinedProperty(parent: unknown, key: PropertyKey, message?: 
   return parent;
 }
 
-/** Returns the parent, which holds this value under the key. */
+/** Returns the parent, which holds this value under the key. See {@linkcode [check].hasEntry}. */
 export function hasEntry<T, const K extends PropertyKey, const V>(
   parent: T,
   key: LiteralKey<K>,
@@ -154,7 +168,7 @@ export function hasEntry(
   return parent;
 }
 
-/** Returns an array whose every item passes the guard. */
+/** Returns an array whose every item passes the guard. See {@linkcode [check].isArrayOf}. */
 export function isArrayOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -164,7 +178,7 @@ export function isArrayOf<T, G extends GuardLike>(
   return value;
 }
 
-/** Returns an object whose every value passes the guard. */
+/** Returns an object whose every value passes the guard. See {@linkcode [check].isRecordOf}. */
 export function isRecordOf<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -174,7 +188,18 @@ export function isRecordOf<T, G extends GuardLike>(
   return value;
 }
 
-/** Returns the value under a declared key, which must exist. That value may be `undefined`. */
+/**
+ * Returns the value under a declared key, which must exist. That value may be `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { asserted } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const reply: unknown = JSON.parse('{ "id": 7 }');
+ * assertEquals(asserted.property(reply, "id"), 7);
+ * ```
+ */
 export function property<T, const K extends keyof T>(
   parent: T,
   key: K,

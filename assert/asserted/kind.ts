@@ -131,7 +131,7 @@ export function isSet<T>(
   return value;
 }
 
-/** Returns an instance of the class, by `instanceof`. */
+/** Returns an instance of the class, by `instanceof`. See {@linkcode [check].instanceOf}. */
 export function instanceOf<T, C extends Callable>(
   value: T,
   Class: C,
@@ -141,7 +141,10 @@ export function instanceOf<T, C extends Callable>(
   return value as Kept<T, InstanceOf<C>>;
 }
 
-/** Returns a value that passes the guard, shape or Standard Schema, as it came. */
+/**
+ * Returns a value that passes the guard, shape or Standard Schema, as it came. See
+ * {@linkcode [check].is}.
+ */
 export function is<T, G extends GuardLike>(
   value: T,
   guard: G,
@@ -151,7 +154,10 @@ export function is<T, G extends GuardLike>(
   return value;
 }
 
-/** Returns an Error, which must also meet the match if there is one. */
+/**
+ * Returns an Error, which must also meet the match if there is one. See
+ * {@linkcode [check].isError}.
+ */
 export function isError<T, M extends ErrorMatch | undefined = undefined>(
   value: T,
   match?: M,
@@ -173,7 +179,10 @@ export function isElement<T>(value: T, message?: Message): Kept<T, DomElement> {
   return value as Kept<T, DomElement>;
 }
 
-/** Returns a value that is `===` the other, with the other's type. */
+/**
+ * Returns a value that is `===` the other, with the other's type. See
+ * {@linkcode [check].strictEquals}.
+ */
 export function strictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
@@ -183,7 +192,10 @@ export function strictEquals<T, U extends Narrowable>(
   return value;
 }
 
-/** Returns a value that deeply equals the other, with the other's type. */
+/**
+ * Returns a value that deeply equals the other, with the other's type. See
+ * {@linkcode [check].deepEquals}.
+ */
 export function deepEquals<T, U extends Narrowable>(
   value: T,
   other: U,

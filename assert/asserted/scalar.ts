@@ -33,7 +33,7 @@ export function isNonNegative<T>(value: T, message?: Message): Kept<T, number> {
   return value as never;
 }
 
-/** Returns a number from `min` to `max`, both included. */
+/** Returns a number from `min` to `max`, both included. See {@linkcode [check].isInBounds}. */
 export function isInBounds<T>(value: T, bounds: Bounds, message?: Message): Kept<T, number> {
   assert.isInBounds(value, bounds, message);
   return value as never;
@@ -51,7 +51,7 @@ export function isNonBlankString<T>(value: T, message?: Message): Kept<T, string
   return value as never;
 }
 
-/** Returns a string in which the pattern finds a match. */
+/** Returns a string in which the pattern finds a match. See {@linkcode [check].matches}. */
 export function matches<T>(value: T, pattern: RegExp, message?: Message): Kept<T, string> {
   assert.matches(value, pattern, message);
   return value as never;
