@@ -1,6 +1,6 @@
 import { asJson } from "../check/_equality/json.ts";
 import { firstDifference } from "../check/_equality/run.ts";
-import { type Place, top } from "../check/_equality/walk.ts";
+import { type Place, rootPlace } from "../check/_equality/walk.ts";
 import { differingKey } from "../check/_values/keys.ts";
 import * as check from "../check/equality.ts";
 import { isPrimitive } from "../check/kind.ts";
@@ -43,7 +43,7 @@ export function notLooseEquals(value: unknown, other: unknown, message?: Message
 function differingEntry(a: object, b: object): Place {
   const key = differingKey(a, b);
   const isShared = key !== undefined && Object.hasOwn(a, key) && Object.hasOwn(b, key);
-  if (!isShared) return top(a, b);
+  if (!isShared) return rootPlace(a, b);
   return { a: Reflect.get(a, key), b: Reflect.get(b, key), key, parent: undefined };
 }
 
@@ -126,7 +126,7 @@ export function notJsonEquals(value: unknown, other: unknown, message?: Message)
 }
 
 /**
- * Asserts that each key of the subset is present and matches; plain objects partially. See
+ * Asserts that the value has each key of the subset, with a matching value. See
  * {@linkcode [check].hasSubset}.
  */
 export function hasSubset(value: unknown, subset: unknown, message?: Message): void {

@@ -13,7 +13,7 @@ function daysIn(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** Checks for an RFC 3339 date, such as `2024-02-29`, that the calendar has. */
+/** Checks for an RFC 3339 date, such as `2024-02-29`. The day must exist in that month and year. */
 export const isIsoDate: Refining<string> = /* @__PURE__ */ described(
   "isIsoDate",
   "an ISO date",

@@ -63,7 +63,7 @@ export function hasDescendant(value: unknown, selector: string): boolean {
 }
 
 /**
- * Checks for an element with the attribute, be it empty.
+ * Checks for an element with the attribute, even an empty one.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export function hasDescendant(value: unknown, selector: string): boolean {
  * ```
  */
 export function hasAttribute(value: DomElement, name: string): boolean;
-/** Checks for an element with the attribute, be it empty. */
+/** Checks for an element with the attribute, even an empty one. */
 export function hasAttribute<T>(value: T, name: string): value is PassingSome<T, DomElement>;
 export function hasAttribute(value: unknown, name: string): boolean {
   return isElement(value) && !!invoke(value, "hasAttribute", name);

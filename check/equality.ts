@@ -35,7 +35,7 @@ export function notStrictEquals<T, U extends Narrowable>(
   return !strictEquals(value, other);
 }
 
-/** Whether the array's text has too many commas to be the primitive. A number has none. */
+/** Whether the array, as text, has too many commas to be `==` the primitive. A number has none. */
 function hasTooManyCommas(list: unknown, other: unknown): boolean {
   return typeof list === "object" && isPrimitive(other) && isDefined(other) &&
     commasIn(list) > (typeof other === "string" ? other.length : 0);
@@ -66,10 +66,12 @@ export function notLooseEquals(value: unknown, other: unknown): boolean {
   return !looseEquals(value, other);
 }
 
-/** Compares what built-ins hold beside their keys. A collection's members must be the very same. */
+/**
+ * Compares what built-ins hold apart from their keys. A Map's or Set's members must be identical.
+ */
 function hasSameHiddenEntries(a: object, b: object): boolean {
-  const showsAll = (side: object): boolean => isTypedArray(side) || !hidesContent(side);
-  if (a === b || (showsAll(a) && showsAll(b))) return true;
+  const keysShowAll = (side: object): boolean => isTypedArray(side) || !hidesContent(side);
+  if (a === b || (keysShowAll(a) && keysShowAll(b))) return true;
   if (isMap(a) && isMap(b)) {
     return a.size === b.size && [...a].every(([key, held]) => b.has(key) && b.get(key) === held);
   }
@@ -155,8 +157,8 @@ export function notJsonEquals(value: unknown, other: unknown): boolean {
 }
 
 /**
- * Checks that each key of the subset is present and matches: a plain object partially, and all
- * else, arrays too, by `deepEquals`.
+ * Checks that the value has each key of the subset, with a matching value. A nested plain object is
+ * matched as a subset too. Anything else, arrays included, is compared by `deepEquals`.
  *
  * @example
  * ```ts

@@ -15,11 +15,16 @@ export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
 export const isNotUuid: <T>(value: T) => value is Except<T, never, Uuid> =
   /* @__PURE__ */ described("isNotUuid", "anything but a UUID", (value) => !isUuid(value));
 
-/** Under 68 characters no part can be too long, and a pattern that does not count is faster on V8. */
+/**
+ * `EMAIL` without its length limits, which is faster on V8. Under 68 characters none can be broken.
+ */
 const SHORT_EMAIL =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.[a-zA-Z\d]+(?:(?:-+|\.)[a-zA-Z\d]+)*$/;
 
-/** Checks for an address that `input type=email` takes, with sound dots and lengths. */
+/**
+ * Checks for an address that `input type=email` accepts, with a dot in its domain, no leading,
+ * trailing or doubled dot, and at most 64 characters before the `@` and 254 in all.
+ */
 export const isEmail: Refining<string> = /* @__PURE__ */ described(
   "isEmail",
   "an email address",
@@ -41,7 +46,7 @@ function hasHugeHost(text: string): boolean {
 /** Checks for an absolute URL of any scheme, `javascript:` too, without white space or controls. */
 export const isUrl: Refining<string> = /* @__PURE__ */ described("isUrl", "a URL", (value) => {
   if (typeof value !== "string" || (value.length > 2048 && hasHugeHost(value))) return false;
-  // `canParse` spares the exception, but Node 20 misreads Latin-1 text in it.
+  // `canParse` avoids the cost of an exception, but on Node 20 it misreads text that is not ASCII.
   if (URL.canParse && !/[^!-~]/.test(value)) return URL.canParse(value);
   try {
     return !/[\s\p{Cc}]/u.test(value) && !!new URL(value);

@@ -6,7 +6,8 @@ import type { Infer } from "../types/guard.ts";
 import { walkable } from "./_values/holes.ts";
 
 /**
- * Checks by any guard, shape or synchronous Standard Schema. A schema narrows to its input type.
+ * Checks that the value passes a guard, a shape or a synchronous Standard Schema. A schema narrows
+ * it to the schema's input type.
  *
  * @example
  * ```ts
@@ -51,8 +52,8 @@ export function isArrayOf<T, G extends GuardLike>(
 }
 
 /**
- * Checks for an object whose every own enumerable value passes the guard. A Map or another built-in
- * that keeps its content out of sight fails.
+ * Checks for an object whose every own enumerable value passes the guard. A Map, a Date or another
+ * built-in whose content is not in its keys fails.
  *
  * @example
  * ```ts

@@ -13,7 +13,8 @@ import type {
 } from "../types/_inference/mod.ts";
 
 /**
- * Checks by `instanceof`, so within one realm. Abstract classes and private constructors do.
+ * Checks with `instanceof`, so an instance from another realm fails. The class may be abstract or
+ * have a private constructor.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export function notInstanceOf<T, C extends Callable>(
   return typeof Class === "function" ? !(value instanceof Class) : instanceOf(value, Class);
 }
 
-/** Checks for a valid date. The false branch has no `Date`, though an invalid one gets there. */
+/** Checks for a valid date. An invalid one fails, though TypeScript then rules out `Date`. */
 export const isDate: (value: unknown) => value is Date = /* @__PURE__ */ described(
   "isDate",
   "a valid date",
@@ -104,7 +105,7 @@ export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PU
       if (resolved === value) return true;
       resolved.catch(() => {});
     } catch {
-      // Its constructor makes no promises.
+      // Its `constructor` is not a promise class.
     }
     return false;
   },

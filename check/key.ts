@@ -50,7 +50,7 @@ export function lacksKey<T, const K extends PropertyKey>(
   parent: SplitByKey<T, NoInfer<K>>,
   key: LiteralKey<K>,
 ): parent is SplitByKey<T, K> & MarkedLacking<T, K>;
-/** Checks that the key is absent. One that holds `undefined` is not. */
+/** Checks that the key is absent. A key that holds `undefined` counts as present. */
 export function lacksKey(parent: unknown, key: PropertyKey): boolean;
 export function lacksKey(parent: unknown, key: PropertyKey): boolean {
   return !hasKey(parent, key);
@@ -80,7 +80,7 @@ export function isKeyOf(key: unknown, parent: unknown): boolean {
 }
 
 /**
- * Checks that the parent does not have this key. What is no key at all passes. See
+ * Checks that the parent does not have this key. A value that cannot be a key passes. See
  * {@linkcode isKeyOf}.
  */
 export function isNotKeyOf<T, P>(key: T, parent: P): key is Except<T, SureKeyOf<P>, AnyKeyOf<P>> {

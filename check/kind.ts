@@ -63,7 +63,7 @@ export const isNotString: <T>(value: T) => value is Except<T, string> = /* @__PU
   (value) => typeof value !== "string",
 );
 
-/** Checks for a number other than NaN. The false branch has no `number`, though NaN gets there. */
+/** Checks for a number other than NaN. NaN fails, though TypeScript then rules out `number`. */
 export const isNumber: (value: unknown) => value is number = /* @__PURE__ */ described(
   "isNumber",
   "a number",
@@ -219,7 +219,8 @@ export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
     if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
     const prototype = Object.getPrototypeOf(value);
     if (prototype !== null && !isObjectPrototype(prototype)) return false;
-    // `Math`, `arguments` and modules have such a prototype too. A literal's tag is enumerable.
+    // `Math`, `arguments` and modules have such a prototype too, but `toString` names them. An
+    // object literal may set `Symbol.toStringTag` itself, and then that key is enumerable.
     return Object.prototype.toString.call(value) === "[object Object]" ||
       Object.prototype.propertyIsEnumerable.call(value, Symbol.toStringTag);
   });

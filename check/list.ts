@@ -55,7 +55,7 @@ export const isSorted: {
   /** Checks for an array of ascending numbers, strings or dates. NaN and mixed kinds fail. */
   (items: unknown): boolean;
 } = /* @__PURE__ */ described("isSorted", "a sorted array", (items: unknown, compare?: unknown) => {
-  // As a `filter` callback it is handed an index.
+  // As a `filter` callback, this gets an index as `compare`, so a number is ignored.
   if (compare !== undefined && typeof compare !== "function" && typeof compare !== "number") {
     throw misuse("a function to compare with", compare);
   }

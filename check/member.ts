@@ -79,13 +79,13 @@ export function isNotIn<T, const P extends string | object>(
   return !hasValue(parent, value);
 }
 
-/** The members as a Set, where there are enough values to look up for that to pay. */
+/** The members as a Set, if there are enough values to look up to make building one worthwhile. */
 function searchable(members: readonly unknown[], values: readonly unknown[]): unknown {
   return values?.length > 16 ? new Set(members) : members;
 }
 
-/** Whether `hasValue` gives this answer for any of the values, in time linear in both lists. */
-function isAnswerForAny(answer: boolean, parent: unknown, values: readonly unknown[]): boolean {
+/** Whether `hasValue(parent, value) === answer` for any of the values. It takes linear time. */
+function anyLookupGives(answer: boolean, parent: unknown, values: readonly unknown[]): boolean {
   if (isShortList(parent) && isShortList(values)) {
     for (let at = 0; at < values.length; at++) {
       if (parent.includes(values[at]) === answer) return true;
@@ -114,7 +114,7 @@ function isAnswerForAny(answer: boolean, parent: unknown, values: readonly unkno
  * ```
  */
 export function hasValues(parent: unknown, values: readonly unknown[]): boolean {
-  return !isAnswerForAny(false, parent, values);
+  return !anyLookupGives(false, parent, values);
 }
 
 /**
@@ -130,7 +130,7 @@ export function hasValues(parent: unknown, values: readonly unknown[]): boolean 
  * ```
  */
 export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolean {
-  return isAnswerForAny(true, parent, values);
+  return anyLookupGives(true, parent, values);
 }
 
 /** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */

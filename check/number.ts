@@ -2,7 +2,8 @@ import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 
-// V8 reads an import again on every call, which costs more than a comparison. It folds a constant.
+// V8 loads an imported binding on every call, which costs more than the comparison itself. It can
+// inline a local constant.
 const _numberOf = numberOf;
 const _boundsOf = boundsOf;
 
@@ -38,7 +39,7 @@ export const isInteger: Refining<number> = /* @__PURE__ */ described(
   "number",
 );
 
-/** Checks for anything but a whole number, be it a number or not. */
+/** Checks for anything but a whole number. Other types pass too. */
 export const isNotInteger: <T>(value: T) => value is Except<T, never, number> =
   /* @__PURE__ */ described(
     "isNotInteger",
@@ -46,7 +47,7 @@ export const isNotInteger: <T>(value: T) => value is Except<T, never, number> =
     (value) => !isInteger(value),
   );
 
-/** Checks for a whole number that no other rounds to: within ±(2⁵³ − 1). */
+/** Checks for a whole number within ±(2⁵³ − 1), where every integer is exact. */
 export const isSafeInteger: Refining<number> = /* @__PURE__ */ described(
   "isSafeInteger",
   "a safe integer",

@@ -3,7 +3,7 @@ import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 import { caseless } from "./_values/text.ts";
 
-/** Checks for a string with at least one character, be it only a space. */
+/** Checks for a string with at least one character, even a space. */
 export const isNonEmptyString: Refining<string> = /* @__PURE__ */ described(
   "isNonEmptyString",
   "a non-empty string",
@@ -85,7 +85,9 @@ export function equalsIgnoringCase(value: unknown, other: string): boolean {
     (value === other || caseless(value) === caseless(other));
 }
 
-/** Whether the parent starts or ends with the child; `undefined` if the question makes no sense. */
+/**
+ * Whether the parent starts or ends with the child; `undefined` unless it is a string or an array.
+ */
 function hasEdge(parent: unknown, child: unknown, atEnd: boolean): boolean | undefined {
   if (typeof parent === "string") {
     return typeof child === "string" && (atEnd ? parent.endsWith(child) : parent.startsWith(child));

@@ -1,5 +1,5 @@
-// What makes two values equal. Each function says false for a difference, and true for "equal,
-// provided the tasks that were put off hold too".
+// What makes two values equal. Each function returns false if it finds a difference. True means
+// that the values are equal provided that the deferred tasks find no difference either.
 
 import { builtInName, hasStateInSymbols, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
@@ -9,70 +9,70 @@ import { isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
 import { contentOf, isSameClass, prototypeOf } from "./content.ts";
 import { type Entry, grouped, hasher, matching } from "./unordered.ts";
-import { backlogOf, defer, spend, top, type Walk } from "./walk.ts";
+import { backlogOf, countVisit, defer, rootPlace, type Walk } from "./walk.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
 
-/** Compares two parts at once or, with no `room` left to recurse, later. */
-function samePart(a: unknown, b: unknown, key: unknown, walk: Walk, room: number): boolean {
-  return a === b || (room > 0 ? same(a, b, walk, room - 1) : defer(walk, a, b, key));
+/** Compares two parts now, or defers them if there are no `levels` of recursion left. */
+function samePart(a: unknown, b: unknown, key: unknown, walk: Walk, levels: number): boolean {
+  return a === b || (levels > 0 ? same(a, b, walk, levels - 1) : defer(walk, a, b, key));
 }
 
-/** Compares two values, recursing at most `room` levels. */
-export function same(a: unknown, b: unknown, walk: Walk, room: number): boolean {
+/** Compares two values, recursing at most `levels` deep. */
+export function same(a: unknown, b: unknown, walk: Walk, levels: number): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
     return a === b || (a !== a && b !== b);
   }
   if (a === b || walk.backlog?.assumed.holds(a, b)) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, walk, room);
+  if (Array.isArray(a)) return Array.isArray(b) && sameItems(a, b, walk, levels);
   if (Array.isArray(b)) return false;
   const prototype = prototypeOf(a);
   if (prototype === prototypeOf(b)) {
-    if (prototype === Object.prototype) return samePlain(a as Keyed, b as Keyed, walk, room);
+    if (prototype === Object.prototype) return samePlain(a as Keyed, b as Keyed, walk, levels);
   } else if (isPlainObject(a) && isPlainObject(b)) {
-    return samePlain(a, b, walk, room);
+    return samePlain(a, b, walk, levels);
   } else if (!isSameClass(a, b)) {
     return false;
   }
-  return sameInstances(a, b, prototype, walk, room);
+  return sameInstances(a, b, prototype, walk, levels);
 }
 
-function sameItems(a: unknown[], b: unknown[], walk: Walk, room: number): boolean {
+function sameItems(a: unknown[], b: unknown[], walk: Walk, levels: number): boolean {
   const { length } = a;
   if (length !== b.length) return false;
   if (a.constructor !== b.constructor && !isSameClass(a, b)) return false;
-  spend(walk, a, b, length);
+  countVisit(walk, a, b, length);
   if (length >= HUGE_LENGTH) {
     const left = sparseIndices(a);
     const right = left && sparseIndices(b);
-    if (right) return sameUnder(new Set([...left, ...right]), a, b, walk, room);
+    if (right) return sameAtKeys(new Set([...left, ...right]), a, b, walk, levels);
   }
   for (let index = 0; index < length; index++) {
-    if (!samePart(a[index], b[index], index, walk, room)) return false;
+    if (!samePart(a[index], b[index], index, walk, levels)) return false;
   }
   return true;
 }
 
-function sameUnder(
+function sameAtKeys(
   keys: Iterable<PropertyKey>,
   a: object,
   b: object,
   walk: Walk,
-  room: number,
+  levels: number,
 ): boolean {
   for (const key of keys) {
-    if (!samePart((a as Keyed)[key], (b as Keyed)[key], key, walk, room)) return false;
+    if (!samePart((a as Keyed)[key], (b as Keyed)[key], key, walk, levels)) return false;
   }
   return true;
 }
 
-function sameStringKeys(a: Keyed, b: Keyed, walk: Walk, room: number): boolean {
+function sameStringKeys(a: Keyed, b: Keyed, walk: Walk, levels: number): boolean {
   const keys = Object.keys(b);
   const values = Object.values(b);
-  spend(walk, a, b, keys.length);
+  countVisit(walk, a, b, keys.length);
   let count = 0;
-  // Inside `for…in`, the engine reads `a[key]` by position. So does this for `b`, in the usual case
-  // that its keys are in the same order.
+  // Inside `for…in`, the engine reads `a[key]` by position, which is fast. `values` does the same
+  // for `b`, in the usual case that its keys are in the same order.
   for (const key in a) {
     if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
     let other = values[count];
@@ -80,28 +80,28 @@ function sameStringKeys(a: Keyed, b: Keyed, walk: Walk, room: number): boolean {
       if (!isEnumerable(b, key)) return false;
       other = b[key];
     }
-    if (!samePart(a[key], other, key, walk, room)) return false;
+    if (!samePart(a[key], other, key, walk, levels)) return false;
   }
   return count === keys.length;
 }
 
-function sameSymbolKeys(a: object, b: object, walk: Walk, room: number): boolean {
+function sameSymbolKeys(a: object, b: object, walk: Walk, levels: number): boolean {
   const keys = symbolsOf(a);
-  spend(walk, a, b, keys.length);
+  countVisit(walk, a, b, keys.length);
   return keys.length === symbolsOf(b).length && keys.every((key) => isEnumerable(b, key)) &&
-    sameUnder(keys, a, b, walk, room);
+    sameAtKeys(keys, a, b, walk, levels);
 }
 
-function samePlain(a: Keyed, b: Keyed, walk: Walk, room: number): boolean {
-  // Asking for symbols costs more than all the rest, so it comes last.
-  return sameStringKeys(a, b, walk, room) && (
+function samePlain(a: Keyed, b: Keyed, walk: Walk, levels: number): boolean {
+  // Listing symbol keys costs more than all the rest, so it comes last.
+  return sameStringKeys(a, b, walk, levels) && (
     Object.getOwnPropertySymbols(a).length + Object.getOwnPropertySymbols(b).length === 0 ||
-    // `Math` and `arguments` get this far, and each has a symbol key.
-    (isPlainObject(a) && isPlainObject(b) && sameSymbolKeys(a, b, walk, room))
+    // `Math` and `arguments` have `Object.prototype` too but are not plain. Each has a symbol key.
+    (isPlainObject(a) && isPlainObject(b) && sameSymbolKeys(a, b, walk, levels))
   );
 }
 
-function showsKeys(value: object): boolean {
+function hasEnumerableKey(value: object): boolean {
   for (const _ in value) return true;
   return false;
 }
@@ -111,55 +111,62 @@ function sameInstances(
   b: object,
   prototype: unknown,
   walk: Walk,
-  room: number,
+  levels: number,
 ): boolean {
   if (isTypedArray(a)) return isTypedArray(b) && sameElements(a, b, walk);
-  if (!sameInside(a, b, prototype, walk, room)) return false;
+  if (!sameHiddenContent(a, b, prototype, walk, levels)) return false;
   if (prototype === Date.prototype || prototype === Map.prototype || prototype === Set.prototype) {
-    return !(showsKeys(a) || showsKeys(b)) || sameStringKeys(a as Keyed, b as Keyed, walk, room);
+    return !(hasEnumerableKey(a) || hasEnumerableKey(b)) ||
+      sameStringKeys(a as Keyed, b as Keyed, walk, levels);
   }
-  return sameStringKeys(a as Keyed, b as Keyed, walk, room) &&
-    (hasStateInSymbols(a) || sameSymbolKeys(a, b, walk, room));
+  return sameStringKeys(a as Keyed, b as Keyed, walk, levels) &&
+    (hasStateInSymbols(a) || sameSymbolKeys(a, b, walk, levels));
 }
 
 /** Compares what two objects of one class hold apart from their own keys. */
-function sameInside(a: object, b: object, prototype: unknown, walk: Walk, room: number): boolean {
+function sameHiddenContent(
+  a: object,
+  b: object,
+  prototype: unknown,
+  walk: Walk,
+  levels: number,
+): boolean {
   if (prototype === Date.prototype) return Object.is(timeOf(a) ?? a, timeOf(b));
-  if (prototype !== Set.prototype && isMap(a)) return isMap(b) && sameMaps(a, b, walk, room);
-  if (isSet(a)) return isSet(b) && sameSets(a, b, walk, room);
+  if (prototype !== Set.prototype && isMap(a)) return isMap(b) && sameMaps(a, b, walk, levels);
+  if (isSet(a)) return isSet(b) && sameSets(a, b, walk, levels);
   if (isError(a)) {
     const keys = ["name", "message", "cause", "errors", "error", "suppressed"];
-    spend(walk, a, b, keys.length);
+    countVisit(walk, a, b, keys.length);
     return isError(b) && keys.every((key) => has(a, key) === has(b, key)) &&
-      sameUnder(keys, a, b, walk, room);
+      sameAtKeys(keys, a, b, walk, levels);
   }
   const name = builtInName(a);
   if (name !== builtInName(b)) return false;
-  // An instance that shows no keys may hold anything in private fields.
+  // An instance without keys may hold anything in private fields, so it equals only itself.
   if (!name) return isPlainObject(a) || Object.keys(a).length + symbolsOf(a).length > 0;
   const content = contentOf(a);
   const other = contentOf(b);
   if (typeof content !== "object") return content !== undefined && same(content, other, walk, 0);
-  spend(walk, a, b, content.length);
+  countVisit(walk, a, b, content.length);
   return typeof other === "object" && sameElements(content, other, walk);
 }
 
 function sameElements(a: Uint8Array, b: Uint8Array, walk: Walk): boolean {
   const { length } = a;
   if (length !== b.length) return false;
-  spend(walk, a, b, length);
+  countVisit(walk, a, b, length);
   for (let index = 0; index < length; index++) {
     const x = a[index];
     const y = b[index];
-    // The last step fails the comparison later, at this index.
+    // When a path is wanted, defer the two elements, so that the comparison fails at this index.
     if (x !== y && (x === x || y === y)) return !!walk.place && defer(walk, x, y, index);
   }
   return true;
 }
 
-function sameSets(a: Set<unknown>, b: Set<unknown>, walk: Walk, room: number): boolean {
+function sameSets(a: Set<unknown>, b: Set<unknown>, walk: Walk, levels: number): boolean {
   if (a.size !== b.size) return false;
-  spend(walk, a, b, a.size);
+  countVisit(walk, a, b, a.size);
   let left: Entry[] | undefined;
   for (const member of a) {
     if (b.has(member)) continue;
@@ -168,17 +175,17 @@ function sameSets(a: Set<unknown>, b: Set<unknown>, walk: Walk, room: number): b
   }
   if (!left) return true;
   const right = [...b].filter((member) => !a.has(member)).map((member) => [member]);
-  return sameUnordered(a, b, left, right, walk, room);
+  return sameUnordered(a, b, left, right, walk, levels);
 }
 
 function sameMaps(
   a: Map<unknown, unknown>,
   b: Map<unknown, unknown>,
   walk: Walk,
-  room: number,
+  levels: number,
 ): boolean {
   if (a.size !== b.size) return false;
-  spend(walk, a, b, a.size);
+  countVisit(walk, a, b, a.size);
   let left: Entry[] | undefined;
   for (const [key, value] of a) {
     if (!isPrimitive(key)) {
@@ -187,10 +194,10 @@ function sameMaps(
     }
     const other = b.get(key);
     if (other === undefined && !b.has(key)) return false;
-    if (!samePart(value, other, key, walk, room)) return false;
+    if (!samePart(value, other, key, walk, levels)) return false;
   }
   if (!left) return true;
-  return sameUnordered(a, b, left, [...b].filter(([key]) => !isPrimitive(key)), walk, room);
+  return sameUnordered(a, b, left, [...b].filter(([key]) => !isPrimitive(key)), walk, levels);
 }
 
 function sameUnordered(
@@ -199,19 +206,19 @@ function sameUnordered(
   left: Entry[],
   right: Entry[],
   walk: Walk,
-  room: number,
+  levels: number,
 ): boolean {
   const backlog = backlogOf(walk);
   if (backlog.unmatched.has(a, b)) return false;
-  // The entries are made afresh on every visit, so remembering them would not end a cycle.
+  // Record the collections: the entries are new arrays on every visit, so would not end a cycle.
   backlog.assumed.add(a, b);
   for (const [ours, theirs] of grouped(left, right, backlog.hash ??= hasher())) {
     if (ours.length !== theirs.length) return false;
-    // An explanation stops at the collection: its members have no keys to name them by.
+    // A path to a difference stops at the collection, since its members have no keys.
     if (ours.length > 1 || walk.place) {
-      const place = walk.place ?? top(a, b);
+      const place = walk.place ?? rootPlace(a, b);
       backlog.tasks.push({ ...place, a, b, partial: false, matching: matching(ours, theirs) });
-    } else if (!samePart(ours[0], theirs[0], undefined, walk, room)) {
+    } else if (!samePart(ours[0], theirs[0], undefined, walk, levels)) {
       return false;
     }
   }

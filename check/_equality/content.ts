@@ -1,4 +1,4 @@
-// What the built-ins keep out of sight of `Object.keys`.
+// The content of built-ins that `Object.keys` does not list, such as a Date's time.
 
 import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { own } from "../../internal/keys.ts";
@@ -39,7 +39,7 @@ export function contentOf(value: object): Content | undefined {
       case "Symbol":
         return (globalThis[name].prototype.valueOf as () => Content).call(value);
       case "Temporal.Duration":
-        // Its text runs the units below a second together.
+        // Its text merges the units below a second, so 1,000 ms would equal 1 s.
         return `${value} ${get("milliseconds")} ${get("microseconds")} ${get("nanoseconds")}`;
       default:
         return name.startsWith("Temporal.") ? `${value}` : undefined;
@@ -58,8 +58,9 @@ function nativeClass(prototype: unknown): string | undefined {
 }
 
 /**
- * `Object.getPrototypeOf`, which is a slow call unless the engine knows the object's layout. A
- * lookup that meets only one class shows it that, so each common class has a line of its own.
+ * A faster `Object.getPrototypeOf`. V8 makes that call fast only where it knows the object's
+ * layout, which it learns from an `in` test that always sees the same class. So each common class
+ * has a line of its own.
  */
 export function prototypeOf(value: object): unknown {
   const Class = value.constructor;

@@ -10,11 +10,12 @@ import { contentOf } from "./content.ts";
 export function asJson(root: unknown): unknown {
   const replaced = new Map<unknown, unknown>();
 
-  /** A finished primitive, an object still to visit, or `undefined` for what is left out. */
+  /** Returns the primitive that JSON would hold, an object to visit, or `undefined` if left out. */
   function prepare(value: unknown, key: string | number): unknown {
     const toJSON = (value as { toJSON?: unknown } | undefined)?.toJSON;
     if (typeof toJSON === "function" && (Object(value) === value || typeof value === "bigint")) {
-      // One that ignores its key is asked once, so a cycle through fresh objects is still seen.
+      // A `toJSON` without a parameter is called once for each object. Otherwise one that returns a
+      // new object every time would hide a cycle.
       if (toJSON.length || !replaced.has(value)) replaced.set(value, toJSON.call(value, `${key}`));
       value = replaced.get(value);
     }
@@ -36,7 +37,7 @@ export function asJson(root: unknown): unknown {
     for (const key of isList ? indicesOf(node) : Object.keys(node)) {
       let part = prepare(Reflect.get(node, key), key);
       if (typeof part === "object" && part && !(part = yield part)) throw node;
-      // In an array, `null` and all that is written as `null` stay holes.
+      // In an array, whatever JSON writes as `null` is left as a hole, so a sparse one stays small.
       if (part !== undefined && !(isList && part === null)) copy[key] = part;
     }
     return copy;

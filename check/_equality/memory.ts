@@ -12,8 +12,8 @@ export class Pairs {
 }
 
 /**
- * The objects that are taken to be equal, as classes (union-find). Mere pairs would not do: two
- * cycles of 1,000 and 1,001 objects meet in a million pairs.
+ * The objects that are assumed equal, kept as groups (union-find). A set of pairs would grow too
+ * large: comparing two cycles of 1,000 and 1,001 objects visits a million different pairs.
  */
 export class Assumptions {
   #parents = new Map<object, object>();
@@ -40,7 +40,7 @@ export class Assumptions {
     this.#joined.push(small);
   }
 
-  /** How many assumptions there are. Setting it takes back the latest. */
+  /** How many assumptions there are. Setting it lower undoes the latest ones. */
   get count(): number {
     return this.#joined.length;
   }

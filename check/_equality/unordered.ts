@@ -23,7 +23,9 @@ function mix(label: number, hash: number): number {
   return Math.imul(mixed ^ mixed >>> 15, 0xc2b2ae35) >>> 2;
 }
 
-/** What an object holds, each under a label that is the same wherever the order is free. */
+/**
+ * An object's parts, with labels to hash them by. Parts whose order is irrelevant share a label.
+ */
 function* partsOf(node: object): Iterable<[label: unknown, part: unknown]> {
   if (Array.isArray(node)) {
     for (const index of indicesOf(node)) {
@@ -41,7 +43,7 @@ function* partsOf(node: object): Iterable<[label: unknown, part: unknown]> {
   } else {
     yield* Object.entries(node);
     for (const key of symbolsOf(node)) yield [key, Reflect.get(node, key)];
-    // With nothing to show, it is equal only to itself.
+    // An instance without keys equals only itself, so its identity is hashed.
     if (isOrdinary(node) && !isPlainObject(node) && !Reflect.ownKeys(node).length) yield [node, 0];
   }
 }
@@ -83,7 +85,9 @@ export function grouped(left: Entry[], right: Entry[], hash: Hasher): Iterable<[
   return groups.values();
 }
 
-/** An entry in search of a partner: a new one, or one that would give up `held` to `from`. */
+/**
+ * An entry that needs a partner: a new one, or one that would give its partner `held` to `from`.
+ */
 interface Claim {
   readonly entry: Entry;
   readonly held: Entry | undefined;
@@ -91,8 +95,9 @@ interface Claim {
 }
 
 /**
- * Finds each entry a partner, trying the next in order first. Inside a cycle, an answer may rest on
- * a false assumption, so earlier partners are reassigned before giving up. A failure is then final.
+ * Finds each entry an equal partner (bipartite matching), trying the next one in order first.
+ * Inside a cycle, an earlier match may rest on a false assumption, so earlier partners are
+ * reassigned before giving up. That makes a failure final.
  */
 export function* matching(left: Entry[], right: Entry[]): Matching {
   const free = right.reverse();

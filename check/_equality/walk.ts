@@ -1,9 +1,12 @@
-// The state of one deep comparison. Small values need none of it beyond the fuel.
+// The state of one deep comparison. `run.ts` says how it is used.
 
 import { Assumptions, Pairs } from "./memory.ts";
 import type { Hasher, Matching } from "./unordered.ts";
 
-/** Two values that are compared, and the way to them. No key is left to `Object.prototype`. */
+/**
+ * Two values that are compared, and the way to them. Every field is always set, so that none is
+ * read from a polluted `Object.prototype`.
+ */
 export interface Place {
   readonly a: unknown;
   readonly b: unknown;
@@ -11,7 +14,7 @@ export interface Place {
   readonly parent: Place | undefined;
 }
 
-/** A comparison that was put off. */
+/** A comparison that was deferred. */
 export interface Task extends Place {
   /** Whether `a` may have more keys than `b`. */
   readonly partial: boolean;
@@ -19,7 +22,7 @@ export interface Task extends Place {
   readonly matching: Matching | undefined;
 }
 
-/** What only large, deep or unordered values need. */
+/** The state that only large, deep or unordered values need. */
 class Backlog {
   readonly tasks: Task[] = [];
   readonly assumed: Assumptions = new Assumptions();
@@ -32,21 +35,21 @@ class Backlog {
 
 /** One comparison. */
 export interface Walk {
-  /** How many more values to compare before a pair is remembered. */
-  fuel: number;
+  /** How many more values to compare before a pair is recorded as assumed equal. */
+  untilNextAssumption: number;
   backlog: Backlog | undefined;
-  /** Where the comparison stands. Kept only when the difference is to be explained. */
+  /** The pair being compared. It is set only when the path to a difference is wanted. */
   place: Place | undefined;
 }
 
 /** The place of the two whole values. */
-export function top(a: unknown, b: unknown): Place {
+export function rootPlace(a: unknown, b: unknown): Place {
   return { a, b, key: undefined, parent: undefined };
 }
 
 /** Starts a comparison. */
-export function start(place?: Place): Walk {
-  return { fuel: 2048, backlog: undefined, place };
+export function newWalk(place?: Place): Walk {
+  return { untilNextAssumption: 2048, backlog: undefined, place };
 }
 
 /** The backlog, made on first use. */
@@ -55,17 +58,18 @@ export function backlogOf(walk: Walk): Backlog {
 }
 
 /**
- * Pays for looking inside two objects. Whenever the fuel runs out, the pair at hand is taken to be
- * equal from then on, which holds unless the whole comparison fails. That can happen only once for
- * each object, so cycles and shared parts end in linear time, and most pairs are never stored.
+ * Counts the `size` parts of two objects that are being compared. When the count runs out, this
+ * pair is assumed equal from then on, which is safe: if it is not, this visit fails. Each
+ * assumption joins two groups of objects, so there are fewer of them than objects. Cycles and
+ * shared parts therefore take linear time, although most pairs are never stored.
  */
-export function spend(walk: Walk, a: object, b: object, size: number): void {
-  if ((walk.fuel -= size + 1) >= 0) return;
-  walk.fuel = 48;
+export function countVisit(walk: Walk, a: object, b: object, size: number): void {
+  if ((walk.untilNextAssumption -= size + 1) >= 0) return;
+  walk.untilNextAssumption = 48;
   backlogOf(walk).assumed.add(a, b);
 }
 
-/** Puts off comparing two parts of the current pair. Until then they count as equal. */
+/** Adds two parts of the current pair to the tasks. They count as equal until that task runs. */
 export function defer(walk: Walk, a: unknown, b: unknown, key: unknown, partial = false): true {
   const isKey = typeof key === "string" || typeof key === "number" || typeof key === "symbol";
   backlogOf(walk).tasks.push({

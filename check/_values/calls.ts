@@ -1,5 +1,6 @@
-// Running the function of `throws`, `doesNotThrow` and `output`. Their assertions share this with
-// their checks, since asking the check and then explaining would run the function twice.
+// Runs the function that is given to `throws`, `doesNotThrow` or `output`. Their assertions use
+// this directly, since calling the check and then explaining its failure would run the function
+// twice.
 
 import { gotPromise, listOf, matchOf } from "../../internal/arguments.ts";
 import { misuse } from "../../internal/words.ts";
@@ -13,7 +14,9 @@ export interface Outcome {
   readonly value: unknown;
 }
 
-/** Calls a function, or awaits a promise, and gives `judge` of its outcome as soon as there is one. */
+/**
+ * Calls a function or awaits a promise, and returns `judge(outcome)`: as a promise if it waited.
+ */
 export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R | Promise<R> {
   let value: unknown;
   try {
@@ -28,18 +31,18 @@ export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R 
   );
 }
 
-/** The test that `throws` puts to an outcome. */
+/** Returns a test of whether an outcome is a throw that meets the match. */
 export function throwing(match: unknown): (outcome: Outcome) => boolean {
-  const demands = matchOf(match);
-  const takesAny = !demands.matchConstructor && typeof (demands.matchMessage ?? 0) === "number";
-  return ({ threw, value }) => threw && (takesAny || isError(value, demands));
+  const wanted = matchOf(match);
+  const takesAny = !wanted.matchConstructor && typeof (wanted.matchMessage ?? 0) === "number";
+  return ({ threw, value }) => threw && (takesAny || isError(value, wanted));
 }
 
 /** The arguments of `output`, in either of its forms. */
 export interface OutputCall {
   readonly run: () => unknown;
   readonly expected: unknown;
-  /** What the asserter threw at the result, if anything. Without one, deep equality decides. */
+  /** Runs the asserter on the result. Without an asserter, `threw` means "not deeply equal". */
   readonly judge: (result: unknown) => Outcome;
   readonly hasAsserter: boolean;
 }

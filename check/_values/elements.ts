@@ -49,7 +49,7 @@ export function isRendered(element: unknown): boolean {
   if (!defaultView || !member(element, "isConnected")) return false;
   const { display, visibility } = styleOf(element);
   if (visibility === "hidden" || visibility === "collapse") return false;
-  // This also knows of a closed `details`, but takes `display: contents` as hidden.
+  // `checkVisibility` also detects a closed `details`, but takes `display: contents` as hidden.
   if (display !== "contents" && invoke(element, "checkVisibility") === false) return false;
   for (let link = element; link; link = drawnIn(link)) {
     if (styleOf(link).display === "none") return false;

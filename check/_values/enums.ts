@@ -8,9 +8,9 @@ export function membersOfEnum(Enum: object): Members {
   return Enum as Members;
 }
 
-/** Whether the entry is a member. `A = 0` makes two entries: the member A: 0, and 0: "A". */
+/** Whether the entry is a member, and not a reverse mapping: `A = 0` makes `A: 0` and `0: "A"`. */
 export function isMember(members: Members, key: string, value: unknown): boolean {
-  // Only a key that starts as a number can be the second kind.
+  // Only a key that spells a number can be a reverse mapping. 57 is the code of "9".
   return typeof value !== "string" ||
     (key.charCodeAt(0) > 57 && key !== "Infinity" && key !== "NaN") ||
     typeof members[value] !== "number" || `${members[value]}` !== key;

@@ -1,9 +1,11 @@
-/** One object's share of a recursion. It yields each object whose result it needs. */
+/**
+ * Computes the result for one object. Where it would recurse, it yields the inner object instead.
+ */
 export type Visit<R> = (node: object) => Generator<object, R, R>;
 
 /**
- * Recursion over a graph, without the call stack. Each object is visited once and its result kept
- * in `results`. One that is met again while it is still open gives `cyclic`.
+ * Recursion over a graph of objects, without using the call stack. Each object is visited once, and
+ * its result is kept in `results`. One that is met again during its own visit gives `cyclic`.
  */
 export function fold<R>(
   root: object,

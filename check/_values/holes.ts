@@ -1,5 +1,6 @@
-// `Array(2 ** 32 - 1)` takes no memory, and minutes to walk. All holes read as `undefined`, so in a
-// huge array it is enough to visit the items and the first two holes of each run.
+// `Array(2 ** 32 - 1)` takes no memory, but minutes to walk. All holes read as `undefined`, so in a
+// huge array it is enough to visit the items and the first two holes of each gap. The second hole
+// lets `isUnique` see a repeat.
 
 /** The length from which an array is searched for holes before it is walked. */
 export const HUGE_LENGTH = 4_194_304;
@@ -31,7 +32,10 @@ export function indicesOf(items: readonly unknown[], start = 0): Iterable<number
   return sparseIndices(items, start) ?? all;
 }
 
-/** The array itself, or a copy: of a huge one with fewer holes, or of one without its methods. */
+/**
+ * The array in a form that is safe to loop over. That is usually the array itself. A huge sparse
+ * one is copied without most of its holes, and one that lacks the array methods is copied whole.
+ */
 export function walkable<T>(items: readonly T[]): readonly (T | undefined)[] {
   return items.length < HUGE_LENGTH && typeof items.includes === "function" ? items : copy(items);
 }

@@ -17,26 +17,26 @@ function partsOf(node: object): unknown[] | undefined {
   if (typeof (node as Date).toJSON === "function" || symbolsOf(node).length) return undefined;
   const values = Object.values(node);
   if (!isList) return values;
-  // A hole makes one value too few, and a named key one too many. With both, the hole is read.
+  // A hole or a named key changes the count. If the two cancel out, the hole is read and fails.
   return values.length === (node as unknown[]).length ? node as unknown[] : undefined;
 }
 
-/** A walk that recurses only so far. The objects that it did not get to are left in `pending`. */
+/** A recursive walk of limited depth and size. The objects beyond the limits go in `pending`. */
 interface Walk {
   /** How many more values it may look at. */
-  fuel: number;
+  valuesLeft: number;
   pending: object[] | undefined;
 }
 
 /** Whether the value is JSON, as far as the walk gets. */
-function startsAsJson(value: unknown, walk: Walk, levels: number): boolean {
+function isJsonSoFar(value: unknown, walk: Walk, levels: number): boolean {
   if (typeof value !== "object" || value === null) return isLeaf(value);
-  if (levels === 0 || walk.fuel <= 0) return !!(walk.pending ??= []).push(value);
+  if (levels === 0 || walk.valuesLeft <= 0) return !!(walk.pending ??= []).push(value);
   const parts = partsOf(value);
   if (!parts) return false;
-  walk.fuel -= parts.length + 1;
+  walk.valuesLeft -= parts.length + 1;
   for (let index = 0; index < parts.length; index++) {
-    if (!startsAsJson(parts[index], walk, levels - 1)) return false;
+    if (!isJsonSoFar(parts[index], walk, levels - 1)) return false;
   }
   return true;
 }
@@ -54,6 +54,6 @@ function* holdsJson(node: object): Generator<object, boolean, boolean> {
  * values. `fold` does what is left, since it copes with any depth, shared parts and cycles.
  */
 export function isJson(value: unknown): boolean {
-  const walk: Walk = { fuel: 10_000, pending: undefined };
-  return startsAsJson(value, walk, 48) && (!walk.pending || fold(walk.pending, holdsJson, false));
+  const walk: Walk = { valuesLeft: 10_000, pending: undefined };
+  return isJsonSoFar(value, walk, 48) && (!walk.pending || fold(walk.pending, holdsJson, false));
 }

@@ -9,7 +9,7 @@ export function strayKey(parent: object, keys: readonly PropertyKey[]): string |
   const listed = new Set(
     listOf(keys, "keys").map((key) => typeof key === "number" ? `${key}` : key),
   );
-  // Indices come one at a time, so a long array is not spelled out only to fail at its first.
+  // Try a typed array's indices first, since `Object.keys` would make a string of every one.
   if (ArrayBuffer.isView(parent)) {
     for (let index = 0; index in parent; index++) if (!listed.has(`${index}`)) return `${index}`;
   }

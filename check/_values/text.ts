@@ -8,7 +8,8 @@ export function caseless(text: string): string {
     // Normalising a run of marks takes quadratic time, so one longer than any script's is split.
     .replace(/\p{M}{1,256}/gu, (marks) => marks.length < 256 ? marks : `${marks}\u034f`)
     .normalize()
-    // Both directions, so that ẞ, ß and SS meet. Not for the dotless ı, which would meet i.
+    // Lower and then upper case, so that ẞ, ß and SS are equal. The dotless ı is not raised, since
+    // it would then equal i.
     .toLowerCase()
     .replace(/[^\u0131]+/g, (run) => run.toUpperCase())
     .normalize();
@@ -20,8 +21,8 @@ function isJoinedByDefault(value: unknown): value is unknown[] {
 }
 
 /**
- * How many commas, at least, an array has as text; 0 for any other value. Turning a huge sparse
- * array into text would take minutes, and this shows in linear time that it is not worth trying.
+ * A lower bound on the commas in `String(array)`; 0 for any other value. `==` turns an array into
+ * text, which takes minutes for a huge sparse one. This count can rule out a match without that.
  */
 export function commasIn(value: unknown): number {
   return !isJoinedByDefault(value)
