@@ -27,7 +27,8 @@
 export { AssertError } from "./assert/assert_error.ts";
 export * as shape from "./shape/mod.ts";
 export * from "./route/mod.ts";
-// Last, so that a bundle has the groups' lists of names near enough for gzip to share them.
+// This comes last so that, in a bundle, the groups' lists of names are close together, which gzip
+// compresses better.
 export { assert, asserted, check } from "./assert/groups.ts";
 export { HttpStatusCategory } from "./check/http.ts";
 export type { Issue } from "./internal/faults.ts";

@@ -5,8 +5,9 @@ import { hide } from "../internal/keys.ts";
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("surefoot.AssertError");
 
 /**
- * What a failed assertion throws, and the only thing a route catches. Its default message is one
- * line that is safe to log, and the subject is kept where loggers do not look.
+ * What a failed assertion throws, and by default the only thing a route catches. Its default
+ * message is one line, which gives a string subject only by its length, except in equality
+ * assertions. The subject is in `actual`, which is not enumerable, so loggers leave it out.
  *
  * @example
  * ```ts

@@ -54,7 +54,9 @@ export function hasDescendant(
   }
 }
 
-/** Asserts an element with the attribute, be it empty. See {@linkcode [check].hasAttribute}. */
+/**
+ * Asserts an element with the attribute, even an empty one. See {@linkcode [check].hasAttribute}.
+ */
 export function hasAttribute(
   value: unknown,
   name: string,

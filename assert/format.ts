@@ -12,7 +12,7 @@ export function isNotUuid(value: unknown, message?: Message): void {
   if (!check.isNotUuid(value)) failCheck(isNotUuid, value, check.isNotUuid, message);
 }
 
-/** Asserts an address that `input type=email` takes, with sound dots and lengths. */
+/** Asserts an email address, by the rules of {@linkcode [check].isEmail}. */
 export function isEmail(value: unknown, message?: Message): asserts value is string {
   if (!check.isEmail(value)) failCheck(isEmail, value, check.isEmail, message);
 }

@@ -10,10 +10,11 @@ import { failCheck } from "./_failure/fail.ts";
 import * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
-// The bare calls are functions of their own, so that the subpaths' `ok` gets no members.
+// Each group is built on a function of its own, so that the `ok` that the subpaths export does not
+// gain the group's members.
 
 function bareCheck(): typeof checks.ok {
-  // `described` would rename it, after which V8 keeps the group as a dictionary.
+  // Not `described`: it redefines `name`, after which V8 stores the group as a slow dictionary.
   return hide(
     function ok(value: unknown): boolean {
       return !!value;

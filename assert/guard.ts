@@ -11,9 +11,9 @@ import type { Message } from "../types/vocabulary.ts";
 import { failWithFault } from "./_failure/fail.ts";
 
 /**
- * Asserts by any guard, shape or synchronous Standard Schema. The message gives the first fault and
- * its path; with a shape or schema, the error's `issues` lists them all. See
- * {@linkcode [check].is}.
+ * Asserts that the value passes a guard, a shape or a synchronous Standard Schema. The message
+ * gives the first issue and its path. With a shape or schema, the error also lists the `issues`.
+ * See {@linkcode [check].is}.
  */
 export function is<T, G extends GuardLike>(
   value: T,

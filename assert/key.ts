@@ -22,13 +22,19 @@ function theKeys(keys: readonly PropertyKey[], joint = "and"): string {
   return `the key${keys.length === 1 ? "" : "s"} ${phrase(keys, show, joint)}`;
 }
 
-/** Says which key is to blame, where the subject has keys at all. */
-function blaming(parent: unknown, relation: string, key: PropertyKey | undefined): Details {
+/** Names the key that caused the failure, unless the subject is a primitive. */
+function detailsNamingKey(
+  parent: unknown,
+  relation: string,
+  key: PropertyKey | undefined,
+): Details {
   return isPrimitive(parent) ? {} : { received: `${describe(parent)} ${relation} ${show(key)}` };
 }
 
-/** Points at what the key holds, where that can be told without calling a getter. */
-function under(parent: unknown, key: PropertyKey | undefined): Details {
+/**
+ * Gives the key as the path, and describes its value if that can be read without calling a getter.
+ */
+function detailsAtKey(parent: unknown, key: PropertyKey | undefined): Details {
   if (key === undefined || isPrimitive(parent)) return {};
   const unseen = check.hasKey(parent, key) &&
     !Object.hasOwn(Object.getOwnPropertyDescriptor(parent, key) ?? {}, "value");
@@ -44,7 +50,7 @@ function firstWhere(
   return keys.find((key) => test(parent, key) === answer);
 }
 
-function entry(parent: unknown, key: PropertyKey, words: string): string {
+function expectationAtKey(parent: unknown, key: PropertyKey, words: string): string {
   return isPrimitive(parent) ? `an object with ${words} under ${show(key)}` : words;
 }
 
@@ -64,7 +70,7 @@ export function hasKey(parent: unknown, key: PropertyKey, message?: Message): vo
 }
 
 /**
- * Asserts that the key is absent. One that holds `undefined` is not. See
+ * Asserts that the key is absent. A key that holds `undefined` counts as present. See
  * {@linkcode [check].hasKey}.
  */
 export function lacksKey<T, const K extends PropertyKey>(
@@ -72,7 +78,7 @@ export function lacksKey<T, const K extends PropertyKey>(
   key: LiteralKey<K>,
   message?: Message,
 ): asserts parent is Lacking<T, K>;
-/** Asserts that the key is absent. One that holds `undefined` is not. */
+/** Asserts that the key is absent. A key that holds `undefined` counts as present. */
 export function lacksKey(parent: unknown, key: PropertyKey, message?: Message): void;
 export function lacksKey(parent: unknown, key: PropertyKey, message?: Message): void {
   if (!check.lacksKey(parent, key)) {
@@ -125,7 +131,7 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?:
       parent,
       `a value with ${theKeys(keys)}`,
       message,
-      blaming(parent, "without", firstWhere(keys, parent, check.hasKey, false)),
+      detailsNamingKey(parent, "without", firstWhere(keys, parent, check.hasKey, false)),
     );
   }
 }
@@ -145,7 +151,7 @@ export function lacksKeys(parent: unknown, keys: readonly PropertyKey[], message
       parent,
       `a value without ${theKeys(keys, "or")}`,
       message,
-      blaming(parent, "with", firstWhere(keys, parent, check.hasKey, true)),
+      detailsNamingKey(parent, "with", firstWhere(keys, parent, check.hasKey, true)),
     );
   }
 }
@@ -165,7 +171,7 @@ export function hasOnlyKeys(
       parent,
       `an object with only ${theKeys(keys)}`,
       message,
-      blaming(parent, "with", strayKey(isPrimitive(parent) ? {} : parent as object, keys)),
+      detailsNamingKey(parent, "with", strayKey(isPrimitive(parent) ? {} : parent as object, keys)),
     );
   }
 }
@@ -186,9 +192,9 @@ export function hasDefinedProperty(parent: unknown, key: PropertyKey, message?: 
     fail(
       hasDefinedProperty,
       parent,
-      entry(parent, key, "a defined value"),
+      expectationAtKey(parent, key, "a defined value"),
       message,
-      under(parent, key),
+      detailsAtKey(parent, key),
     );
   }
 }
@@ -218,9 +224,9 @@ export function hasDefinedProperties(
   fail(
     hasDefinedProperties,
     parent,
-    entry(parent, key, "a defined value"),
+    expectationAtKey(parent, key, "a defined value"),
     message,
-    under(parent, key),
+    detailsAtKey(parent, key),
   );
 }
 
@@ -248,7 +254,13 @@ export function hasEntry(
   message?: Message,
 ): void {
   if (!check.hasEntry(parent, key, value)) {
-    fail(hasEntry, parent, entry(parent, key, show(value)), message, under(parent, key));
+    fail(
+      hasEntry,
+      parent,
+      expectationAtKey(parent, key, show(value)),
+      message,
+      detailsAtKey(parent, key),
+    );
   }
 }
 

@@ -14,8 +14,8 @@ import type {
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-// V8 reads an import again on every call, which costs as much as these checks do, but it folds a
-// constant. So the checks that hot paths demand each get one.
+// V8 loads an imported binding on every call, which costs as much as these checks do. It can inline
+// a local constant, so the most used checks each get one.
 const _ok = check.ok;
 const _isTruthy = check.isTruthy;
 const _isString = check.isString;
@@ -70,7 +70,7 @@ export function isNumber(value: unknown, message?: Message): asserts value is nu
   if (!_isNumber(value)) failCheck(isNumber, value, check.isNumber, message);
 }
 
-/** Asserts anything but a number other than NaN. */
+/** Asserts NaN, or anything that is not a number. */
 export function isNotNumber<T>(value: T, message?: Message): asserts value is Exclude<T, number> {
   if (!check.isNotNumber(value)) failCheck(isNotNumber, value, check.isNotNumber, message);
 }
@@ -178,7 +178,7 @@ export function isObject<T>(value: T, message?: Message): asserts value is Objec
   if (!_isObject(value)) failCheck(isObject, value, check.isObject, message);
 }
 
-/** Asserts anything but an object that is not `null`, an array or a function. */
+/** Asserts a primitive, an array or a function. */
 export function isNotObject<T>(
   value: T,
   message?: Message,
@@ -207,7 +207,7 @@ export function isPrimitive(value: unknown, message?: Message): asserts value is
   if (!check.isPrimitive(value)) failCheck(isPrimitive, value, check.isPrimitive, message);
 }
 
-/** Asserts anything but a primitive, `null` included. */
+/** Asserts an object, an array or a function. */
 export function isNotPrimitive<T>(
   value: T,
   message?: Message,

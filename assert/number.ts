@@ -39,7 +39,7 @@ export function isInteger(value: unknown, message?: Message): asserts value is n
   if (!_isInteger(value)) failCheck(isInteger, value, check.isInteger, message);
 }
 
-/** Asserts anything but a whole number, be it a number or not. */
+/** Asserts anything but a whole number. Other types pass too. */
 export function isNotInteger(value: unknown, message?: Message): void {
   if (!check.isNotInteger(value)) failCheck(isNotInteger, value, check.isNotInteger, message);
 }

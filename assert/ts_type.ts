@@ -2,7 +2,7 @@ import type { Identical } from "../types/_inference/mod.ts";
 import type { Claim, Extends } from "../types/compile_time.ts";
 
 /**
- * The claims that can be made of the type `T`. Each may be given a value in place of a type.
+ * Compile-time assertions about the type `T`. Each takes a type argument, or a value of that type.
  * @internal
  */
 export interface TypeClaims<T> {

@@ -1,7 +1,7 @@
 import type { Message } from "../types/vocabulary.ts";
 import { fail as raise } from "./_failure/fail.ts";
 
-/** Fails, whatever the state of things. The code below it is unreachable. */
+/** Always fails. TypeScript treats the code after it as unreachable. */
 export function fail(message?: Message): never {
   raise(fail, undefined, "this line not to be reached", message, { received: "here" });
 }

@@ -1,5 +1,6 @@
-// A wrong argument beside the subject is the programmer's mistake, and so a `TypeError`. Left alone,
-// many would be silently misread: a string where a list of keys belongs is a list of its characters.
+// Validates the arguments that follow the subject. A wrong one is the programmer's mistake, so it
+// is a `TypeError`. Many would otherwise be misread silently: a string given in place of a list of
+// keys would be taken as a list of its characters.
 
 import { hide } from "./keys.ts";
 import { misuse } from "./words.ts";
@@ -46,7 +47,7 @@ export function boundsOf(bounds: Bounds): Bounds {
   return bounds;
 }
 
-/** A callback's answer as a boolean. A promise would count as a yes, so it is a `TypeError`. */
+/** A callback's result as a boolean. A promise would always be truthy, so it is a `TypeError`. */
 export function answerOf(result: unknown): boolean {
   if (typeof result === "boolean") return result;
   if (typeof (result as PromiseLike<unknown>)?.then === "function") throw gotPromise(result);
@@ -66,7 +67,7 @@ export function gotPromise(promise: unknown): TypeError {
 
 /** The match itself, or a `TypeError`: a class or a pattern in its place would match any error. */
 export function matchOf(match: unknown): ErrorMatch {
-  // As a `filter` callback, a check is handed an index.
+  // As a `filter` callback, a check gets an index here, so a number is ignored.
   if (match === undefined || match === null || typeof match === "number") match = {};
   const isMatch = Object.prototype.toString.call(match) === "[object Object]" &&
     Object.keys(match as object).every((key) =>

@@ -1,18 +1,22 @@
-// Telling built-ins from their look-alikes, in any realm. Each test first asks for a method, which
-// data never has, and then for one that the engine runs only on the real thing.
+// Tells built-ins from objects that imitate them, in any realm. A test first looks for one of the
+// built-in's methods, which rules out plain data quickly. It then calls a built-in method that
+// throws on anything but a real instance.
 
 import { holderOf } from "./keys.ts";
 
 /**
- * Whether the value inherits the built-in method and yet gives another when asked for it. Only a
- * proxy can, and one that does is forwarding to the real thing, as Vue's reactive Map is.
+ * Whether the value inherits the built-in method, and yet reading that method gives a different
+ * function. Only a proxy does that, to forward calls to a real instance, as Vue's reactive Map
+ * does.
  */
 export function isForwarding(value: object, prototype: object, method: string): boolean {
   return holderOf(value, method) === prototype &&
     Reflect.get(value, method) !== Reflect.get(prototype, method);
 }
 
-/** What a built-in getter says of the value, or `undefined` if it is not of the getter's kind. */
+/**
+ * Calls a built-in getter on the value. It gives `undefined` if the value is not a real instance.
+ */
 export function readBranded(value: unknown, prototype: object, getter: string): unknown {
   try {
     return Reflect.get(prototype, getter, value);
@@ -44,18 +48,18 @@ export function isTypedArray(value: unknown): value is Uint8Array {
  */
 export function builtInName(value: object): string | undefined {
   if (Symbol.toStringTag in value) {
-    // The newer built-ins hold a hidden, read-only tag. A class's getter or field is not that.
+    // Newer built-ins have a read-only, non-enumerable tag, unlike a class's own getter or field.
     for (let link = value; link; link = Object.getPrototypeOf(link)) {
       const tag = Object.getOwnPropertyDescriptor(link, Symbol.toStringTag);
       if (tag?.writable === false && !tag.enumerable) return String(tag.value);
     }
     if (ArrayBuffer.isView(value)) return "TypedArray";
   } else {
-    // The oldest have no tag, and the engine names them itself.
+    // Older built-ins, such as Date, have no tag, but `toString` names them.
     const text = Object.prototype.toString.call(value);
     if (text !== "[object Object]") return text.slice(8, -1);
   }
-  // It does not name them behind a proxy, or under a subclass's tag.
+  // `toString` does not name them behind a proxy, or when a subclass sets its own tag.
   if (value instanceof Date) return "Date";
   return value instanceof RegExp ? "RegExp" : value instanceof Error ? "Error" : undefined;
 }
@@ -71,7 +75,9 @@ export function hidesContent(value: object): boolean {
   return !/^(Error|Array|Arguments|Module|)$/.test(builtInName(value) ?? "");
 }
 
-/** Whether runtimes keep this built-in's state under symbols, which then say nothing of its content. */
+/**
+ * Whether runtimes keep this built-in's internal state under symbol keys, which must be ignored.
+ */
 export function hasStateInSymbols(value: object): boolean {
   return /^(URL|Headers|DOMException)/.test(builtInName(value) ?? "");
 }

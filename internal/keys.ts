@@ -10,7 +10,8 @@ export function own(parent: unknown, key: PropertyKey): unknown {
 export function isObjectPrototype(candidate: object): boolean {
   if (candidate === Object.prototype) return true;
   if (Object.getPrototypeOf(candidate)) return false;
-  // Of all objects without a prototype, it alone is inherited by its own constructor.
+  // Among objects without a prototype, only `Object.prototype` is an ancestor of its own
+  // constructor.
   const owner = own(candidate, "constructor");
   return typeof owner === "function" && Object.prototype.isPrototypeOf.call(candidate, owner);
 }
@@ -24,7 +25,7 @@ export function holderOf(parent: object, key: PropertyKey): object | null {
 
 function inherits(parent: object, key: PropertyKey): boolean {
   if (!(key in parent)) return false;
-  // A proxy can claim a key that nothing holds.
+  // A proxy can report a key that no object on its chain has.
   const holder = holderOf(parent, key);
   if (!holder) return true;
   const isLinkToClass = key === "constructor" && own(own(holder, key), "prototype") === holder;

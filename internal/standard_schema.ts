@@ -1,4 +1,4 @@
-// Running whatever stands where a guard is asked for: a function or a Standard Schema.
+// Runs a guard, which may be a function or a Standard Schema.
 
 import { answerOf, gotPromise } from "./arguments.ts";
 import { read } from "./keys.ts";
@@ -18,7 +18,7 @@ export interface StandardSchema {
 }
 
 /**
- * Whatever can stand where a guard is asked for.
+ * What is accepted as a guard: a function that returns a boolean, or a Standard Schema.
  * @internal
  */
 export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
@@ -34,7 +34,7 @@ export const VENDOR = "surefoot";
 
 /**
  * Whether the guard is another library's schema. Some of those are functions too, and return the
- * data or a list of errors, which are both truthy. So this is asked before anything is called.
+ * data or a list of errors, which are both truthy. So test this before calling a guard.
  */
 export function isForeign(guard: GuardLike): guard is StandardSchema {
   const standard = (guard as Partial<StandardSchema> | undefined)?.["~standard"];
@@ -64,7 +64,7 @@ export function testOf(guard: GuardLike): (value: unknown) => unknown {
   return isForeign(guard) ? schemaTest(guard) : guard;
 }
 
-// Apart from `testOf`, which then allocates nothing for a guard that is a function.
+// A separate function, so that `testOf` allocates no closure for a guard that is a function.
 function schemaTest(schema: StandardSchema): (value: unknown) => boolean {
   return (value) => !validate(schema, value);
 }

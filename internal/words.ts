@@ -3,7 +3,7 @@
 
 import { own } from "./keys.ts";
 
-/** What `showValues` puts in place while it is on. */
+/** The hooks that `showValues` sets while it is on. */
 export const testMode: {
   /** Describes a value with its content. */
   preview: ((value: unknown) => string) | undefined;
@@ -57,7 +57,7 @@ export function kindOf(value: unknown): string {
       }
     }
   } catch {
-    // A revoked proxy tells nothing.
+    // Inspecting a revoked proxy throws.
   }
   return "an object";
 }
@@ -81,7 +81,7 @@ function pathStep(key: PropertyKey, index: number): string {
   return /^[a-z_$][\w$]{0,40}$/i.test(key) ? (index ? "." : "") + key : `[${quote(key)}]`;
 }
 
-/** A path as it stands in a sentence, such as ` at items[0].id`. The top has no words. */
+/** A path as it appears in a message, such as ` at items[0].id`. An empty path gives `""`. */
 export function placeOf(path: readonly PropertyKey[]): string {
   return path.length ? ` at ${oneLine(path.slice(0, 99).map(pathStep).join(""), 160)}` : "";
 }
@@ -98,7 +98,7 @@ export function misuse(expectation: string, value: unknown): TypeError {
 
 /** A pattern as it was written. */
 export function showPattern(pattern: RegExp): string {
-  // With a subject that is no string, the check has not looked at the pattern.
+  // This may not be a RegExp: a check does not validate the pattern unless its subject is a string.
   return typeof pattern?.source === "string"
     ? `/${pattern.source}/${pattern.flags}`
     : show(pattern);

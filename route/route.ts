@@ -11,24 +11,30 @@ import {
 } from "./_engine/run.ts";
 import type { Either, NowOrLater, ResultNow, Routed, RouteOptions, RouteResult } from "./types.ts";
 
-/** The wrapper, declaring as many parameters as `fn`: frameworks read that, and so does `prepare`. */
-function like(fn: Body, wrapper: Body): Body {
+/** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
+function withLengthOf(fn: Body, wrapper: Body): Body {
   return hide(wrapper, "length", fn.length);
 }
 
-/** The policy of the forms that hand the error out. */
-function keeping(failed: Policy["failed"]): Policy {
+/** The policy of the methods that give the error to the user, so that it needs its stack. */
+function keepingError(failed: Policy["failed"]): Policy {
   return { stackless: undefined, failed };
 }
 
-function promising(run: (...args: unknown[]) => unknown): (...args: unknown[]) => Promise<unknown> {
+function alwaysAsync(
+  run: (...args: unknown[]) => unknown,
+): (...args: unknown[]) => Promise<unknown> {
   return function (this: unknown, ...args: unknown[]) {
     return new Promise((resolve) => resolve(run.apply(this, args)));
   };
 }
 
 /** The body, ready to run, with its value turned into `passed(value)` once there is one. */
-function reporting(policy: Policy, body: Body, passed: (value: unknown) => unknown): () => unknown {
+function prepareMapped(
+  policy: Policy,
+  body: Body,
+  passed: (value: unknown) => unknown,
+): () => unknown {
   prepare(policy, body);
   return wrap(policy, () => {
     const result = body();
@@ -40,14 +46,14 @@ function define(): typeof route {
   const now = (fallback: unknown, body: Body, options?: RouteOptions): unknown =>
     prepare(fallingBack(fallback, options), body)();
   const fn = (fallback: unknown, body: Body, options?: RouteOptions): Body =>
-    like(body, wrap(fallingBack(fallback, options), body));
+    withLengthOf(body, wrap(fallingBack(fallback, options), body));
 
   return Object.assign(now, {
     fn,
     async: (fallback: unknown, body: Body, options?: RouteOptions) =>
-      promising(prepare(fallingBack(fallback, options), body))(),
+      alwaysAsync(prepare(fallingBack(fallback, options), body))(),
     fnAsync: (fallback: unknown, body: Body, options?: RouteOptions) =>
-      like(body, promising(wrap(fallingBack(fallback, options), body))),
+      withLengthOf(body, alwaysAsync(wrap(fallingBack(fallback, options), body))),
     with: (fallback: unknown, options?: RouteOptions) => (body: Body) =>
       fn(fallback, body, options),
     recover(handler: (error: AssertError, ...args: unknown[]) => unknown, body: Body) {
@@ -56,23 +62,24 @@ function define(): typeof route {
       }
       const failed: Policy["failed"] = (thrown, self, ...args) =>
         handler.call(self, caught(thrown), ...args);
-      return like(body, wrap(keeping(failed), body));
+      return withLengthOf(body, wrap(keepingError(failed), body));
     },
     result: (body: Body) =>
-      reporting(
-        keeping((thrown) => ({ ok: false, error: caught(thrown) })),
+      prepareMapped(
+        keepingError((thrown) => ({ ok: false, error: caught(thrown) })),
         body,
         (value) => ({ ok: true, value }),
       )(),
-    passes: (body: Body) => reporting(fallingBack(false), body, () => true)(),
+    passes: (body: Body) => prepareMapped(fallingBack(false), body, () => true)(),
     all(...bodies: Body[]) {
-      const runs = bodies.map((body) => reporting(keeping(caught), body, () => {}));
+      const runs = bodies.map((body) => prepareMapped(keepingError(caught), body, () => {}));
       const outcomes: unknown[] = [];
       const errors = (settled: unknown[]): unknown[] => settled.filter(Boolean);
       try {
         for (const run of runs) outcomes.push(run());
       } catch (thrown) {
-        // The bodies that are under way must not reject with nobody listening.
+        // Handle the promises of the bodies that have started, so that none is an unhandled
+        // rejection.
         Promise.allSettled(outcomes);
         throw thrown;
       }
@@ -198,7 +205,7 @@ export const route: {
    * import { assertEquals } from "@std/assert";
    *
    * const greet = route.recover(
-   *   (error) => new Response(error.message, { status: 400 }),
+   *   (error, _name) => new Response(error.message, { status: 400 }),
    *   (name: unknown) => new Response(`Hello, ${asserted.isString(name)}`),
    * );
    * assertEquals([greet("Ada").status, greet(7).status], [200, 400]);

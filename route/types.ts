@@ -1,6 +1,7 @@
 import type { AssertError } from "../assert/assert_error.ts";
 
-// `[X][0]` is `X` without a name, which a user's declaration file can spell out.
+// `[X][0]` is just `X`, but TypeScript forgets the alias's name. A user's declaration file can then
+// write the type out, where it could not import the alias from this private module.
 
 /** What a route does besides falling back. */
 export interface RouteOptions {
@@ -16,7 +17,8 @@ export type RouteResult<T> =
   | { readonly ok: false; readonly error: AssertError };
 
 /**
- * A value or the fallback. One that adds nothing, such as `[]` beside `string[]`, is left out.
+ * The body's type or the fallback's. A fallback that fits the body's type, as `[]` fits `string[]`,
+ * is left out.
  * @internal
  */
 export type Either<R, F> = [R | (F extends R ? never : F)][0];
@@ -43,7 +45,7 @@ export type NowOrLater<R, Now, Later = Now> = [
 ][0];
 
 /**
- * The result of a body that returns `R`, as it stands before any waiting.
+ * The result that is returned at once. For a body that returns a promise, it can only be a failure.
  * @internal
  */
 export type ResultNow<R> = [

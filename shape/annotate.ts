@@ -10,7 +10,8 @@ import { checkOption, optionsOf } from "./_engine/options.ts";
 import { reworded, wrapShape } from "./_engine/wrap.ts";
 
 /**
- * The same values, as a shape. It makes a bare check a Standard Schema.
+ * Turns any guard into a shape that accepts the same values. Use it to make a check a Standard
+ * Schema.
  *
  * @example
  * ```ts
@@ -26,9 +27,9 @@ export function from<G extends GuardLike>(guard: G): SameShape<G> {
 }
 
 /**
- * Words every issue at or under the guard, a missing key included. The nearest message wins. A
- * function is given the issue with its `code` and `params`, and returns `undefined` to leave it to
- * the next message further out.
+ * Sets the message of every issue at or under the guard, a missing key included. The innermost
+ * message wins. A function is given the issue with its `code` and `params`, and may return
+ * `undefined` to leave it to the next `withMessage` further out.
  *
  * @example
  * ```ts
@@ -62,8 +63,8 @@ export function withMessage<G extends GuardLike>(
 }
 
 /**
- * The same shape, with annotations for its JSON Schema. Text alone is the `description`.
- * `jsonSchema` is merged in, and speaks for a guard of your own.
+ * The same shape, with annotations for its JSON Schema. A string is taken as the `description`.
+ * `jsonSchema` is merged into the result, and supplies the schema of a guard of your own.
  *
  * @example
  * ```ts

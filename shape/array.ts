@@ -54,7 +54,7 @@ export function array<G extends GuardLike>(
 export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   const inner = nodeOf(item);
   const { inline, test } = inner;
-  // As a `map` callback it is handed an index.
+  // As a `map` callback, this gets an index as `limits`, which is ignored.
   const given = typeof limits === "number" && arguments.length > 2 ? undefined : limits;
   const options = optionsOf(given, ["minLength", "maxLength", "unique"]);
   const { minLength, maxLength } = lengthsOf(options);
@@ -98,7 +98,7 @@ function passesRest(rest: Node, items: readonly unknown[], start: number, run: R
   return true;
 }
 
-/** What `rest` returns. Anything but `tuple` reads `~standard` first, and so finds the mistake. */
+/** What `rest` returns. Every builder but `tuple` reads `~standard` first, so misuse throws. */
 class RestMarker {
   readonly "~rest": Node;
   constructor(node: Node) {
@@ -167,7 +167,8 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
       if (!fits) {
         const code = value.length < count ? "minLength" : "maxLength";
         inspector.report(lengthFault(rule(expectation, code, { limit: count }), value));
-        // The items may have slipped, so they only help a union to choose its member.
+        // With the wrong length, items may be out of position. They are not reported, and are only
+        // inspected to score a union's members.
         if (inspector.lookahead === undefined) return;
       }
       for (let index = 0; index < Math.min(count, value.length); index++) {

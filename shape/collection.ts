@@ -80,7 +80,7 @@ function spellsNumber(key: string): boolean {
 }
 
 /**
- * A Set whose every member passes. In a path, a member goes by its position.
+ * A Set whose every member passes. An issue's path gives the member's position.
  *
  * @example
  * ```ts
@@ -113,7 +113,8 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesO
 }
 
 /**
- * A Map whose every key and value pass. In a path, an entry goes by its key, or else its position.
+ * A Map whose every key and value pass. An issue's path gives the entry's key, or its position if
+ * the key is not a string, a number or a symbol.
  *
  * @example
  * ```ts

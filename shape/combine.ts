@@ -41,12 +41,12 @@ export function union<G extends GuardLike[]>(
     const node = nodeOf(member);
     return node.form.kind === "union" ? node.form.members : [node];
   });
-  // Worked out at the first check, when a `lazy` member can be opened.
+  // Found at the first check, because the target of a `lazy` member may not exist before then.
   let tag: Tag | undefined | null = null;
   return define({
     test(value, run) {
       if (tag === null) tag = tagOf(all, "check");
-      // The member checks the key again, by the rule on inherited keys.
+      // This read may reach `Object.prototype`, but the selected member checks the key properly.
       const selected = tag && isObject(value) && tag.members.get(value[tag.key]);
       if (selected) {
         for (let index = 0; index < selected.length; index++) {

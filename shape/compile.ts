@@ -11,7 +11,7 @@ import { keepExtras, wrapShape } from "./_engine/wrap.ts";
 /**
  * The same shape as generated code, which gives the same answers several times faster. Where the
  * platform refuses to generate code, the shape comes back unchanged. A Content Security Policy
- * reports the attempt, which is why no other builder makes it.
+ * still reports the attempt, which is why no other builder generates code.
  *
  * @example
  * ```ts
@@ -41,7 +41,8 @@ export function compile(guard: GuardLike): unknown {
     try {
       return generate(node, lazy);
     } catch (refusal) {
-      // A syntax error is a fault in the generator, which must not pass for a refusal.
+      // A syntax error is a bug in the generator, and must not be mistaken for the platform
+      // refusing.
       if (refusal instanceof SyntaxError) throw refusal;
       return undefined;
     }

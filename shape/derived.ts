@@ -26,7 +26,7 @@ function formOf(shape: AnyObjectShape): Form<"object"> {
   return form;
 }
 
-/** A shape as strict as the old one and with its messages, of the guards that `change` returns. */
+/** An object shape of the guards that `change` returns. It keeps the old strictness and message. */
 function derive(
   shape: AnyObjectShape,
   change: (guard: GuardLike, field: Field) => GuardLike | false,

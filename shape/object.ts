@@ -11,13 +11,15 @@ import { missingKey } from "./_engine/rules.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
 
-/** How a strict shape finds keys that are not fields. A program that uses only `object` lacks it. */
+/**
+ * How a strict shape finds unknown keys. It is separate so that `object` alone does not bundle it.
+ */
 interface Strictness {
   hasStray(value: object): boolean;
   inspect(value: Keyed, inspector: Inspector): void;
 }
 
-// V8 reads an import again on every call, but it folds a constant.
+// V8 loads an imported binding on every call, but can inline a local constant.
 const _isObject = isObject;
 const _passesInline = passesInline;
 
@@ -26,7 +28,8 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
   return (value, run) => {
     if (!_isObject(value)) return false;
     let index = 0;
-    // A typed array has too many keys to list, and a strict shape must look closer at any instance.
+    // Skip the fast loop for a typed array, which has too many keys to list. A strict shape skips
+    // it for any class instance, which `hasStray` must examine.
     let hasOnlyFields = strict ? value.constructor === Object : !ArrayBuffer.isView(value);
     // Inside `for…in`, V8 reads a key by its position. Most data has its keys in the fields' order.
     if (hasOnlyFields) {
@@ -61,7 +64,7 @@ function strictness(fields: readonly Field[]): Strictness {
   const known = new Set(fields.map(({ key }) => key));
   return {
     hasStray(value) {
-      // A FormData or a Map holds entries that are not keys, so nothing says that they are known.
+      // A FormData or a Map holds entries that are not keys, and they cannot be shown to be known.
       if (value.constructor !== Object && hidesContent(value)) return true;
       let index = 0;
       for (const key in value) {

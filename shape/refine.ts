@@ -71,8 +71,9 @@ export function refine<G extends GuardLike, K extends NeededKey<Infer<G>>>(
   options: RefineOptions & { readonly needs: readonly K[] },
 ): Shape<Infer<G>, "refined">;
 /**
- * A value that passes the guard and then the test. The expectation words the test in messages. As
- * an option, it can come with a `path` to put the issue on and a `code` for programs.
+ * A value that passes the guard and then the test. The expectation, such as `"an even number"`,
+ * describes the test in messages. In an options object, it can come with a `path` to put the issue
+ * on and a `code` for programs.
  *
  * @example
  * ```ts

@@ -58,7 +58,8 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
         broken = lengthRule("a string", "character", "maxLength", maxLength);
       } else if (!isLongEnough(value, minLength)) {
         broken = lengthRule("a string", "character", "minLength", minLength);
-        // Its UTF-16 length would seem to meet the limit.
+        // `describe` gives the UTF-16 length, which would seem to meet the limit, so give code
+        // points.
         if (value.length >= minLength) received = `only ${countCodePoints(value)}`;
       } else if (!matches(value)) {
         const expectation = `a string that matches ${showPattern(pattern!)}`;
@@ -118,8 +119,8 @@ function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S
 }
 
 /**
- * A finite number, within any limits. `min` and `max` are inside, and `above` and `below` are not.
- * `multipleOf` goes by the decimal value.
+ * A finite number, within any limits. `min` and `max` are inclusive, and `above` and `below` are
+ * exclusive. `multipleOf` uses decimal arithmetic, so 19.99 is a multiple of 0.01.
  *
  * @example
  * ```ts

@@ -66,7 +66,7 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
 }
 
 /**
- * The value of an enum's member, as `check.isEnumValue` has it. It can be the tag of a union.
+ * The value of an enum's member, as `check.isEnumValue` tests it. It can be the tag of a union.
  *
  * @example
  * ```ts
@@ -97,7 +97,7 @@ export function enumValue<const E extends object>(Enum: E): Shape<EnumValueOf<E>
 export function instance<C extends Callable>(
   Class: C,
 ): Shape<InstanceOf<C>, Identical<InstanceOf<C>, Error> extends true ? "checked" : never> {
-  // This refuses what is no class now, and not at the first check.
+  // Throws now, rather than at the first check, if `Class` is not a class.
   instanceOf(undefined, Class);
   return define({
     test: (value) => value instanceof Class,

@@ -1,5 +1,6 @@
-// Each of these takes no argument while its claim holds. Otherwise it demands a `this` that cannot
-// be given, because the compiler prints that type, and so the reason, in its message.
+// Each of these functions compiles while its claim is true. Otherwise it requires a `this` of a
+// type that cannot be given. The compiler prints that type in its error, so the type spells out the
+// reason.
 
 import type { Callable, Identical } from "./_inference/basics.ts";
 
@@ -13,7 +14,7 @@ export type Claim<Holds extends boolean, Reason> = [Holds] extends [true] ? unkn
 export type Extends<A, B> = [A] extends [B] ? true : false;
 
 /**
- * The keys of `A`, at any depth, for which no member of `B` that it fits has a place.
+ * The keys of `A`, at any depth, that `B` lacks. For a union, one member with no extras is enough.
  * @internal
  */
 type ExtraKeys<A, B, Seen = never> = unknown extends B ? never

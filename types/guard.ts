@@ -14,7 +14,7 @@ export type Assertion<T> = (value: unknown) => asserts value is T;
  * does. Its false branch keeps `T`.
  */
 export interface Shape<T, Refines extends Refinement = never> extends ShapeBase<T, Refines> {
-  /** Never there at run time. It is what reading a field of this shape gives. */
+  /** Exists only in the type. It records what reading a field of this shape gives. */
   readonly "~reads"?: [T] | undefined;
 }
 

@@ -8,7 +8,9 @@ import { anInstanceOf, describe, show, showPattern } from "../../internal/words.
 import type { Message } from "../../types/vocabulary.ts";
 import { type Caller, type Details, fail, mode } from "./fail.ts";
 
-/** Runs a function whose errors may be handed out, and so need their stacks. */
+/**
+ * Runs a function with stacks turned on, even inside a route, since its error may reach the user.
+ */
 export function withStacks<R>(run: () => R): R {
   const outer = mode.stackless;
   mode.stackless = undefined;
@@ -29,15 +31,16 @@ export function matchWords(match: unknown): string {
   }`;
 }
 
-/** A value that failed a match, in words. Its message may hold data, and stays out. */
+/** Describes a value that failed a match. An error's message may hold data, so it is left out. */
 export function mismatchWords(value: unknown, match: unknown): string {
   const { matchConstructor } = matchOf(match);
   return describe(value) + (isError(value, { matchConstructor }) ? " with another message" : "");
 }
 
 /**
- * `attempt`, for an assertion that keeps what is thrown. The judge is told where an error's stack is
- * to start: once the assertion has returned a promise, it is no longer on the stack itself.
+ * Like `attempt`, but errors keep their stacks. `judge` is also given the function to cut a new
+ * error's stack at: the assertion, or the callback here once the assertion has returned a promise
+ * and so is no longer on the stack.
  */
 export function watch<R>(
   caller: Caller,
@@ -58,7 +61,7 @@ export function causedBy(cause: unknown, words: string = describe(cause)): Detai
   return { received: `a throw of ${words}`, hidden: { cause } };
 }
 
-/** Asserts a throw that meets the match, and gives `result` of what was thrown. */
+/** Asserts a throw that meets the match, and returns `result(thrown)`. */
 export function assertThrow(
   caller: Caller,
   subject: unknown,

@@ -1,4 +1,4 @@
-// The words of the equality assertions, which alone show content.
+// The messages of the equality assertions. Unlike the others, they show the content of the subject.
 
 import { contentOf, isSameClass } from "../../check/_equality/content.ts";
 import type { Place } from "../../check/_equality/walk.ts";
@@ -14,14 +14,14 @@ function isDateLike(value: unknown): boolean {
   return typeof value === "object" && value !== null && builtInName(value) === "Date";
 }
 
-/** A value with its content, where that fits in a few words. */
+/** A date as ISO text, and any other value as `show` gives it. */
 export function showDate(value: unknown): string {
   const time = isDateLike(value) ? timeOf(value) : undefined;
   if (time === undefined) return show(value);
   return Number.isNaN(time) ? "an invalid date" : new Date(time).toISOString();
 }
 
-function inFull(value: unknown): string {
+function showContent(value: unknown): string {
   if (typeof value !== "object" || !value || isDateLike(value)) return showDate(value);
   const content = contentOf(value);
   if (content !== undefined && typeof content !== "object") {
@@ -34,7 +34,7 @@ function inFull(value: unknown): string {
 function showEntry(parent: object, key: PropertyKey): string {
   return own(Object.getOwnPropertyDescriptor(parent, key), "get")
     ? "a getter"
-    : inFull(own(parent, key));
+    : showContent(own(parent, key));
 }
 
 /** Whether two texts that differ at their start would look the same there. */
@@ -42,7 +42,8 @@ function looksAlike(a: string, b: string): boolean {
   const firstLetter = (text: string): string =>
     /^.\p{M}*/su.exec(text.normalize("NFKC"))?.[0] ?? "";
   const [first, second] = [firstLetter(a), firstLetter(b)].sort() as [string, string];
-  // Cyrillic and Greek have twins of Latin letters, and typography has twins of dashes and quotes.
+  // Some Cyrillic and Greek letters look like Latin ones, and typographic dashes and quotes like
+  // ASCII.
   return first === second ||
     /^[a-z][\p{sc=Cyrl}\p{sc=Grek}]$|^-\p{Pd}$|^-\u2212$|^['"][\p{Pi}\p{Pf}]$/iu.test(
       first + second,
@@ -76,11 +77,11 @@ function contrastTexts(a: string, b: string): [received: string, expectation: st
   return [`${received} at line ${line}, column ${column}`, expectation];
 }
 
-/** Both sides in words that differ, as the sides do. */
+/** Describes two different values so that the descriptions differ too. */
 function contrast(a: unknown, b: unknown): [received: string, expectation: string] {
   if (typeof a === "string" && typeof b === "string") return contrastTexts(a, b);
-  const received = inFull(a);
-  const expectation = inFull(b);
+  const received = showContent(a);
+  const expectation = showContent(b);
   if (received !== expectation || Object.is(a, b)) return [received, expectation];
   const [textA, textB] = [a, b].map((side) => contentOf(Object(side)));
   if (typeof textA === "string" && typeof textB === "string" && textA !== textB) {
@@ -92,7 +93,7 @@ function contrast(a: unknown, b: unknown): [received: string, expectation: strin
 }
 
 /** A key that one of two objects has and the other lacks, and the words for each side. */
-function unshared(place: Place): [PropertyKey, string, string] | undefined {
+function unsharedKey(place: Place): [PropertyKey, string, string] | undefined {
   const { a, b } = place;
   const partial = own(place, "partial");
   if (!isOrdinary(b) || !(partial ? Object(a) === a : isOrdinary(a))) return undefined;
@@ -115,7 +116,7 @@ export function failUnequal(
   path.reverse();
   let words: [string, string];
   try {
-    const odd = place && unshared(place);
+    const odd = place && unsharedKey(place);
     if (odd) path.push(odd[0]);
     words = odd
       ? [odd[1], odd[2]]
@@ -123,7 +124,7 @@ export function failUnequal(
       ? contrast(place.a, place.b)
       : contrast(actual, expected);
   } catch {
-    // A revoked proxy tells nothing.
+    // Inspecting a revoked proxy throws.
     words = [describe(actual), describe(expected)];
   }
   fail(caller, actual, words[1], message, {

@@ -1,7 +1,8 @@
-// How an assertion fails. Each one runs its check, and if that says no, calls `failCheck`
-// or `fail`. These word the message and throw the error. `failCheck` is the smaller and faster one,
-// for an assertion that has nothing to add to its check's expectation. The other files here work out
-// the details for those that have more to say: `difference.ts` for equality, and `calls.ts` for those that run a function.
+// How an assertion fails. Each one runs its check, and if that returns false, calls `failCheck` or
+// `fail`, which write the message and throw the error. `failCheck` is smaller and faster, and
+// serves assertions that have nothing to add to their check's expectation. `difference.ts` works
+// out the details for equality, `calls.ts` those for functions that are run, and `stack.ts` the
+// stack.
 
 import { type Described, infoOf } from "../../internal/described.ts";
 import type { Fault } from "../../internal/faults.ts";
@@ -62,7 +63,7 @@ function errorOf(
 ): AssertError {
   const custom = typeof message === "function" ? message() : message;
   if (custom && typeof custom === "object") throw custom;
-  // As a `forEach` callback, an assertion is handed an index for its message.
+  // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
   if (typeof custom === "string") text = custom;
   const error = mode.stackless
     ? new mode.stackless(text, expectation, actual, path)
@@ -71,8 +72,8 @@ function errorOf(
   return shown ? Object.assign(error, shown) : error;
 }
 
-// A function that never returns is never optimised, so `failCheck` and `fail` leave the work to
-// others. They do capture the stack, because V8 is slow to skip an optimised frame.
+// V8 does not optimise a function that always throws, so `failCheck` and `fail` leave the work to
+// helpers. They capture the stack themselves, because V8 is slow to skip an optimised frame.
 
 function errorOfCheck(
   caller: Caller,
@@ -144,7 +145,9 @@ export function fail(
   throw error;
 }
 
-/** Fails with a guard's fault. The assertion's own message comes before that of `withMessage`. */
+/**
+ * Fails with a guard's fault. A message given to the assertion overrides one from `withMessage`.
+ */
 export function failWithFault(
   caller: Caller,
   actual: unknown,

@@ -1,10 +1,11 @@
-// Starting an error's stack at the user's line, with one capture instead of two. Deno and Bun leave
-// the constructor's `new.target` out of the stack. Node 20 is slow at that and Firefox ignores it, so
-// elsewhere the constructor's capture is turned off, and `captureStackTrace` follows.
+// Makes an error's stack start at the user's line, while capturing it only once. Deno and Bun cut
+// the stack at the constructor's `new.target`, so the assertion is passed as that. Node 20 is slow
+// at this and Firefox ignores it, so elsewhere the constructor's own capture is turned off, and
+// `captureStackTrace` is called afterwards.
 
 import { AssertError } from "../assert_error.ts";
 
-/** The function at whose caller a stack starts. */
+/** The assertion that failed. The error's stack starts at the line that called it. */
 export type Caller = (...args: never[]) => unknown;
 
 type Capture = (error: Error, caller: Caller) => void;
@@ -13,7 +14,7 @@ function canBeNewTarget(caller: Caller): boolean {
   return ("Deno" in globalThis || "Bun" in globalThis) && !!caller.prototype;
 }
 
-/** The function that must still give an error from `newError` its stack, if one must. */
+/** `captureStackTrace`, if an error from `newError` still needs it; otherwise `undefined`. */
 export function laterCapture(caller: Caller): Capture | undefined {
   return canBeNewTarget(caller)
     ? undefined

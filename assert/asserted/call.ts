@@ -12,7 +12,7 @@ import { assertThrow, causedBy, watch } from "../_failure/calls.ts";
 import { fail, failWithFault } from "../_failure/fail.ts";
 
 /**
- * What was thrown: an error of the matched class, or anything where the match demands nothing.
+ * The type of what was thrown: an error of the matched class, or `unknown` if the match is empty.
  * @internal
  */
 type Thrown<M> = M extends

@@ -10,19 +10,19 @@ export type Body = (...args: never[]) => unknown;
 
 /** What a route does about a failure. */
 export interface Policy {
-  /** Set if nobody will see the error. */
+  /** The class of errors without a stack, if the error will be discarded. */
   readonly stackless: Stackless | undefined;
   /** Gives the route's result, or throws. */
   readonly failed: (thrown: unknown, self?: unknown, ...args: unknown[]) => unknown;
 }
 
-/** The error if an assertion threw it. Anything else is thrown on, untouched. */
+/** Returns the error if an assertion threw it, and rethrows anything else. */
 export function caught(thrown: unknown): AssertError {
   if (thrown instanceof AssertError) return withStack(thrown);
   throw thrown;
 }
 
-/** The policy of the forms that take a fallback. */
+/** The policy of the methods that take a fallback. */
 export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
   const onError = options?.onError;
   const catchNonAssertErrors = options?.catchNonAssertErrors;
@@ -48,10 +48,10 @@ export function isPending(result: unknown): result is PromiseLike<unknown> {
     typeof (result as PromiseLike<unknown> | null)?.then === "function";
 }
 
-/** `fn` under the policy, with its parameters and `this`. */
+/** Wraps `fn` so that the policy handles its failures. Arguments and `this` are passed on. */
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
   if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
-  // Constants, which the engine folds into the wrapper.
+  // Local constants, which the engine can inline into the wrapper.
   const state = mode;
   const isThenable = isPending;
   const { stackless } = policy;
@@ -72,7 +72,7 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
   };
 }
 
-// Apart from `wrap`, so that a synchronous call does not pay for this closure.
+// A separate function, so that a synchronous call does not allocate this closure.
 function settle(
   policy: Policy,
   result: unknown,
@@ -82,7 +82,7 @@ function settle(
   return Promise.resolve(result).catch((thrown) => policy.failed(thrown, self, ...args));
 }
 
-/** The body under the policy, ready to run with no arguments. */
+/** Like `wrap`, for a body that is run at once and so must take no arguments. */
 export function prepare(policy: Policy, body: Body): () => unknown {
   const run = wrap(policy, body);
   if (body.length) {

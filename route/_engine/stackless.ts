@@ -50,8 +50,9 @@ function defineStackless(): Stackless {
 export const StacklessError: Stackless = /* @__PURE__ */ defineStackless();
 
 /**
- * The error as it may be handed out. A stackless one gets this far only by a detour, such as a
- * promise that was rejected under another route, or a route of a second copy of the package.
+ * The error with a stack, ready to give to the user. One without a stack gets here only indirectly,
+ * as from a promise that was rejected under another route, or a route of a second copy of the
+ * package.
  */
 export function withStack(error: AssertError): AssertError {
   if ((error as { [BRAND]?: unknown })[BRAND] !== "stackless") return error;

@@ -17,7 +17,7 @@ import { INLINE_CHECKS } from "../_engine/node.ts";
 import { tagOf } from "../_engine/tag.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 
-/** The cheapest test for values on which reading the key would throw. */
+/** The cheapest expression that is true for every `v` on which reading the key would throw. */
 function unreadable(key: PropertyKey | undefined): string {
   const isGuardedOnFunctions = key === "caller" || key === "arguments";
   return isGuardedOnFunctions ? `v===null||typeof v!=="object"` : "v===null||v===undefined";
@@ -230,16 +230,17 @@ class Program {
     const tests = open.map((field, index) =>
       `if(!(${this.#holds(field)}))return false;${reads[index] ?? ""}`
     );
-    // A plain read is right unless it could reach `Object.prototype`, of this realm or another. The
-    // engine folds these tests away, and those on `v` too once the first read has shown its layout.
-    // It does not fold `Array.isArray`, but every array has a `length`.
+    // Reading `v[key]` directly is right unless it could reach `Object.prototype`, of this realm or
+    // another. Those cases go to the node's own test. V8 optimises these tests away, those on `v`
+    // once the first read has shown its layout. It cannot do that for `Array.isArray`, so the
+    // faster `"length" in v` comes first.
     return `if(${unreadable(open[0]?.key)})return false;` +
       `${keys.map((key) => `if(${key} in base)${handBack}`).join("")}${first}` +
       `if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${handBack}` +
       `${tests.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
   }
 
-  /** Whether a field holds, once it is read into `x`. An absent key reads as `undefined` too. */
+  /** An expression for whether the field in `x` passes. An absent key reads as `undefined` too. */
   #holds({ key, node }: Field): string {
     const passes = this.#passes(node, "x");
     if (refusesUndefined(node) && !node.isOptional) return passes;

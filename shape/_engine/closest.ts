@@ -1,7 +1,8 @@
-// Choosing the member of a union that a refused value was meant for. Tags decide first. Where they
-// do not, each member earns credit for the parts of the value that it knows or accepts, and the
-// number of its problems breaks a tie. Scoring looks only a few levels down, and only the winner is
-// explained, so nested unions stay linear.
+// Chooses the member of a union that a refused value was probably meant for, so that only its
+// issues are listed. A tag (a key with literal values, such as `type`) decides first. Otherwise
+// each member earns credit for the parts of the value that it names or accepts, and the fewest
+// problems break a tie. Scoring looks only a few levels down, and only the winner is explained, so
+// nested unions take linear time.
 
 import { isObject } from "../../check/kind.ts";
 import { type Fault, fault, rule } from "../../internal/faults.ts";
@@ -49,7 +50,7 @@ class Score implements Inspector {
     } else if (passes) {
       this.credit += literalsOf(node)?.length === 1 ? ONE_TAG : ONE_PART;
     } else if (this.lookahead > 0 && node.hasRightKind(value)) {
-      // However near a part comes, it earns less than one that passes.
+      // A part that fails always earns less than one that passes, however close it comes.
       const { credit, problems } = new Score(node, value, this.run, this.lookahead - 1);
       this.credit += Math.floor(ONE_PART * (credit + 1) / (credit + ONE_PART));
       this.problems += problems;
@@ -73,7 +74,7 @@ export function reportKey(node: Node, key: unknown, step: PropertyKey, inspector
   inspector.report(fault({ ...broken, expectation }, describe(key), [step]), whole.reword);
 }
 
-/** The members that come closest, each with what it expects. There are several only on a tie. */
+/** The members that come closest, with their scores. There are several only on a tie. */
 function closest(members: readonly Node[], value: unknown, inspector: Inspector): Map<Node, Score> {
   const best = new Map<Node, Score>();
   for (const member of members) {

@@ -1,6 +1,7 @@
 import type { Form } from "./types.ts";
 
-// Arithmetic on numbers as they are written. As binary fractions, 19.99 is no multiple of 0.01.
+// Arithmetic on numbers by their decimal digits. In floating point, 19.99 is not a multiple of
+// 0.01.
 
 /** A finite number's shortest decimal form, as digits and the places that the point moves left. */
 function decimalOf(value: number): [digits: bigint, places: number] {

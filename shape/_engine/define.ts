@@ -8,7 +8,10 @@ import type { Description, Node } from "./types.ts";
 /** How many issues are listed unless someone asks for another number. */
 export const ISSUE_LIMIT = 100;
 
-/** The shape of a description that is made of the `inner` nodes. Its `test` must be a new function. */
+/**
+ * Turns a description into the shape that users call. `inner` lists the nodes that it contains. Its
+ * `test` must be a new function, because the shape's properties are set on it.
+ */
 export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
   const isRecursive = description.form.kind === "lazy" || inner.some((node) => node.isRecursive);
   const node = toNode(description, isOptional, isRecursive, 0);

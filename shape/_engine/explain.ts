@@ -27,7 +27,8 @@ class Explainer implements Inspector {
     const { depth } = run;
     const before = faults.length;
     if (key !== undefined) path.push(key);
-    // Wrappers hand over in a loop, so that 1,000 levels of them still fit on the stack.
+    // `inspect` may return an inner node to inspect instead. Looping, rather than recursing, lets
+    // 1,000 levels of data fit on the stack.
     for (let next: Node | void = node; next && !run.isTooDeep; next = node.inspect(value, this)) {
       node = next;
       if (node.form.kind === "lazy") run.depth++;

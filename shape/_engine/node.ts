@@ -7,7 +7,7 @@ import { has } from "../../internal/keys.ts";
 import { type GuardLike, testOf } from "../../internal/standard_schema.ts";
 import type { Description, Node, Test } from "./types.ts";
 
-/** Where a shape keeps its node. A second copy of the package has another key, and sees a guard. */
+/** The key of a shape's node. Another copy of the package has its own, and sees a plain guard. */
 export const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Every node has the same keys in the same order, which keeps reading them fast. */

@@ -6,7 +6,9 @@ import type { Run, Test } from "./types.ts";
 /** How many times a `lazy` may be entered on the way to one value. */
 export const DEPTH_LIMIT = 1000;
 
-/** A stack overflow this many levels down is blamed on the data, and not on a guard. */
+/**
+ * A stack overflow this many levels down means that the data is too deep. Any earlier is rethrown.
+ */
 const DEEP = 16;
 
 /** The state of a check that has not begun. */

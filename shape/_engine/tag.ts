@@ -1,4 +1,4 @@
-// Finding the key by which the members of a union tell themselves apart.
+// Finds a union's tag: the key, such as `type`, whose literal values tell its members apart.
 
 import { isNotUndefined } from "../../check/kind.ts";
 import type { Field, Form, Node } from "./types.ts";
@@ -15,8 +15,8 @@ export interface Tag {
 }
 
 /**
- * What a tag is wanted for. The compiler runs before a `lazy` can be opened. Only issues can use an
- * optional tag, since a check reads the key without asking whether it is the object's own.
+ * What the tag will be used for. `compile` runs before the target of a `lazy` may exist. Only
+ * `issues` can use an optional tag, since a check reads the key without testing that it is present.
  */
 type Purpose = "compile" | "check" | "issues";
 

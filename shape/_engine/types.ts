@@ -24,7 +24,7 @@ export interface Run {
   answers: Map<Test, Map<unknown, boolean | null>> | undefined;
 }
 
-/** What a node shows the parts of a refused value to. */
+/** A visitor that is given the parts of a refused value, to list its faults or to score it. */
 export interface Inspector {
   readonly run: Run;
   /** The faults that have been listed so far. */
@@ -77,11 +77,13 @@ export interface Lengths {
   readonly maxLength: number;
 }
 
-/** What each builder was given, as data. A limit that was left out holds a value that lets all pass. */
+/**
+ * What each builder was given, as data. An omitted limit holds a default that every value meets.
+ */
 interface Forms {
-  /** A guard that is no shape: a check, a function of the user's, or another library's schema. */
+  /** A guard that is not a shape: a check, a user's function, or another library's schema. */
   guard: { guard: GuardLike };
-  /** A shape that only its own test can run, and that JSON cannot pass, such as a `map`. */
+  /** A shape that cannot be compiled and has no JSON Schema, such as a `map`. */
   opaque: object;
   unknown: object;
   literal: { values: readonly unknown[] };

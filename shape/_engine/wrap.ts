@@ -5,7 +5,9 @@ import { define } from "./define.ts";
 import { nodeOf } from "./node.ts";
 import type { Description, Node } from "./types.ts";
 
-/** A shape of the same values as the guard. It stays optional, a tag, or an object with fields. */
+/**
+ * A new shape that accepts what the guard does. It keeps its optionality, literals and `fields`.
+ */
 export function wrapShape<S>(
   guard: GuardLike,
   changes?: Partial<Description & Pick<Node, "isOptional">>,
@@ -24,7 +26,7 @@ export function wrapShape<S>(
   return (inner.form.kind === "guard" ? shape : keepExtras(guard, shape)) as S;
 }
 
-/** Gives a new shape what the old one had beyond the usual: its fields, and its JSON Schema. */
+/** Copies `fields` and the Standard JSON Schema interface from the old shape, if it has them. */
 export function keepExtras<S extends object>(old: object, shape: S): S {
   const fields = own(old, "fields");
   if (fields) Object.assign(shape, { fields });

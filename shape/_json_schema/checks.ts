@@ -10,7 +10,7 @@ function text(format: string, pattern: string): Schema {
   return { type: "string", format, pattern };
 }
 
-/** A day that the calendar has. */
+/** The pattern of a date that exists, leap years included. */
 function datePattern(): string {
   const leapYear = String
     .raw`(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
@@ -94,14 +94,14 @@ function schemasByName(): Record<string, Schema> {
 
 let schemas: Record<string, Schema> | undefined;
 
-/** The schema of a built-in check; `undefined` for any other guard, or one that JSON cannot pass. */
+/** The schema of a built-in check; `undefined` for other guards, or if no JSON value passes it. */
 export function schemaOfCheck(guard: GuardLike): Schema | undefined {
   const info = infoOf(guard);
   if (!info) return undefined;
   const { name } = info;
   const listed = own(schemas ??= schemasByName(), name) as Schema | undefined;
   if (listed || !name.startsWith("isNot")) return listed;
-  // The opposite of a check that JSON cannot pass takes all of JSON.
+  // If no JSON value passes a check, such as `isBigInt`, every one passes its opposite.
   const opposite = own(schemas, name.replace("Not", ""));
   return opposite ? { not: opposite } : {};
 }

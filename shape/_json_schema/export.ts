@@ -17,11 +17,11 @@ import { defsKeyOf, forTarget, mapSchemas, type Target } from "./targets.ts";
 
 type Path = readonly PropertyKey[];
 
-/** No recursive shape nests this many `lazy`s without coming back to one of them. */
+/** This many nested `lazy`s without a repeat means that a new shape is built at every level. */
 const MOST_LAZIES = 100;
 
-/** The keywords whose values are given. */
-function given(keywords: Schema): Schema {
+/** Drops the keywords whose value is `undefined`. */
+function withoutUndefined(keywords: Schema): Schema {
   return Object.fromEntries(Object.entries(keywords).filter(([, value]) => value !== undefined));
 }
 
@@ -57,7 +57,9 @@ class Exporter {
   readonly #names = new Map<Form, string>();
   readonly #open = new Set<Form>();
   #lazies = 0;
-  /** The `jsonSchema` of the nearest `describe`, which speaks for a guard at this same path. */
+  /**
+   * The `jsonSchema` of the nearest `describe`. It is used for a guard at that path that has none.
+   */
   #standIn: { path: Path; schema: Schema; isUsed: boolean } | undefined;
 
   constructor(target: Target) {
@@ -107,7 +109,7 @@ class Exporter {
         return isJson ? enumOf(values) : this.#describedOrThrow(node, path);
       }
       case "string": {
-        const limits = given({
+        const limits = withoutUndefined({
           type: "string",
           minLength: form.minLength || undefined,
           maxLength: finite(form.maxLength),
@@ -116,7 +118,7 @@ class Exporter {
         return form.format ? allOf([limits, of(form.format)]) : limits;
       }
       case "number":
-        return given({
+        return withoutUndefined({
           type: form.isInteger ? "integer" : "number",
           minimum: finite(form.min),
           maximum: finite(form.max),
@@ -127,7 +129,7 @@ class Exporter {
       case "object":
         return this.#object(form, path);
       case "record":
-        return given({
+        return withoutUndefined({
           type: "object",
           propertyNames: unlessEmpty(keySchema(this.schemaOf(form.key, [...path, "*"]))),
           additionalProperties: unlessEmpty(this.schemaOf(form.inner, [...path, "*"])),
@@ -135,7 +137,7 @@ class Exporter {
       case "array":
         return this.#array(form, path);
       case "tuple":
-        return given({
+        return withoutUndefined({
           type: "array",
           prefixItems: unlessEmpty(
             form.members.map((item, at) => this.schemaOf(item, [...path, at])),
@@ -175,7 +177,7 @@ class Exporter {
     if (symbol) throw noJsonForm("a symbol as a key", [...path, symbol]);
     const properties = fields.filter(({ key }) => typeof key === "string")
       .map(({ key, node }) => [key, this.schemaOf(node, [...path, key])]);
-    return given({
+    return withoutUndefined({
       type: "object",
       properties: Object.fromEntries(properties),
       required: unlessEmpty(needed),
@@ -187,7 +189,7 @@ class Exporter {
     const items = this.schemaOf(inner, [...path, 0]);
     // `uniqueItems` compares objects by content, and so would refuse two that the shape tells apart.
     const hasOnlyPrimitives = !typesOf(items).some((type) => type === "object" || type === "array");
-    return given({
+    return withoutUndefined({
       type: "array",
       items,
       minItems: minLength || undefined,

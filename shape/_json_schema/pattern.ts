@@ -17,7 +17,9 @@ function isValidWithU(pattern: string): boolean {
   }
 }
 
-/** Without `u`, any sign may be escaped. With it, only those that have a meaning. */
+/**
+ * Drops a needless backslash. Without `u` any punctuation may be escaped, but with it only syntax.
+ */
 function withoutLooseEscape(part: string): string {
   return /^\\[^a-zA-Z\d^$\\.*+?()[\]{}|/]/.test(part) ? part.slice(1) : part;
 }
@@ -52,9 +54,10 @@ function matchesHalf(token: string): boolean {
 }
 
 /**
- * Whether a pattern without `u` could accept text with a surrogate pair that it refuses with `u`, as
- * `^.{2}$` does with one emoji. That cannot happen in the likes of `^\S+@\S+$`, where each set that
- * takes halves is an open-ended run, and the run must end on some other character.
+ * Whether a pattern without `u` could accept text with a surrogate pair that it refuses with `u`,
+ * as `^.{2}$` does with one emoji. That cannot happen in a pattern such as `^\S+@\S+$`, where each
+ * token that matches half a pair has `*` or `+`, and is followed by the end or by a token that does
+ * not.
  */
 function countsHalves(tokens: readonly string[]): boolean {
   if (tokens.includes("\\B")) return true;
@@ -71,7 +74,7 @@ function countsHalves(tokens: readonly string[]): boolean {
   });
 }
 
-/** A pattern that accepts all that the RegExp does, or `undefined` if there is none to be had. */
+/** A pattern that accepts at least what the RegExp does, or `undefined` if none can be written. */
 export function patternOf({ source, flags }: RegExp): string | undefined {
   const hasUnicode = /[uv]/.test(flags);
   // Under `u`, these would mean something else.

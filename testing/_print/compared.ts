@@ -1,4 +1,4 @@
-// What an assertion compared, so that the diff shows no difference that it let pass.
+// Reduces two values to what the assertion compared, so that the diff omits differences it ignores.
 
 import { hasSubset, jsonEquals } from "../../assert/equality.ts";
 import { isPlainObject, isPrimitive } from "../../check/kind.ts";
@@ -18,7 +18,7 @@ export function compared(actual: unknown, expected: unknown, assertion: unknown)
     return [actual, expected].map((side) => JSON.parse(JSON.stringify(side)));
   }
   if (assertion !== hasSubset) return [actual, expected];
-  // At the top, a class instance too stands for its keys.
+  // At the top level, `hasSubset` also compares a class instance by its keys alone.
   const subset = isOrdinary(expected) && Object.keys(expected).length ? { ...expected } : expected;
   return [picked(actual, subset), subset];
 }

@@ -1,6 +1,7 @@
-// In a cycle, every object leads to the difference, and so is unequal to its partner. For the diff
-// to show that difference once, and near the top, a link to an object counts as equal when the
-// object has a line of its own: it has been opened, or is a part of one that has.
+// In a cycle, every object leads to the difference, and so is unequal to its partner. The diff
+// should show that difference once, and near the top. So a reference to an object counts as equal
+// if the object is shown elsewhere: the diff has opened it (listed its parts), or it is a part of
+// one that was opened.
 
 import { Pairs } from "../../check/_equality/memory.ts";
 import { isEqual } from "../../check/_equality/run.ts";
@@ -34,7 +35,7 @@ export class Comparer {
     for (const [a, b] of this.#partsOf(left, right)!) this.#placed.add(a?.[1], b?.[1]);
   }
 
-  /** Whether both parts are there, and have no difference that is theirs to show. */
+  /** Whether both parts are present, and have no difference apart from those shown elsewhere. */
   isSame(pair: Pair): boolean {
     const queue = [pair];
     const seen = this.opened.size ? new Pairs() : undefined;

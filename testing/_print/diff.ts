@@ -18,7 +18,9 @@ const CONTEXT = 2;
 /** How many parts are shown of a run that only one side has. */
 const MOST_IN_RUN = 8;
 
-/** A text of several lines is compared line by line. A line's own ending does not make it two. */
+/**
+ * Like `layoutOf`, but splits a multi-line string into lines. A final line break does not count.
+ */
 function openedAs(value: unknown, other: unknown): string | Brackets {
   const isText = typeof value === "string" && typeof other === "string";
   if (!isText || ![value, other].some((text) => /\n./s.test(text))) return layoutOf(value);

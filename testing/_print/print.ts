@@ -24,14 +24,14 @@ export interface Brackets {
 /** Stands for the value of a getter, which is not called. */
 const GETTER = /* @__PURE__ */ Symbol();
 
-function held(parent: object, key: PropertyKey): unknown {
+function ownValueOrGetter(parent: object, key: PropertyKey): unknown {
   const descriptor = Object.getOwnPropertyDescriptor(parent, key);
   return descriptor && !Object.hasOwn(descriptor, "value") ? GETTER : descriptor?.value;
 }
 
 function* partsOf(value: object): IterableIterator<Part> {
   if (Array.isArray(value) || isTypedArray(value)) {
-    for (const index of indicesOf(value as unknown[])) yield ["", held(value, index)];
+    for (const index of indicesOf(value as unknown[])) yield ["", ownValueOrGetter(value, index)];
     return;
   }
   if (isSet(value)) { for (const member of value) yield ["", member]; }
@@ -47,7 +47,7 @@ function* partsOf(value: object): IterableIterator<Part> {
     if (!isEnumerable(value, "message")) yield ["message: ", value.message, "message"];
     for (const key of ["cause", "errors", "error", "suppressed"]) {
       if (Object.hasOwn(value, key) && !isEnumerable(value, key)) {
-        yield [`${key}: `, held(value, key), key];
+        yield [`${key}: `, ownValueOrGetter(value, key), key];
       }
     }
   }
@@ -55,7 +55,7 @@ function* partsOf(value: object): IterableIterator<Part> {
     // Runtimes keep the state of their built-ins under symbols.
     if (typeof key === "symbol" && hidesContent(value)) continue;
     const isName = typeof key === "string" && /^[a-z_$][\w$]{0,60}$/i.test(key);
-    yield [`${isName ? key : show(key)}: `, held(value, key), key];
+    yield [`${isName ? key : show(key)}: `, ownValueOrGetter(value, key), key];
   }
 }
 
@@ -79,7 +79,9 @@ export function layoutOf(value: unknown): string | Brackets {
   return { open: prefix + open, close: close!, parts: partsOf(content ?? value) };
 }
 
-/** The value on one line, which ends soon after `width` characters. It lies inside `outer`. */
+/**
+ * The value on one line of about `width` characters. `outer` holds its ancestors, to find cycles.
+ */
 function inline(value: unknown, width: number, levels: number, outer: unknown[]): string {
   if (outer.includes(value)) return "(circular)";
   const layout = layoutOf(value);
@@ -102,10 +104,10 @@ function inline(value: unknown, width: number, levels: number, outer: unknown[])
 export function preview(value: unknown, outer: unknown[] = []): string {
   if (typeof value === "string") return quote(value);
   try {
-    // This leaves room for a size to follow, before a message cuts what it got.
+    // A message cuts this text at 99 characters, so 80 leaves space for a size to follow it.
     return oneLine(inline(value, 60, 3, outer), 80);
   } catch {
-    // A revoked proxy tells nothing.
+    // Inspecting a revoked proxy throws.
     return kindOf(value);
   }
 }
