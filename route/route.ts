@@ -9,7 +9,7 @@ import {
   prepare,
   wrap,
 } from "./_engine/run.ts";
-import type { Either, NowOrLater, ResultNow, Routed, RouteOptions, RouteResult } from "./types.ts";
+import type { RouteOptions, RouteResult } from "./types.ts";
 
 /** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
 function withLengthOf(fn: Body, wrapper: Body): Body {
@@ -88,6 +88,53 @@ function define(): typeof route {
   }) as typeof route;
 }
 
+// A dependent package's declaration files cannot import from this module, so they must be able to
+// write the next four types out. TypeScript does that if they are not exported, and if it forgets
+// their names, which is what `[X][0]` is for.
+
+/**
+ * The body's type or the fallback's. A fallback that fits the body's type, as `[]` fits `string[]`,
+ * is left out.
+ * @internal
+ */
+type Either<R, F> = [R | (F extends R ? never : F)][0];
+
+/**
+ * What comes back from a body that returns `R`. A function that returns a promise can also fail
+ * before it has made one, and then the fallback comes as it is.
+ * @internal
+ */
+type Returned<R, F> = [
+  unknown extends R ? R
+    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
+    : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>,
+][0];
+
+/**
+ * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.
+ * @internal
+ */
+type NowOrLater<R, Now, Later = Now> = [
+  unknown extends R ? Now | Promise<Later>
+    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Now
+    : Now | Promise<Later>,
+][0];
+
+/**
+ * The result that is returned at once. For a body that returns a promise, it can only be a failure.
+ * @internal
+ */
+type ResultNow<R> = [
+  [R] extends [PromiseLike<unknown>] ? Extract<RouteResult<never>, { ok: false }>
+    : RouteResult<Exclude<R, PromiseLike<unknown>>>,
+][0];
+
+/**
+ * `Returned`, for the compatibility entries.
+ * @internal
+ */
+export type Routed<R, F> = [Returned<R, F>][0];
+
 // The type is written out here, because `deno doc` then gives each method a page.
 
 /**
@@ -112,7 +159,7 @@ function define(): typeof route {
  */
 export const route: {
   /** Runs the body now. Gives its value, or the fallback if an assertion fails. */
-  <F, R>(fallback: F, body: () => R, options?: RouteOptions): Routed<R, F>;
+  <F, R>(fallback: F, body: () => R, options?: RouteOptions): Returned<R, F>;
 
   /**
    * Wraps a function, keeping its parameters and `this`. Every failure gives the same fallback.
@@ -130,7 +177,7 @@ export const route: {
     fallback: F,
     fn: (this: This, ...args: A) => R,
     options?: RouteOptions,
-  ): (this: This, ...args: A) => Routed<R, F>;
+  ): (this: This, ...args: A) => Returned<R, F>;
 
   /**
    * Runs the body now, and always gives a promise, even after a synchronous failure.
@@ -194,7 +241,7 @@ export const route: {
     options?: RouteOptions,
   ): <A extends unknown[], R, This = unknown>(
     fn: (this: This, ...args: A) => R,
-  ) => (this: This, ...args: A) => Routed<R, F>;
+  ) => (this: This, ...args: A) => Returned<R, F>;
 
   /**
    * Wraps a function whose fallback is `handler(error, ...args)`, computed afresh each time.
@@ -214,7 +261,7 @@ export const route: {
   recover<A extends unknown[], R, F, This = unknown>(
     handler: (this: NoInfer<This>, error: AssertError, ...args: NoInfer<A>) => F,
     fn: (this: This, ...args: A) => R,
-  ): (this: This, ...args: A) => Routed<R, F>;
+  ): (this: This, ...args: A) => Returned<R, F>;
 
   /**
    * Runs the body now, and gives `{ ok: true, value }` or `{ ok: false, error }`.

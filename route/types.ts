@@ -1,8 +1,5 @@
 import type { AssertError } from "../assert/assert_error.ts";
 
-// `[X][0]` is just `X`, but TypeScript forgets the alias's name. A user's declaration file can then
-// write the type out, where it could not import the alias from this private module.
-
 /** What a route does besides falling back. */
 export interface RouteOptions {
   /** Called with each error, which then has a full stack, before the fallback is returned. */
@@ -15,40 +12,3 @@ export interface RouteOptions {
 export type RouteResult<T> =
   | { readonly ok: true; readonly value: T }
   | { readonly ok: false; readonly error: AssertError };
-
-/**
- * The body's type or the fallback's. A fallback that fits the body's type, as `[]` fits `string[]`,
- * is left out.
- * @internal
- */
-export type Either<R, F> = [R | (F extends R ? never : F)][0];
-
-/**
- * What comes back from a body that returns `R`. A function that returns a promise can also fail
- * before it has made one, and then the fallback comes as it is.
- * @internal
- */
-export type Routed<R, F> = [
-  unknown extends R ? R
-    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
-    : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>,
-][0];
-
-/**
- * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.
- * @internal
- */
-export type NowOrLater<R, Now, Later = Now> = [
-  unknown extends R ? Now | Promise<Later>
-    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Now
-    : Now | Promise<Later>,
-][0];
-
-/**
- * The result that is returned at once. For a body that returns a promise, it can only be a failure.
- * @internal
- */
-export type ResultNow<R> = [
-  [R] extends [PromiseLike<unknown>] ? Extract<RouteResult<never>, { ok: false }>
-    : RouteResult<Exclude<R, PromiseLike<unknown>>>,
-][0];

@@ -2,8 +2,8 @@
 
 import { answerOf } from "../../internal/arguments.ts";
 import { misuse } from "../../internal/words.ts";
-import { route as core } from "../../route/route.ts";
-import type { Routed, RouteOptions } from "../../route/types.ts";
+import { route as core, type Routed } from "../../route/route.ts";
+import type { RouteOptions } from "../../route/types.ts";
 
 /**
  * The parameters of a function when a type argument is given, since the compiler then infers none.
