@@ -37,7 +37,7 @@ export class AssertError extends Error {
    * another library's words, which may quote the data.
    */
   declare readonly issues?: readonly Issue[];
-  /** The `info` argument of an assertion in `./compat/assertroute`. */
+  /** The `info` that `./compat/assertroute` gave an assertion, or this constructor. */
   declare readonly info?: Record<string, unknown>;
 
   /** Makes the error for an assertion of your own. */
@@ -51,9 +51,12 @@ export class AssertError extends Error {
     } = {},
   ) {
     super(message, details);
-    this.expectation = details.expectation ?? "no failure";
-    this.path = details.path ?? [];
-    hide(this, "actual", details.actual);
+    const { expectation, actual, path } = details;
+    this.expectation = typeof expectation === "string" ? expectation : "no failure";
+    this.path = Array.isArray(path) ? path : [];
+    hide(this, "actual", actual);
+    // `./compat/assertroute` exports this very class, and its users pass any object as `info`.
+    if (typeof expectation !== "string" && arguments[1]) hide(this, "info", details);
   }
 
   static {

@@ -12,6 +12,10 @@ import { isMember, membersOfEnum } from "./_values/enums.ts";
 import { walkable } from "./_values/holes.ts";
 import { isMap, isSet } from "./instance.ts";
 
+// V8 reads an import again on every call, but it folds a constant.
+const _membersOfEnum = membersOfEnum;
+const _isMember = isMember;
+
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
 const isShortList = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.length <= 64 && value.includes === Array.prototype.includes;
@@ -155,10 +159,10 @@ export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
 ): value is Passing<T, SureEnumValueOf<E>, EnumValueOf<E>> {
-  const members = membersOfEnum(Enum);
+  const members = _membersOfEnum(Enum);
   for (const key in members) {
     if (members[key] !== value || !Object.prototype.hasOwnProperty.call(members, key)) continue;
-    if (isMember(members, key, value)) return true;
+    if (_isMember(members, key, value)) return true;
   }
   return false;
 }

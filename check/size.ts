@@ -3,6 +3,9 @@ import { described } from "../internal/described.ts";
 import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
 import { sizeOf } from "./_values/size.ts";
 
+// V8 reads an import again on every call, but it folds a constant.
+const _numberOf = numberOf;
+
 /**
  * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's
  * `size`, or the number of an object's own enumerable keys. A Date or `null` has none, and fails.
@@ -50,7 +53,7 @@ export function isLengthExactly<T extends string | object | null | undefined, N 
 /** Checks for exactly this size. */
 export function isLengthExactly(value: unknown, length: number): boolean;
 export function isLengthExactly(value: unknown, length: number): boolean {
-  return sizeOf(value) === numberOf(length, "the length");
+  return sizeOf(value) === _numberOf(length, "the length");
 }
 
 /** Checks for a string of this length or more, in UTF-16 code units. */
@@ -74,7 +77,7 @@ export function isLengthAtLeast<T extends string | object | null | undefined, N 
 /** Checks for this size or more. */
 export function isLengthAtLeast(value: unknown, length: number): boolean;
 export function isLengthAtLeast(value: unknown, length: number): boolean {
-  return sizeOf(value) >= numberOf(length, "the length");
+  return sizeOf(value) >= _numberOf(length, "the length");
 }
 
 /**
@@ -90,7 +93,7 @@ export function isLengthAtLeast(value: unknown, length: number): boolean {
  * ```
  */
 export function isLengthAtMost(value: unknown, length: number): boolean {
-  return sizeOf(value) <= numberOf(length, "the length");
+  return sizeOf(value) <= _numberOf(length, "the length");
 }
 
 /**

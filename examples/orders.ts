@@ -80,14 +80,10 @@ async function placeOrder(request: Request): Promise<Response> {
 const allowOnly = (allow: string) => new Response(null, { status: 405, headers: { allow } });
 
 function handle(request: Request): Response | Promise<Response> {
-  switch (new URL(request.url).pathname) {
-    case "/orders":
-      return request.method === "POST" ? placeOrder(request) : allowOnly("POST");
-    case "/openapi.json":
-      return request.method === "GET" ? Response.json(OPENAPI) : allowOnly("GET");
-    default:
-      return new Response(null, { status: 404 });
+  if (new URL(request.url).pathname === "/openapi.json") {
+    return request.method === "GET" ? Response.json(OPENAPI) : allowOnly("GET");
   }
+  return request.method === "POST" ? placeOrder(request) : allowOnly("POST");
 }
 
 export default { fetch: handle };

@@ -42,8 +42,8 @@ export function numberOf(limit: number, what: string): number {
 
 /** The bounds themselves, or a `TypeError`. */
 export function boundsOf(bounds: Bounds): Bounds {
-  numberOf(bounds?.min, "min");
-  numberOf(bounds.max, "max");
+  if (typeof bounds?.min !== "number") throw misuse("a number as min", bounds?.min);
+  if (typeof bounds.max !== "number") throw misuse("a number as max", bounds.max);
   return bounds;
 }
 

@@ -252,14 +252,19 @@ export const route: {
    * import { assertEquals } from "@std/assert";
    *
    * const greet = route.recover(
-   *   (error, _name) => new Response(error.message, { status: 400 }),
+   *   (error) => new Response(error.message, { status: 400 }),
    *   (name: unknown) => new Response(`Hello, ${asserted.isString(name)}`),
    * );
    * assertEquals([greet("Ada").status, greet(7).status], [200, 400]);
    * ```
    */
   recover<A extends unknown[], R, F, This = unknown>(
-    handler: (this: NoInfer<This>, error: AssertError, ...args: NoInfer<A>) => F,
+    // Like `NoInfer<A>`, which would not let the handler leave out the arguments.
+    handler: (
+      this: NoInfer<This>,
+      error: AssertError,
+      ...args: [A][A extends unknown ? 0 : never]
+    ) => F,
     fn: (this: This, ...args: A) => R,
   ): (this: This, ...args: A) => Returned<R, F>;
 

@@ -34,7 +34,7 @@ export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R 
 /** Returns a test of whether an outcome is a throw that meets the match. */
 export function throwing(match: unknown): (outcome: Outcome) => boolean {
   const wanted = matchOf(match);
-  const takesAny = !wanted.matchConstructor && typeof (wanted.matchMessage ?? 0) === "number";
+  const takesAny = !wanted.matchConstructor && (wanted.matchMessage ?? null) === null;
   return ({ threw, value }) => threw && (takesAny || isError(value, wanted));
 }
 

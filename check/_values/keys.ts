@@ -1,6 +1,6 @@
 import { listOf } from "../../internal/arguments.ts";
 import { hasStateInSymbols } from "../../internal/built_ins.ts";
-import { has } from "../../internal/keys.ts";
+import { has, isEnumerable } from "../../internal/keys.ts";
 import { misuse } from "../../internal/words.ts";
 import { isPropertyKey } from "../kind.ts";
 
@@ -35,9 +35,12 @@ export function stepsTaken(parent: unknown, steps: readonly PropertyKey[]): numb
 
 /** The first own key that only one of the objects has, or whose values are not `===`. */
 export function differingKey(a: object, b: object): PropertyKey | undefined {
-  const ownKeys = hasStateInSymbols(a) ? Object.keys : Reflect.ownKeys;
-  for (const key of ownKeys(a)) {
-    if (!Object.hasOwn(b, key) || Reflect.get(a, key) !== Reflect.get(b, key)) return key;
+  const counts = (key: PropertyKey): boolean =>
+    !hasStateInSymbols(a) ||
+    (typeof key === "string" && (isEnumerable(a, key) || isEnumerable(b, key)));
+  for (const key of Reflect.ownKeys(a)) {
+    if (Object.hasOwn(b, key) && Reflect.get(a, key) === Reflect.get(b, key)) continue;
+    if (counts(key)) return key;
   }
-  return (ownKeys(b) as PropertyKey[]).find((key) => !Object.hasOwn(a, key));
+  return Reflect.ownKeys(b).find((key) => !Object.hasOwn(a, key) && counts(key));
 }

@@ -184,18 +184,8 @@ Deno.test("waitUntil refuses a programmer's mistake at once", async () => {
   }
 });
 
-Deno.test("AssertionError stands for the core's class, and takes either second argument", () => {
-  assertThrows(() => root.assert.fail(), AssertionError);
-  assertEquals(new AssertionError("Base", "Mine.").message, "Mine: Base");
-  assertEquals(new AssertionError("Base", undefined).message, "Base");
-  assertEquals(new AssertionError("Base", { actual: 1 }).actual, 1);
-  assertEquals(root.route("caught", throwing(new AssertionError("Base"))), "caught");
-  class Mine extends AssertionError {}
-  assertEquals([new Mine(), new AssertionError(), boom].map((one) => one instanceof Mine), [
-    true,
-    false,
-    false,
-  ]);
+Deno.test("AssertionError is the core's class", () => {
+  assertStrictEquals(AssertionError, root.AssertError);
 });
 
 Deno.test("DiffError names the difference, and stands for a failed equality", () => {

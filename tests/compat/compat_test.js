@@ -71,7 +71,8 @@ Deno.test("assertroute: v holds every named export", () => {
   assertEquals({ ...v, v }, { ...flat });
 });
 
-Deno.test("assertroute: AssertError keeps its info, and stands for the core's class", () => {
+Deno.test("assertroute: AssertError keeps its info, and is the core's class", () => {
+  assertStrictEquals(v.AssertError, root.AssertError);
   const info = { id: 7, path: "/users" };
   const error = new v.AssertError("No", info);
   assertEquals([error.name, error.message, error.path], ["AssertError", "No", []]);

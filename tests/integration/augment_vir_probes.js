@@ -115,7 +115,7 @@ export const match: ErrorMatchOptions = { matchConstructor: Fault, matchMessage:
 export const sameLength: CustomOutputAsserter<(n: number) => Promise<string>> = (a, b, message) =>
   assert.strictEquals(a.length, b.length, message);
 export const values: [Falsy<string | null>, Truthy<"a" | 0>, FalsyValue, Primitive] = ["", "a", 0n, 1];
-export const errors: AssertionError[] = [new AssertionError("a", text), new DiffError("a", 1, 2, text)];
+export const errors: AssertionError[] = [new AssertionError("a", undefined), new DiffError("a", 1, 2, text)];
 export const isSame: boolean = checkCustomDeepQuality(1, 2, check.strictEquals);
 export const later: Promise<boolean> = checkCustomDeepQuality(1, 2, async (a, b) => a === b);
 

@@ -17,7 +17,14 @@ function job(entries) {
     '[{ "email": "ada@example.com", "prices": [1, 2] }, { "email": "x@y.z", "prices": [1, "2"] }]',
   );
   const { error } = route.result(() => assert.deepEquals(good, { ...good, prices: [1, 3] }));
+  const undo = entries["./testing"].showValues();
+  const shown = route.result(() => assert.isNumber(good.email)).error;
+  undo();
   return [
+    shown.message,
+    // The stack starts at the caller of the assertion.
+    /isNumber|failCheck/.test(shown.stack),
+    shape.toJsonSchema(shape.compile(shape.integer({ min: 1 }))).minimum,
     [totalOf(good), totalOf(bad)],
     issues(bad, isOrder),
     [error instanceof AssertError, error.message],
@@ -32,6 +39,9 @@ function job(entries) {
 
 /** What the job must give. */
 export const RESULT = [
+  'Expected a number, got "ada@example.com"',
+  false,
+  1,
   [3, null],
   [{ message: "Expected a positive number, got a string of length 1", path: ["prices", 1] }],
   [true, "Expected 3 at prices[1], got 2"],
