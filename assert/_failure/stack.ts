@@ -10,8 +10,18 @@ export type Caller = (...args: never[]) => unknown;
 
 type Capture = (error: Error, caller: Caller) => void;
 
+/** Bun before 1.3 does not cut the stack. As a key, the function's name survives minifying. */
+const probe = {
+  cutsStack: function (): boolean {
+    return !Reflect.construct(Error, [], probe.cutsStack).stack?.includes("cutsStack");
+  },
+};
+
+let usesNewTarget: boolean | undefined;
+
 function canBeNewTarget(caller: Caller): boolean {
-  return ("Deno" in globalThis || "Bun" in globalThis) && !!caller.prototype;
+  usesNewTarget ??= ("Deno" in globalThis || "Bun" in globalThis) && probe.cutsStack();
+  return usesNewTarget && !!caller.prototype;
 }
 
 /** `captureStackTrace`, if an error from `newError` still needs it; otherwise `undefined`. */

@@ -2,7 +2,7 @@
 
 import { assert } from "@std/assert";
 import { gzipSync } from "node:zlib";
-import { bundle, installDenoPack, inTemporaryFolder } from "./support.js";
+import { bundle, inProject, installDenoPack, inTemporaryFolder } from "./support.js";
 
 const one = (name, entry) => `export { ${name} } from "@surefoot/guards${entry}";`;
 const SHAPE = `import * as check from "@surefoot/guards/check";
@@ -34,6 +34,12 @@ Deno.test("bundle sizes", (t) =>
       const size = sizeOf(source);
       await t.step(`${name}: ${size} of ${budget}`, () => assert(size <= budget));
     }
+    await t.step("The README gives the size of its example", () => {
+      const readme = Deno.readTextFileSync(inProject("README.md"));
+      const example = readme.match(/```ts\n([^]*?)```/)[1].replace(/(const \w+): \w+/g, "$1");
+      const kilobytes = Math.round(sizeOf(example) / 1000);
+      assert(readme.includes(`| ${kilobytes} kB`), `It takes ${kilobytes} kB`);
+    });
     const size = sizeOf('export * from "@surefoot/guards";');
     await t.step(
       `The whole root: ${size}, which misses 30000 and may not pass ${ROOT_TODAY}`,
