@@ -32,12 +32,12 @@ const _isObject = check.isObject;
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
-  if (!_ok(value)) failCheck(ok, value, check.ok, message);
+  if (!_ok(value)) failCheck(ok, value, _ok, message);
 }
 
 /** Asserts a value that `if` takes as true. */
 export function isTruthy(value: unknown, message?: Message): asserts value {
-  if (!_isTruthy(value)) failCheck(isTruthy, value, check.isTruthy, message);
+  if (!_isTruthy(value)) failCheck(isTruthy, value, _isTruthy, message);
 }
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
@@ -57,7 +57,7 @@ export function isFalse(value: unknown, message?: Message): asserts value is fal
 
 /** Asserts a primitive string. */
 export function isString(value: unknown, message?: Message): asserts value is string {
-  if (!_isString(value)) failCheck(isString, value, check.isString, message);
+  if (!_isString(value)) failCheck(isString, value, _isString, message);
 }
 
 /** Asserts anything but a primitive string. */
@@ -67,7 +67,7 @@ export function isNotString<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (!_isNumber(value)) failCheck(isNumber, value, check.isNumber, message);
+  if (!_isNumber(value)) failCheck(isNumber, value, _isNumber, message);
 }
 
 /** Asserts NaN, or anything that is not a number. */
@@ -77,7 +77,7 @@ export function isNotNumber<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts `true` or `false`. */
 export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
-  if (!_isBoolean(value)) failCheck(isBoolean, value, check.isBoolean, message);
+  if (!_isBoolean(value)) failCheck(isBoolean, value, _isBoolean, message);
 }
 
 /** Asserts anything but `true` or `false`. */
@@ -87,7 +87,7 @@ export function isNotBoolean<T>(value: T, message?: Message): asserts value is E
 
 /** Asserts a primitive bigint. */
 export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
-  if (!_isBigInt(value)) failCheck(isBigInt, value, check.isBigInt, message);
+  if (!_isBigInt(value)) failCheck(isBigInt, value, _isBigInt, message);
 }
 
 /** Asserts anything but a primitive bigint. */
@@ -97,7 +97,7 @@ export function isNotBigInt<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts a primitive symbol. */
 export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
-  if (!_isSymbol(value)) failCheck(isSymbol, value, check.isSymbol, message);
+  if (!_isSymbol(value)) failCheck(isSymbol, value, _isSymbol, message);
 }
 
 /** Asserts anything but a primitive symbol. */
@@ -110,7 +110,7 @@ export function isFunction<T>(
   value: T,
   message?: Message,
 ): asserts value is Functions<T> {
-  if (!_isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
+  if (!_isFunction(value)) failCheck(isFunction, value, _isFunction, message);
 }
 
 /** Asserts anything but a function or a class. */
@@ -131,7 +131,7 @@ export function isNotNull<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | undefined) {
-  if (!_isNotNull(value)) failCheck(isNotNull, value, check.isNotNull, message);
+  if (!_isNotNull(value)) failCheck(isNotNull, value, _isNotNull, message);
 }
 
 /** Asserts `undefined`; `null` fails. */
@@ -144,7 +144,7 @@ export function isNotUndefined<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | null) {
-  if (!_isNotUndefined(value)) failCheck(isNotUndefined, value, check.isNotUndefined, message);
+  if (!_isNotUndefined(value)) failCheck(isNotUndefined, value, _isNotUndefined, message);
 }
 
 /** Asserts `null` or `undefined`. */
@@ -154,7 +154,7 @@ export function isNullish(value: unknown, message?: Message): asserts value is n
 
 /** Asserts a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
-  if (!_isDefined(value)) failCheck(isDefined, value, check.isDefined, message);
+  if (!_isDefined(value)) failCheck(isDefined, value, _isDefined, message);
 }
 
 /** Asserts an array, readonly or not. */
@@ -162,7 +162,7 @@ export function isArray<T>(
   value: T,
   message?: Message,
 ): asserts value is Arrays<T> {
-  if (!_isArray(value)) failCheck(isArray, value, check.isArray, message);
+  if (!_isArray(value)) failCheck(isArray, value, _isArray, message);
 }
 
 /** Asserts anything but an array, readonly or not. */
@@ -175,7 +175,7 @@ export function isNotArray<T>(
 
 /** Asserts an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!_isObject(value)) failCheck(isObject, value, check.isObject, message);
+  if (!_isObject(value)) failCheck(isObject, value, _isObject, message);
 }
 
 /** Asserts a primitive, an array or a function. */

@@ -21,7 +21,7 @@ const _isInBounds = check.isInBounds;
 
 /** Asserts a number that is neither NaN nor infinite. */
 export function isFinite(value: unknown, message?: Message): asserts value is number {
-  if (!_isFinite(value)) failCheck(isFinite, value, check.isFinite, message);
+  if (!_isFinite(value)) failCheck(isFinite, value, _isFinite, message);
 }
 
 /** Asserts `Infinity` or `-Infinity`. */
@@ -36,7 +36,7 @@ export function isNaN(value: unknown, message?: Message): asserts value is numbe
 
 /** Asserts a whole number of any size. */
 export function isInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isInteger(value)) failCheck(isInteger, value, check.isInteger, message);
+  if (!_isInteger(value)) failCheck(isInteger, value, _isInteger, message);
 }
 
 /** Asserts anything but a whole number. Other types pass too. */
@@ -46,32 +46,32 @@ export function isNotInteger(value: unknown, message?: Message): void {
 
 /** Asserts a whole number within ±(2⁵³ − 1). */
 export function isSafeInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isSafeInteger(value)) failCheck(isSafeInteger, value, check.isSafeInteger, message);
+  if (!_isSafeInteger(value)) failCheck(isSafeInteger, value, _isSafeInteger, message);
 }
 
 /** Asserts a number above zero. */
 export function isPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isPositive(value)) failCheck(isPositive, value, check.isPositive, message);
+  if (!_isPositive(value)) failCheck(isPositive, value, _isPositive, message);
 }
 
 /** Asserts a number below zero. -0 is zero. */
 export function isNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNegative(value)) failCheck(isNegative, value, check.isNegative, message);
+  if (!_isNegative(value)) failCheck(isNegative, value, _isNegative, message);
 }
 
 /** Asserts zero, -0 or a number above them. */
 export function isNonNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonNegative(value)) failCheck(isNonNegative, value, check.isNonNegative, message);
+  if (!_isNonNegative(value)) failCheck(isNonNegative, value, _isNonNegative, message);
 }
 
 /** Asserts zero, -0 or a number below them. */
 export function isNonPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonPositive(value)) failCheck(isNonPositive, value, check.isNonPositive, message);
+  if (!_isNonPositive(value)) failCheck(isNonPositive, value, _isNonPositive, message);
 }
 
 /** Asserts a number on either side of zero. */
 export function isNonZero(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonZero(value)) failCheck(isNonZero, value, check.isNonZero, message);
+  if (!_isNonZero(value)) failCheck(isNonZero, value, _isNonZero, message);
 }
 
 /** Asserts a number that is `> limit`. See {@linkcode [check].isAbove}. */

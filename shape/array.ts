@@ -1,6 +1,7 @@
 import { indicesOf, walkable } from "../check/_values/holes.ts";
 import { hasRepeat, repeatFinder } from "../check/_values/repeats.ts";
 import { type Fault, fault, type Rule, rule } from "../internal/faults.ts";
+import { own } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
@@ -98,17 +99,6 @@ function passesRest(rest: Node, items: readonly unknown[], start: number, run: R
   return true;
 }
 
-/** What `rest` returns. Every builder but `tuple` reads `~standard` first, so misuse throws. */
-class RestMarker {
-  readonly "~rest": Node;
-  constructor(node: Node) {
-    this["~rest"] = node;
-  }
-  get "~standard"(): never {
-    throw new TypeError("rest(…) can only be the last item of a tuple");
-  }
-}
-
 /**
  * Any number of further items, as the last argument of {@linkcode tuple}.
  *
@@ -122,7 +112,13 @@ class RestMarker {
  * ```
  */
 export function rest<G extends GuardLike>(item: G): Rest<G> {
-  return new RestMarker(nodeOf(item)) as never;
+  return {
+    "~rest": nodeOf(item),
+    // Every builder but `tuple` reads this first, and so reports the mistake.
+    get "~standard"(): never {
+      throw new TypeError("rest(…) can only be the last item of a tuple");
+    },
+  } as never;
 }
 
 /**
@@ -144,8 +140,7 @@ export function tuple<G extends GuardLike[], R extends GuardLike>(
 /** An array of exactly these items, in this order. */
 export function tuple<G extends GuardLike[]>(...items: G): Shape<ItemsOf<G>, RefinesOf<G[number]>>;
 export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
-  const last = items.at(-1);
-  const rest = last instanceof RestMarker ? last["~rest"] : undefined;
+  const rest = own(items.at(-1), "~rest") as Node | undefined;
   const members = (items as GuardLike[]).slice(0, rest && -1).map(nodeOf);
   const count = members.length;
   const expectation = `an array of length ${count}${rest ? " or more" : ""}`;

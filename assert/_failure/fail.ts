@@ -72,8 +72,13 @@ function errorOf(
   return shown ? Object.assign(error, shown) : error;
 }
 
-// V8 does not optimise a function that always throws, so `failCheck` and `fail` leave the work to
-// helpers. They capture the stack themselves, because V8 is slow to skip an optimised frame.
+// V8 does not optimise a function that always throws, and even reads properties slowly there, so
+// `failCheck` and `fail` leave the work to helpers. They capture the stack themselves, because V8 is
+// slow to skip an optimised frame.
+
+function pendingCapture(caller: Caller): ReturnType<typeof laterCapture> {
+  return mode.stackless ? undefined : laterCapture(caller);
+}
 
 function errorOfCheck(
   caller: Caller,
@@ -104,7 +109,7 @@ export function failCheck(
   shown?: object,
 ): never {
   const error = errorOfCheck(caller, actual, check, message, shown);
-  if (!mode.stackless) laterCapture(caller)?.(error, caller);
+  pendingCapture(caller)?.(error, caller);
   throw error;
 }
 
@@ -141,7 +146,7 @@ export function fail(
   details?: Details,
 ): never {
   const error = errorWithDetails(caller, actual, expected, message, details);
-  if (!mode.stackless) laterCapture(caller)?.(error, caller);
+  pendingCapture(caller)?.(error, caller);
   throw error;
 }
 

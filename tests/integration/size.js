@@ -36,7 +36,7 @@ Deno.test("bundle sizes", (t) =>
     }
     await t.step("The README gives the size of its example", () => {
       const readme = Deno.readTextFileSync(inProject("README.md"));
-      const example = readme.match(/```ts\n([^]*?)```/)[1].replace(/(const \w+): \w+/g, "$1");
+      const example = readme.match(/```ts\n([^]*?)```/)[1].replace(/: (unknown|string)/g, "");
       const kilobytes = Math.round(sizeOf(example) / 1000);
       assert(readme.includes(`| ${kilobytes} kB`), `It takes ${kilobytes} kB`);
     });
