@@ -1,17 +1,11 @@
 import type { AtLeastTuple, MarkKey, NonEmptyArray, Primitive, Tuple } from "../vocabulary.ts";
 import type { IsAny, LeaveAny, Present, Single, Units, Within } from "./basics.ts";
+import type { Strictly } from "./comparing.ts";
 import type { Arrays, Objects } from "./kinds.ts";
 import type { MarkIf } from "./marks.ts";
 import type { PassingMembers } from "./narrowing.ts";
-import type {
-  AsWritableAs,
-  FactsOf,
-  Fitted,
-  Joined,
-  KeepingReadonly,
-  ShallowBoth,
-  Strictly,
-} from "./overlap.ts";
+import type { Fitted, Joined, ShallowBoth } from "./overlap.ts";
+import type { AsWritableAs, FactsOf, KeepingReadonly } from "./readonly.ts";
 
 // Narrowing by a collection's length and by its items. `Marked` is true for a check, whose false
 // branch must keep a member that is not wholly on one side.

@@ -1,6 +1,8 @@
 import type { Listed, Present, Single, Within } from "./basics.ts";
+import type { Strictly } from "./comparing.ts";
 import type { KnownKey, Mark } from "./marks.ts";
-import type { Both, IsWritable, Strictly } from "./overlap.ts";
+import type { Both } from "./overlap.ts";
+import type { IsWritable } from "./readonly.ts";
 
 // Narrowing by the keys that a value has.
 

@@ -2,7 +2,8 @@ import type { JsonObject, JsonValue } from "../utility.ts";
 import type { Primitive } from "../vocabulary.ts";
 import type { BuiltIn, Callable, Identical, IsAny, Within } from "./basics.ts";
 import type { KnownKey, MarkIf } from "./marks.ts";
-import type { FactsOf, Fitted, ItemOf } from "./overlap.ts";
+import type { Fitted, ItemOf } from "./overlap.ts";
+import type { FactsOf } from "./readonly.ts";
 
 // Narrowing to a kind of object, where the subject's own type arguments should survive.
 

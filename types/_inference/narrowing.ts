@@ -1,7 +1,9 @@
 import type { Falsy, Primitive, Refined } from "../vocabulary.ts";
 import type { Everything, IsAny, LeaveAny, Present, Units, Within } from "./basics.ts";
+import type { IsAlways, Strictly } from "./comparing.ts";
 import type { Mark } from "./marks.ts";
-import type { Both, FactsOf, IsAlways, Joined, Overlap, PartOf, Strictly } from "./overlap.ts";
+import type { Both, Joined, Overlap, PartOf } from "./overlap.ts";
+import type { FactsOf } from "./readonly.ts";
 
 // The types of the branches of a guard. Each takes the subject's type `T`, and most take two more:
 // `Sure`, the values that always pass, and `Possible`, the values that may. A member of `T` that lies
