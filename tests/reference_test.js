@@ -52,6 +52,9 @@ Deno.test("the comment of each group lists its members", needs("run"), async () 
   const root = await declarationsIn(".");
   for (const [name, group] of Object.entries({ check, assert, asserted })) {
     const [, list] = textOf(root[name]).split("entry:");
-    assertEquals(list.match(/(?<=`)\w+(?=`)/g).sort(), Object.keys(group).sort());
+    const listed = list.match(/(?<=`)\w+(?=`)/g);
+    const missing = Object.keys(group).filter((member) => !listed.includes(member));
+    assertEquals(missing, [], `Add ${missing} to the comment of ${name} in assert/groups.ts`);
+    assertEquals(listed.sort(), Object.keys(group).sort());
   }
 });

@@ -24,7 +24,7 @@ function job(entries) {
     shown.message,
     // The stack starts at the caller of the assertion.
     /isNumber|failCheck/.test(shown.stack),
-    shape.toJsonSchema(shape.compile(shape.integer({ min: 1 }))).minimum,
+    shape.toJsonSchema(shape.integer({ min: 1 })).minimum,
     [totalOf(good), totalOf(bad)],
     issues(bad, isOrder),
     [error instanceof AssertError, error.message],

@@ -33,6 +33,8 @@ export const edgeStrings = [
 ];
 
 export const edges = [
+  // With these, a new check has the values that its row in the table accepts.
+  ...Object.values(samples).filter((value) => check.isPrimitive(value) && check.isJsonValue(value)),
   ...edgeStrings,
   ...[null, true, false, 0, -0, 1, -1, 0.5, -0.5, 99, 100, 404.5, 599, 600, 1e21],
   ...[2 ** 53 - 1, 2 ** 53, -(2 ** 53)],

@@ -42,3 +42,11 @@ export function longChain<T>(value: T): string[] {
     ? Object.keys(value)
     : [];
 }
+
+export function valueOfRecord<T>(record: Record<string, T>): T {
+  assert.hasKey(record, "default");
+  return record.default;
+}
+
+export const memberOf = <T extends string>(Enum: Record<string, T>, value: unknown): T =>
+  asserted.isEnumValue(value, Enum);

@@ -88,7 +88,7 @@ export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
  * What the record `T` holds under `K`, where that is also a `V`.
  * @internal
  */
-export type Indexed<T, K, V> = K extends keyof T ? Both<Required<T>[K], V> : V;
+export type Indexed<T, K, V> = K extends keyof T ? ValueAt<T, K, V> : V;
 
 /**
  * `T` with the `Entries`, or `never` if one of them can have no value.
@@ -153,4 +153,11 @@ export type Properties<T, K> = T extends unknown ? Required<T>[K & keyof T] : ne
  * The keys `K` of `T`, present and holding a `V`. They stay as readonly as they were.
  * @internal
  */
-export type NarrowedKeys<T, K extends keyof T, V> = { [P in K]-?: Both<Required<T>[P], V> };
+export type NarrowedKeys<T, K extends keyof T, V> = { [P in K]-?: ValueAt<T, P, V> };
+
+/**
+ * What `T` holds under `K`, once the key is known to be there and to hold a `V`.
+ * @internal
+ */
+export type ValueAt<T, K extends keyof T, V> = unknown extends V ? Required<T>[K]
+  : Both<Required<T>[K], V>;
