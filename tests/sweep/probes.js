@@ -32,10 +32,12 @@ type Facts<T> = true extends IsAny<T> | IsNever<T> ? unknown
   : [Takers<T, FactsToTry<T>>] extends [(fact: infer All) => void] ? All : unknown;
 type Takers<T, F> = F extends [infer Fact] ? [T] extends [Fact] ? (fact: Fact) => void : never : never;
 // The compiler takes "{}" and a marked string for objects, so types like those get fewer facts.
-// So does "any[]", which passes for an array of strings without proving it.
 type FactsToTry<T> = [IsNever<Extract<T, Primitive>>, Fits<"", T>] extends [true, false]
-  ? (IsAny<Items<T>> extends true ? Exclude<ObjectFact, [readonly string[] | readonly number[]]> : ObjectFact)
+  ? Exclude<ObjectFact, TrueOnlyOfAny<T>>
   : [{}] | [string] | [number] | [boolean];
+// An item or a key of type "any" passes for a string or a number without proving it.
+type TrueOnlyOfAny<T> = (IsAny<Items<T>> extends true ? [readonly string[] | readonly number[]] : never)
+  | ([T] extends [{ x: symbol }] ? [{ x: {} }] : never) | ([T] extends [{ name: symbol }] ? [{ name: string }] : never);
 type ObjectFact = [{}] | [object] | [Function] | [Date] | [Error] | [{ has: unknown }]
   | [readonly unknown[]] | [readonly string[]] | [readonly number[]] | [{ 0: unknown }] | [{ 1: unknown }]
   | [{ x: unknown }] | [{ x: {} }] | [{ x: number }] | [{ name: unknown }] | [{ name: string }];
