@@ -9,7 +9,7 @@ import { writePage } from "./harness/page.ts";
 import { formatResult, resultsOf } from "./harness/results.ts";
 import { RUNTIMES } from "./harness/runtimes.ts";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 // The page lists everyone's time on Deno, and everyone's import. Otherwise it needs only the targets.
 const races = workMatching().flatMap((work) =>

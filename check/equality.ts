@@ -70,7 +70,8 @@ export function notLooseEquals(value: unknown, other: unknown): boolean {
  * Compares what built-ins hold apart from their keys. A Map's or Set's members must be identical.
  */
 function hasSameHiddenEntries(a: object, b: object): boolean {
-  const keysShowAll = (side: object): boolean => isTypedArray(side) || !hidesContent(side);
+  const keysShowAll = (side: object): boolean =>
+    Object.getPrototypeOf(side) === Object.prototype || isTypedArray(side) || !hidesContent(side);
   if (a === b || (keysShowAll(a) && keysShowAll(b))) return true;
   if (isMap(a) && isMap(b)) {
     return a.size === b.size && [...a].every(([key, held]) => b.has(key) && b.get(key) === held);

@@ -1,11 +1,10 @@
-import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
+import { type Bounds, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 
 // V8 loads an imported binding on every call, which costs more than the comparison itself. It can
 // inline a local constant.
 const _numberOf = numberOf;
-const _boundsOf = boundsOf;
 
 /** Checks for a number that is neither NaN nor infinite. */
 export const isFinite: Refining<number> = /* @__PURE__ */ described(
@@ -191,7 +190,8 @@ export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isInBounds(value: unknown, bounds: Bounds): boolean {
-  const { min, max } = _boundsOf(bounds);
+  const min = _numberOf(bounds?.min, "min");
+  const max = _numberOf(bounds.max, "max");
   return typeof value === "number" && value >= min && value <= max;
 }
 
@@ -200,7 +200,8 @@ export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isOutBounds(value: unknown, bounds: Bounds): boolean {
-  const { min, max } = _boundsOf(bounds);
+  const min = _numberOf(bounds?.min, "min");
+  const max = _numberOf(bounds.max, "max");
   return typeof value === "number" && (value < min || value > max);
 }
 

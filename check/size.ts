@@ -1,4 +1,4 @@
-import { type Bounds, boundsOf, numberOf } from "../internal/arguments.ts";
+import { type Bounds, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
 import { sizeOf } from "./_values/size.ts";
@@ -109,7 +109,8 @@ export function isLengthAtMost(value: unknown, length: number): boolean {
  * ```
  */
 export function isLengthInBounds(value: unknown, bounds: Bounds): boolean {
-  const { min, max } = boundsOf(bounds);
+  const min = _numberOf(bounds?.min, "min");
+  const max = _numberOf(bounds.max, "max");
   const size = sizeOf(value);
   return size >= min && size <= max;
 }

@@ -40,13 +40,6 @@ export function numberOf(limit: number, what: string): number {
   return limit;
 }
 
-/** The bounds themselves, or a `TypeError`. */
-export function boundsOf(bounds: Bounds): Bounds {
-  if (typeof bounds?.min !== "number") throw misuse("a number as min", bounds?.min);
-  if (typeof bounds.max !== "number") throw misuse("a number as max", bounds.max);
-  return bounds;
-}
-
 /** A callback's result as a boolean. A promise would always be truthy, so it is a `TypeError`. */
 export function answerOf(result: unknown): boolean {
   if (typeof result === "boolean") return result;
