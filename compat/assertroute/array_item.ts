@@ -35,17 +35,16 @@ function textsOf(items: unknown): unknown[] {
   return Array.from(walkable(items as unknown[]), textOf);
 }
 
-function failAtIndex(
+/** Fails unless the item at the index passes the check, whose expectation words the message. */
+function assertItem(
   caller: Caller,
-  items: unknown,
+  items: readonly unknown[],
   index: number,
-  expectation: string,
+  passes: (item: unknown) => boolean,
   message: Message | undefined,
-): never {
-  fail(caller, items, expectation, message, {
-    path: [index],
-    received: describe(own(items, index)),
-  });
+): void {
+  if (passes(items[index])) return;
+  fail(caller, items, passes, message, { path: [index], received: describe(own(items, index)) });
 }
 
 /**
@@ -114,9 +113,7 @@ export function assertArrayItemIsBoolean<Item>(
 ): asserts value is Item[];
 export function assertArrayItemIsBoolean(value: unknown, index: number, message?: Message): void {
   core.isArray(value, message);
-  if (!check.isBoolean(value[index])) {
-    failAtIndex(assertArrayItemIsBoolean, value, index, "a boolean", message);
-  }
+  assertItem(assertArrayItemIsBoolean, value, index, check.isBoolean, message);
 }
 
 /** Asserts an array with a string at this index. Core: `assert.isString` on the item. */
@@ -133,9 +130,7 @@ export function assertArrayItemIsString<Item>(
 ): asserts value is Item[];
 export function assertArrayItemIsString(value: unknown, index: number, message?: Message): void {
   core.isArray(value, message);
-  if (!check.isString(value[index])) {
-    failAtIndex(assertArrayItemIsString, value, index, "a string", message);
-  }
+  assertItem(assertArrayItemIsString, value, index, check.isString, message);
 }
 
 /** Asserts an array with a finite number at this index. Core: `assert.isFinite` on the item. */
@@ -152,9 +147,7 @@ export function assertArrayItemIsNumber<Item>(
 ): asserts value is Item[];
 export function assertArrayItemIsNumber(value: unknown, index: number, message?: Message): void {
   core.isArray(value, message);
-  if (!check.isFinite(value[index])) {
-    failAtIndex(assertArrayItemIsNumber, value, index, "a finite number", message);
-  }
+  assertItem(assertArrayItemIsNumber, value, index, check.isFinite, message);
 }
 
 /** Asserts an array with an object at this index. Core: `assert.isObject` on the item. */
@@ -171,9 +164,7 @@ export function assertArrayItemIsObject<Item>(
 ): asserts value is Item[];
 export function assertArrayItemIsObject(value: unknown, index: number, message?: Message): void {
   core.isArray(value, message);
-  if (!check.isObject(value[index])) {
-    failAtIndex(assertArrayItemIsObject, value, index, "an object", message);
-  }
+  assertItem(assertArrayItemIsObject, value, index, check.isObject, message);
 }
 
 /** Asserts an array with an item that, as a string, contains `part`. Core: `assert.hasSome`. */

@@ -1,6 +1,7 @@
 // The core's equality has no place for a comparison of the caller's, so this is a walk of its own.
 // `leavesOf` takes both values apart in step, and `compareLeaves` asks the caller about each pair.
 
+import { Pairs } from "../../check/_equality/memory.ts";
 import * as check from "../../check/mod.ts";
 import { timeOf } from "../../internal/built_ins.ts";
 
@@ -23,7 +24,7 @@ function partsOf(value: object): Map<unknown, unknown> {
 
 /** Yields each pair that cannot be taken apart, or `false` where two objects' keys differ. */
 function* leavesOf(first: Pair): Generator<Pair | false, undefined> {
-  const seen = new Map<object, Set<object>>();
+  const seen = new Pairs();
   const pending = [first];
   for (let pair; (pair = pending.pop());) {
     const [a, b] = pair;
@@ -31,9 +32,8 @@ function* leavesOf(first: Pair): Generator<Pair | false, undefined> {
       yield pair;
       continue;
     }
-    const partners = seen.get(a as object) ?? new Set();
-    if (partners.has(b as object)) continue;
-    seen.set(a as object, partners.add(b as object));
+    if (seen.has(a, b)) continue;
+    seen.add(a, b);
 
     const [left, right] = [partsOf(a as object), partsOf(b as object)];
     const keys = [...left.keys()];
