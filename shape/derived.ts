@@ -83,6 +83,7 @@ export function partial(shape: Shape<unknown> & { readonly fields: Fields }): un
  * ```
  */
 export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<RequiredFields<F>> {
+  // A union looks for this very function, to learn that the field cannot hold `undefined`.
   const test: (value: unknown) => boolean = isNotUndefined;
   return derive(
     shape,

@@ -76,6 +76,7 @@ function errorOf(
 // `failCheck` and `fail` leave the work to helpers. They capture the stack themselves, because V8 is
 // slow to skip an optimised frame.
 
+/** The function that must still capture the error's stack, if there is to be one. */
 function pendingCapture(caller: Caller): ReturnType<typeof laterCapture> {
   return mode.stackless ? undefined : laterCapture(caller);
 }

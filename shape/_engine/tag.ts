@@ -54,7 +54,7 @@ export function literalsOf({ form }: Node): readonly unknown[] | undefined {
 
 /** Whether an `optional` inside the node lets `undefined` through. */
 function takesUndefined({ form }: Node): boolean {
-  // This is the refinement of `required`.
+  // `required` wraps an optional field in this refinement, which refuses `undefined` again.
   if (form.kind === "refine" && form.test === isNotUndefined) return false;
   return form.kind === "or" && form.value === undefined ||
     Object.hasOwn(form, "inner") && takesUndefined((form as Form<"same">).inner);

@@ -39,7 +39,7 @@ export type Fields = { readonly [key: PropertyKey]: GuardLike };
  * An object shape of the fields `F`, or a wrapper around one.
  * @internal
  */
-export type WithFields<F, Refines extends Refinement = never> = Shape<ObjectOf<F>, Refines> & {
+export type WithFields<F> = Shape<ObjectOf<F>> & {
   readonly fields: F;
 };
 
