@@ -1,5 +1,5 @@
 // Measures the compiler's work, as the instantiations that TypeScript 5.9 counts for two programs.
-// The budgets in work_test.js belong to exactly these programs, so they do not follow the table.
+// The last release must be able to compile them too, so they do not follow the table of guards.
 //
 //   deno run -A tests/sweep/work.js [checkout]
 
@@ -44,23 +44,23 @@ const program = (count, part) =>
   'import { assert, asserted, check, type Infer, shape } from "@surefoot/guards";' +
   Array.from({ length: count }, (_, n) => part(n)).join("");
 
-export const PROGRAMS = {
+const PROGRAMS = {
   "500 guard calls": program(50, tenCalls),
   "200 shape fields": program(20, tenFields),
 };
 
-/** The count for one of the programs, in a folder from `withDeclarations`. It must compile. */
-export async function countInstantiations(folder, name) {
-  const output = await compile(folder, "5.9", "work", PROGRAMS[name], "--extendedDiagnostics");
-  const [, count] = /^Instantiations:\s+(\d+)/m.exec(output) ?? [];
-  if (!count || output.includes("error TS")) throw new Error(`${name} must compile:\n${output}`);
-  return Number(count);
+/** The count for each program, by its name. Each must compile against the checkout. */
+export function countInstantiations(checkout) {
+  return withDeclarations(async (folder) => {
+    const counts = {};
+    for (const [name, source] of Object.entries(PROGRAMS)) {
+      const output = await compile(folder, "5.9", "work", source, "--extendedDiagnostics");
+      const [, count] = /^Instantiations:\s+(\d+)/m.exec(output) ?? [];
+      if (!count || /error TS/.test(output)) throw new Error(`${name} must compile:\n${output}`);
+      counts[name] = Number(count);
+    }
+    return counts;
+  }, { checkout });
 }
 
-if (import.meta.main) {
-  await withDeclarations(async (folder) => {
-    for (const name of Object.keys(PROGRAMS)) {
-      console.log(`${name}: ${await countInstantiations(folder, name)}`);
-    }
-  }, { checkout: Deno.args[0] });
-}
+if (import.meta.main) console.log(await countInstantiations(Deno.args[0]));
