@@ -24,7 +24,7 @@
  * @module
  */
 
-export { AssertError } from "./assert/assert_error.ts";
+export { AssertError } from "./internal/assert_error.ts";
 export * as shape from "./shape/mod.ts";
 export * from "./route/mod.ts";
 // This comes last so that, in a bundle, the groups' lists of names are close together, which gzip

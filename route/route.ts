@@ -1,4 +1,4 @@
-import type { AssertError } from "../assert/assert_error.ts";
+import type { AssertError } from "../internal/assert_error.ts";
 import { hide } from "../internal/keys.ts";
 import {
   type Body,

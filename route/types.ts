@@ -1,4 +1,4 @@
-import type { AssertError } from "../assert/assert_error.ts";
+import type { AssertError } from "../types/_inference/mod.ts";
 
 /** What a route does besides falling back. */
 export interface RouteOptions {

@@ -9,7 +9,7 @@ import type { Fault } from "../../internal/faults.ts";
 import { hide } from "../../internal/keys.ts";
 import { describe, placeOf, sentence } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { AssertError } from "../assert_error.ts";
+import type { AssertError } from "../../internal/assert_error.ts";
 import { type Caller, laterCapture, newError } from "./stack.ts";
 
 export type { Caller };

@@ -3,7 +3,7 @@
 // at this and Firefox ignores it, so elsewhere the constructor's own capture is turned off, and
 // `captureStackTrace` is called afterwards.
 
-import { AssertError } from "../assert_error.ts";
+import { AssertError } from "../../internal/assert_error.ts";
 
 /** The assertion that failed. The error's stack starts at the line that called it. */
 export type Caller = (...args: never[]) => unknown;

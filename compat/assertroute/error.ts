@@ -1,4 +1,4 @@
-import { AssertError as CoreError } from "../../assert/assert_error.ts";
+import { AssertError as CoreError } from "../../internal/assert_error.ts";
 
 /** What a failed assertion throws. */
 export type AssertError = CoreError;

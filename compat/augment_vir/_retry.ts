@@ -2,7 +2,7 @@
 
 import { causedBy, watch } from "../../assert/_failure/calls.ts";
 import { fail } from "../../assert/_failure/fail.ts";
-import { AssertError } from "../../assert/assert_error.ts";
+import { AssertError } from "../../internal/assert_error.ts";
 import type { Outcome } from "../../check/_values/calls.ts";
 import { isNumber, isObject } from "../../check/kind.ts";
 import { read } from "../../internal/keys.ts";

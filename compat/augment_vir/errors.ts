@@ -1,4 +1,4 @@
-import { AssertError } from "../../assert/assert_error.ts";
+import { AssertError } from "../../internal/assert_error.ts";
 import { deepEquals } from "../../assert/equality.ts";
 import { hide } from "../../internal/keys.ts";
 
@@ -21,15 +21,14 @@ function describeDifference(actual: unknown, expected: unknown): string {
 
 /** An error that says where two values differ. Core: an `AssertError` that has `expected`. */
 export class DiffError extends AssertError {
-  /** `"DiffError"` for an error that you make yourself. */
-  override name: string = "DiffError";
-
   /** Makes an error whose message ends with the first difference between the two values. */
   constructor(message: string, actual: unknown, expected: unknown, userMessage?: string) {
     super(joinMessages(message, userMessage) + describeDifference(actual, expected), {
       expectation: "equal values",
       actual,
     });
+    // Not a field: beside one, `deno pack` turns the computed key below into a side effect.
+    this.name = "DiffError";
     hide(this, "expected", expected);
   }
 

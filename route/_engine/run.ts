@@ -1,7 +1,7 @@
 // The one place where a body runs and its failure is caught.
 
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
-import { AssertError } from "../../assert/assert_error.ts";
+import { AssertError } from "../../internal/assert_error.ts";
 import type { RouteOptions } from "../types.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 

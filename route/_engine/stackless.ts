@@ -3,7 +3,7 @@
 // `AssertError` and has the same fields.
 
 import type { Stackless } from "../../assert/_failure/fail.ts";
-import { AssertError, BRAND } from "../../assert/assert_error.ts";
+import { AssertError, BRAND } from "../../internal/assert_error.ts";
 import { hide } from "../../internal/keys.ts";
 
 function defineStackless(): Stackless {

@@ -9,7 +9,8 @@
 // import from this file alone, because the compiler names a type only through a module it has loaded.
 
 export type { Bounds, ErrorMatch } from "../../internal/arguments.ts";
-export type { DetailedIssue } from "../../internal/faults.ts";
+export type { AssertError } from "../../internal/assert_error.ts";
+export type { DetailedIssue, Issue } from "../../internal/faults.ts";
 export type {
   GuardLike,
   JsonSchemaSource,

@@ -1,5 +1,5 @@
-import type { Issue } from "../internal/faults.ts";
-import { hide } from "../internal/keys.ts";
+import type { Issue } from "./faults.ts";
+import { hide } from "./keys.ts";
 
 /** Marks an `AssertError`, in every copy of the package. Its key and values must never change. */
 export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("surefoot.AssertError");
