@@ -1,5 +1,6 @@
 // The loop behind `asserted.eventually` and the drop-in `waitUntil`. One timer marks the deadline and
-// another each pause. Whichever the loop is waiting for, a try or a pause, the deadline wakes it.
+// another each pause. Whichever the loop is waiting for, a try or a pause, the deadline wakes it. A
+// pause that it cuts short is followed by one last try, so that the whole time counts.
 
 /** When to try again, and when to give up. */
 export interface Schedule {
@@ -31,24 +32,23 @@ export async function poll<Result extends object>(
 ): Promise<{ passed: true; last: Result } | { passed: false; last: Result | undefined }> {
   let last: Result | undefined;
   let pause: ReturnType<typeof startTimer>;
-  let isOver = !!signal?.aborted;
+  let isOver = false;
   let wake: (result?: Result) => void;
   const stop = (): void => {
     isOver = true;
     wake();
   };
-  const deadline = startTimer(timeoutMs, stop);
+  let deadline = startTimer(timeoutMs, stop);
   signal?.addEventListener("abort", stop);
   try {
-    while (!isOver) {
+    while (!signal?.aborted) {
+      // The last try has as long as a pause, but no longer than all the others had.
+      if (isOver) deadline = startTimer(Math.min(intervalMs, timeoutMs), stop);
       const result = await new Promise<Result | undefined>((resolve) => startTry(wake = resolve));
       last = result ?? last;
       if (result && passes(result)) return { passed: true, last: result };
-      if (!isOver) {
-        await new Promise((resolve) =>
-          pause = startTimer(intervalMs, wake = resolve as () => void)
-        );
-      }
+      if (isOver) break;
+      await new Promise((resolve) => pause = startTimer(intervalMs, wake = resolve as () => void));
     }
   } finally {
     clearTimeout(deadline);

@@ -7,7 +7,7 @@ import type { Outcome } from "../../check/_values/calls.ts";
 import { isNumber, isObject } from "../../check/kind.ts";
 import { read } from "../../internal/keys.ts";
 import { poll } from "../../internal/poll.ts";
-import { misuse } from "../../internal/words.ts";
+import { misuse, oneLine } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
 /** A month has 30 days, and a year 365. */
@@ -67,6 +67,9 @@ export async function retry(
     const text = (message ?? problem.message + ending) as Message;
     fail(retry, actual, expectation, text, { path, hidden: { cause: problem } });
   }
+  // As in that library, the message says what the callback threw.
+  const text = typeof problem === "string" ? problem : read(problem, "message");
+  const thrown = typeof text === "string" ? `: ${oneLine(text, 200)}` : "";
   const details = last ? causedBy(problem) : { received: "none" };
-  fail(retry, undefined, "a value", message as Message, { ...details, ending });
+  fail(retry, undefined, "a value", message as Message, { ...details, ending: ending + thrown });
 }

@@ -169,7 +169,7 @@ Deno.test("waitUntil reads durations, and leaves no timer", async () => {
       [() => waitUntil(() => 1, mixed), [691_260_500]],
       [() => waitUntil(() => 1, { timeout: { seconds: -1 } }), [0]],
       [() => waitUntil(() => 1, { timeout: { years: 1 } }), []],
-      [() => timeout(waitUntil(() => 0, slow)), [5, 3_600_000]],
+      [() => timeout(waitUntil(() => 0, slow)), [5, 3_600_000, 5]],
       [() => timeout(waitUntil(hang, slow)), [5]],
       [() => assertRejects(() => waitUntil.hasKeys("a", () => ({})), TypeError), [10_000]],
     ]
