@@ -1,7 +1,7 @@
+import { isRecord } from "../check/_values/containers.ts";
 import { indicesOf } from "../check/_values/holes.ts";
 import * as check from "../check/guard.ts";
 import { isArray, isObject } from "../check/kind.ts";
-import { isOrdinary } from "../internal/built_ins.ts";
 import { type Fault, faultsOf, toIssue } from "../internal/faults.ts";
 import { has } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
@@ -73,7 +73,7 @@ export function isRecordOf<T, G extends GuardLike>(
   message?: Message,
 ): asserts value is RecordsOf<T, Infer<G>, false> {
   if (check.isRecordOf(value, guard)) return;
-  const found = isOrdinary(value) && firstFault(value, Object.keys(value), guard) ||
+  const found = isRecord(value) && firstFault(value, Object.keys(value), guard) ||
     faultsOf(isObject, value)[0];
   failWithFault(isRecordOf, value, found, message);
 }

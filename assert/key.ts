@@ -28,7 +28,8 @@ function detailsNamingKey(
   relation: string,
   key: PropertyKey | undefined,
 ): Details {
-  return isPrimitive(parent) ? {} : { received: `${describe(parent)} ${relation} ${show(key)}` };
+  if (isPrimitive(parent) || key === undefined) return {};
+  return { received: `${describe(parent)} ${relation} ${show(key)}` };
 }
 
 /**

@@ -1,7 +1,8 @@
-import { hidesContent, isTypedArray } from "../internal/built_ins.ts";
+import { isTypedArray } from "../internal/built_ins.ts";
 import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_inference/mod.ts";
 import { asJson } from "./_equality/json.ts";
 import { isCovered, isEqual } from "./_equality/run.ts";
+import { keysShowAll } from "./_values/containers.ts";
 import { isJson } from "./_values/json.ts";
 import { differingKey } from "./_values/keys.ts";
 import { commasIn } from "./_values/text.ts";
@@ -70,9 +71,9 @@ export function notLooseEquals(value: unknown, other: unknown): boolean {
  * Compares what built-ins hold apart from their keys. A Map's or Set's members must be identical.
  */
 function hasSameHiddenEntries(a: object, b: object): boolean {
-  const keysShowAll = (side: object): boolean =>
-    Object.getPrototypeOf(side) === Object.prototype || isTypedArray(side) || !hidesContent(side);
-  if (a === b || (keysShowAll(a) && keysShowAll(b))) return true;
+  const hidesNothing = (side: object): boolean =>
+    Object.getPrototypeOf(side) === Object.prototype || isTypedArray(side) || keysShowAll(side);
+  if (a === b || (hidesNothing(a) && hidesNothing(b))) return true;
   if (isMap(a) && isMap(b)) {
     return a.size === b.size && [...a].every(([key, held]) => b.has(key) && b.get(key) === held);
   }

@@ -1,8 +1,8 @@
 import { answerOf } from "../internal/arguments.ts";
-import { isOrdinary } from "../internal/built_ins.ts";
 import { type GuardLike, passes, testOf } from "../internal/standard_schema.ts";
 import type { Accepted, Passing, PassingArrays, RecordsOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
+import { isRecord } from "./_values/containers.ts";
 import { walkable } from "./_values/holes.ts";
 
 /**
@@ -69,7 +69,7 @@ export function isRecordOf<T, G extends GuardLike>(
   guard: G,
 ): value is RecordsOf<T, Infer<G>, true> {
   const test = testOf(guard);
-  if (!isOrdinary(value)) return false;
+  if (!isRecord(value)) return false;
   for (const key in value) {
     if (Object.prototype.hasOwnProperty.call(value, key) && !answerOf(test(value[key]))) {
       return false;

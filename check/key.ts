@@ -15,6 +15,7 @@ import type {
   WithEntry,
   WithNumberKeys,
 } from "../types/_inference/mod.ts";
+import { keysShowAll } from "./_values/containers.ts";
 import { stepsOf, stepsTaken, strayKey } from "./_values/keys.ts";
 import { isDefined, isPrimitive, isPropertyKey } from "./kind.ts";
 
@@ -120,6 +121,7 @@ export function lacksKeys(parent: unknown, keys: readonly PropertyKey[]): boolea
 
 /**
  * Checks for an object with no own enumerable string key outside the list. It may lack some.
+ * A Map, a FormData or another object that holds more than its keys fails.
  *
  * @example
  * ```ts
@@ -131,7 +133,9 @@ export function lacksKeys(parent: unknown, keys: readonly PropertyKey[]): boolea
  * ```
  */
 export function hasOnlyKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {
-  return !isPrimitive(parent) && strayKey(parent as object, keys) === undefined;
+  if (isPrimitive(parent) || strayKey(parent as object, keys) !== undefined) return false;
+  return typeof parent === "function" || ArrayBuffer.isView(parent) ||
+    keysShowAll(parent as object);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { listOf } from "../internal/arguments.ts";
-import { isTypedArray } from "../internal/built_ins.ts";
+import { misuse } from "../internal/words.ts";
 import type {
   EnumValueOf,
   Except,
@@ -8,23 +8,20 @@ import type {
   SureEnumValueOf,
   SureMemberOf,
 } from "../types/_inference/mod.ts";
-import { isMember, membersOfEnum } from "./_values/enums.ts";
+import { membersOf } from "./_values/containers.ts";
+import { checkEnum, isMember } from "./_values/enums.ts";
 import { walkable } from "./_values/holes.ts";
-import { isMap, isSet } from "./instance.ts";
-
-// V8 reads an import again on every call, but it folds a constant.
-const _membersOfEnum = membersOfEnum;
-const _isMember = isMember;
+import { isSet } from "./instance.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
 const isShortList = (value: unknown): value is unknown[] =>
   Array.isArray(value) && value.length <= 64 && value.includes === Array.prototype.includes;
 
-function membersOf(parent: unknown): readonly unknown[] {
-  if (typeof parent !== "object" || parent === null) return [];
-  if (Array.isArray(parent)) return walkable(parent);
-  if (isTypedArray(parent)) return parent as unknown as readonly unknown[];
-  return isMap(parent) || isSet(parent) ? [...parent.values()] : Object.values(parent);
+/** Whether the parent holds the value; `undefined` if the parent cannot be read. */
+function holds(parent: unknown, value: unknown): boolean | undefined {
+  if (isShortList(parent)) return parent.includes(value);
+  if (typeof parent === "string") return typeof value === "string" && parent.includes(value);
+  return isSet(parent) ? parent.has(value) : membersOf(parent)?.includes(value);
 }
 
 /**
@@ -42,17 +39,15 @@ function membersOf(parent: unknown): readonly unknown[] {
  * ```
  */
 export function hasValue(parent: unknown, value: unknown): boolean {
-  if (isShortList(parent)) return parent.includes(value);
-  if (typeof parent === "string") return typeof value === "string" && parent.includes(value);
-  return isSet(parent) ? parent.has(value) : membersOf(parent).includes(value);
+  return holds(parent, value) === true;
 }
 
 /**
- * Checks that the parent does not hold the value. `null` holds nothing, and passes. See
- * {@linkcode hasValue}.
+ * Checks that the parent does not hold the value. `null` holds nothing, and passes. An iterator
+ * or a promise cannot be read, and fails. See {@linkcode hasValue}.
  */
 export function lacksValue(parent: unknown, value: unknown): boolean {
-  return !hasValue(parent, value);
+  return holds(parent, value) === false;
 }
 
 /**
@@ -72,7 +67,11 @@ export function isIn<T, const P extends string | object>(
   value: T,
   parent: P,
 ): value is Passing<T, SureMemberOf<P>, MemberOf<P>> {
-  return hasValue(parent, value);
+  const answer = typeof parent === "string" || typeof parent === "object" && parent !== null
+    ? holds(parent, value)
+    : undefined;
+  if (answer === undefined) throw misuse("a list, a Set or another collection to look in", parent);
+  return answer;
 }
 
 /** Checks that the value is none of the parent's members. See {@linkcode isIn}. */
@@ -80,28 +79,29 @@ export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
 ): value is Except<T, SureMemberOf<P>, MemberOf<P>> {
-  return !hasValue(parent, value);
+  return !isIn(value, parent);
 }
 
-/** The members as a Set, if there are enough values to look up to make building one worthwhile. */
-function searchable(members: readonly unknown[], values: readonly unknown[]): unknown {
-  return values?.length > 16 ? new Set(members) : members;
-}
-
-/** Whether `hasValue(parent, value) === answer` for any of the values. It takes linear time. */
-function anyLookupGives(answer: boolean, parent: unknown, values: readonly unknown[]): boolean {
+/** Whether `holds` gives this answer for any of the values, if the parent can be read. */
+function anyLookupGives(
+  answer: boolean,
+  parent: unknown,
+  values: readonly unknown[],
+): boolean | undefined {
   if (isShortList(parent) && isShortList(values)) {
     for (let at = 0; at < values.length; at++) {
       if (parent.includes(values[at]) === answer) return true;
     }
     return false;
   }
-  const members = typeof parent === "string" || isSet(parent)
-    ? parent
-    : searchable(membersOf(parent), values);
-  for (const value of walkable(listOf(values, "values"))) {
-    if (hasValue(members, value) === answer) return true;
+  const wanted = walkable(listOf(values, "values"));
+  let members = typeof parent === "string" || isSet(parent) ? parent : membersOf(parent);
+  if (members === undefined) return undefined;
+  // With many values to look up, a Set keeps the time linear.
+  if (wanted.length > 16 && typeof members !== "string" && !isSet(members)) {
+    members = new Set(members);
   }
+  for (const value of wanted) if (holds(members, value) === answer) return true;
   return false;
 }
 
@@ -118,7 +118,7 @@ function anyLookupGives(answer: boolean, parent: unknown, values: readonly unkno
  * ```
  */
 export function hasValues(parent: unknown, values: readonly unknown[]): boolean {
-  return !anyLookupGives(false, parent, values);
+  return anyLookupGives(false, parent, values) === false;
 }
 
 /**
@@ -134,12 +134,12 @@ export function hasValues(parent: unknown, values: readonly unknown[]): boolean 
  * ```
  */
 export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolean {
-  return anyLookupGives(true, parent, values);
+  return anyLookupGives(true, parent, values) === true;
 }
 
 /** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[]): boolean {
-  return !hasAnyValue(parent, values);
+  return anyLookupGives(true, parent, values) === false;
 }
 
 /**
@@ -159,11 +159,12 @@ export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
 ): value is Passing<T, SureEnumValueOf<E>, EnumValueOf<E>> {
-  const members = _membersOfEnum(Enum);
+  const members = Enum as Record<string, unknown>;
   for (const key in members) {
     if (members[key] !== value || !Object.prototype.hasOwnProperty.call(members, key)) continue;
-    if (_isMember(members, key, value)) return true;
+    if (isMember(members, key, value)) return true;
   }
+  checkEnum(Enum);
   return false;
 }
 

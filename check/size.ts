@@ -1,14 +1,14 @@
 import { type Bounds, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
-import { sizeOf } from "./_values/size.ts";
+import { sizeOf } from "./_values/containers.ts";
 
 // V8 reads an import again on every call, but it folds a constant.
 const _numberOf = numberOf;
 
 /**
- * Checks for size 0. A size is a string's, array's or typed array's `length`, a Map's or Set's
- * `size`, or the number of an object's own enumerable keys. A Date or `null` has none, and fails.
+ * Checks for size 0. A size is the `length` or `size` of a string or a collection, or the number of
+ * an object's own enumerable keys. A Date, an iterator or `null` has none, and fails.
  */
 export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ described(
   "isEmpty",

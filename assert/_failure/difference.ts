@@ -103,13 +103,17 @@ function unsharedKey(place: Place): [PropertyKey, string, string] | undefined {
   return extra === undefined ? undefined : [extra, showEntry(a!, extra), "no such key"];
 }
 
-/** Fails an equality assertion, with the path of the difference and the two values there. */
+/**
+ * Fails an equality assertion, with the path of the difference and the two values there. `compared`
+ * is the part of `actual` that the assertion looked at.
+ */
 export function failUnequal(
   caller: Caller,
   actual: unknown,
   expected: unknown,
   message: Message | undefined,
   place?: Place,
+  compared: unknown = actual,
 ): never {
   const path: PropertyKey[] = [];
   for (let link = place; link; link = link.parent) if (link.key !== undefined) path.push(link.key);
@@ -130,7 +134,7 @@ export function failUnequal(
   fail(caller, actual, words[1], message, {
     received: words[0],
     path,
-    ending: testMode.diff?.(actual, expected, caller) ?? "",
+    ending: testMode.diff?.(compared, expected, caller) ?? "",
     hidden: { expected },
   });
 }

@@ -3,6 +3,7 @@
 
 import { builtInName, hasStateInSymbols, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
+import { sizeOfCollection } from "../_values/containers.ts";
 import { HUGE_LENGTH, sparseIndices } from "../_values/holes.ts";
 import { isError } from "../error.ts";
 import { isMap, isSet } from "../instance.ts";
@@ -142,6 +143,15 @@ function sameHiddenContent(
   }
   const name = builtInName(a);
   if (name !== builtInName(b)) return false;
+  if (!name && sizeOfCollection(a) >= 0) {
+    // A class's own collection is compared by what it yields: in any order if it is like a Set.
+    const itemsOf = (side: object): object =>
+      has(a, "has") ? new Set(side as Iterable<unknown>) : [...side as Iterable<unknown>];
+    countVisit(walk, a, b, sizeOfCollection(a));
+    if (!(sizeOfCollection(b) >= 0 && samePart(itemsOf(a), itemsOf(b), undefined, walk, levels))) {
+      return false;
+    }
+  }
   // An instance without keys may hold anything in private fields, so it equals only itself.
   if (!name) return isPlainObject(a) || Object.keys(a).length + symbolsOf(a).length > 0;
   const content = contentOf(a);

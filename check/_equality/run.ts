@@ -12,7 +12,7 @@
 // `firstDifference` runs the same comparison again for a message. It defers every part, so that
 // each task links to its parent and the path to the difference can be read back.
 
-import { isOrdinary } from "../../internal/built_ins.ts";
+import { isRecord } from "../_values/containers.ts";
 import { isPlainObject } from "../kind.ts";
 import { covers, same } from "./compare.ts";
 import { backlogOf, defer, newWalk, type Place, rootPlace, type Task, type Walk } from "./walk.ts";
@@ -78,7 +78,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
 
 /** Whether only the subset's keys are compared. An instance without keys must be equal instead. */
 function isPartial(subset: unknown): boolean {
-  return isPlainObject(subset) || (isOrdinary(subset) && Object.keys(subset).length > 0);
+  return isPlainObject(subset) || (isRecord(subset) && Object.keys(subset).length > 0);
 }
 
 /** Whether the value has everything in the subset. */

@@ -1,11 +1,14 @@
 import { misuse } from "../../internal/words.ts";
+import { keysShowAll } from "./containers.ts";
 
 type Members = Record<string, unknown>;
 
-/** The enum itself, or a `TypeError`. */
-export function membersOfEnum(Enum: object): Members {
-  if (typeof Enum !== "object" || Enum === null) throw misuse("an enum or an object", Enum);
-  return Enum as Members;
+/** Throws unless the keys of the object are all that it holds, as they are not in a Set. */
+export function checkEnum(Enum: unknown): void {
+  const isObject = typeof Enum === "object" && Enum !== null;
+  if (!isObject || (Enum.constructor !== Object && !keysShowAll(Enum))) {
+    throw misuse("an enum or an object", Enum);
+  }
 }
 
 /** Whether the entry is a member, and not a reverse mapping: `A = 0` makes `A: 0` and `0: "A"`. */
@@ -18,7 +21,8 @@ export function isMember(members: Members, key: string, value: unknown): boolean
 
 /** The values that `isEnumValue` passes. */
 export function enumValues(Enum: object): unknown[] {
-  const members = membersOfEnum(Enum);
+  checkEnum(Enum);
+  const members = Enum as Members;
   return Object.entries(members)
     .filter(([key, value]) => value === value && isMember(members, key, value))
     .map(([, value]) => value);

@@ -1,20 +1,48 @@
 import { gotPromise } from "../../internal/arguments.ts";
+import { timeOf } from "../../internal/built_ins.ts";
+import { fold } from "./fold.ts";
+import { indicesOf } from "./holes.ts";
 
 /** `true` to compare the items themselves, or a function that gives the key to compare. */
 type Unique = true | ((item: unknown) => unknown);
 
+/** A function that gives arrays and Dates a number, which is the same where their content is. */
+function contentNumbers(): (key: unknown) => number {
+  const [plain, contents] = [new Map<unknown, number>(), new Map<unknown, number>()];
+  const numberIn = (numbers: Map<unknown, number>, key: unknown): number =>
+    numbers.get(key) ?? numbers.set(key, plain.size + contents.size).get(key)!;
+  function* visit(list: object): Generator<object, number, number> {
+    let text = `${(list as unknown[]).length}`;
+    for (const index of indicesOf(list as unknown[])) {
+      const item = (list as unknown[])[index];
+      if (item !== undefined) {
+        text += `,${index}:${Array.isArray(item) ? yield item : numberOf(item)}`;
+      }
+    }
+    return numberIn(contents, text);
+  }
+  function numberOf(key: unknown): number {
+    if (Array.isArray(key)) return fold(key, visit, -1);
+    const time = timeOf(key);
+    return time === undefined ? numberIn(plain, key) : numberIn(contents, time);
+  }
+  return numberOf;
+}
+
 /** A function that says, of each item in turn, whether one like it came before. */
 export function repeatFinder(unique: Unique): (item: unknown) => boolean {
   const seen = new Set();
+  if (unique === true) return (item) => seen.size === seen.add(item).size;
+  const numberOf = contentNumbers();
   return (item) => {
-    const key = unique === true ? item : unique(item);
+    const key = unique(item);
     // Every promise is new, so an asynchronous function would never find a repeat.
     if (key instanceof Promise && key !== item) throw gotPromise(key);
-    return seen.size === seen.add(key).size;
+    return seen.size === seen.add(numberOf(key)).size;
   };
 }
 
-/** Whether two of the items are alike, comparing as `includes` does. */
+/** Whether two of the items are alike. */
 export function hasRepeat(items: readonly unknown[], unique: Unique): boolean {
   if (unique === true && items.length <= 16) {
     // Comparing a few items with each other is faster than making a Set.

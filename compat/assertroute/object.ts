@@ -2,8 +2,8 @@ import { failUnequal } from "../../assert/_failure/difference.ts";
 import { fail, failWithFault } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
 import { firstDifference } from "../../check/_equality/run.ts";
+import { isRecord, keysShowAll } from "../../check/_values/containers.ts";
 import * as check from "../../check/mod.ts";
-import { isOrdinary } from "../../internal/built_ins.ts";
 import { faultsOf } from "../../internal/faults.ts";
 import { read } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
@@ -19,6 +19,12 @@ import type {
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
+
+/** An argument that is read by its keys. A Map or a promise has none, and would ask for nothing. */
+function keyed<T extends object>(argument: T): T {
+  if (!keysShowAll(Object(argument))) throw misuse("an object with the keys to test", argument);
+  return argument;
+}
 
 /**
  * Asserts an object that has the key. Keys of `Object.prototype` do not count. Core:
@@ -111,8 +117,8 @@ export function assertSameKeys<T>(
   other: object,
   message?: Message,
 ): asserts value is Objects<T> {
+  const keys = Object.keys(keyed(other));
   core.isObject(value, message);
-  const keys = Object.keys(other);
   core.hasKeys(value, keys, message);
   core.hasOnlyKeys(value, keys, message);
 }
@@ -153,7 +159,7 @@ export function assertAnyKeyNull<T>(value: T, message?: Message): asserts value 
  * `assert.isNotEmpty`.
  */
 export function assertNonEmptyRecord<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!isOrdinary(value)) fail(assertNonEmptyRecord, value, "an object", message);
+  if (!isRecord(value)) fail(assertNonEmptyRecord, value, "an object", message);
   core.isNotEmpty(value, message);
 }
 
@@ -175,12 +181,12 @@ export function assertSubset<T>(
   part: object,
   message?: Message,
 ): asserts value is Objects<T> {
+  const wanted = { ...keyed(part) };
   core.isObject(value, message);
-  const wanted = { ...part };
   const keys = Reflect.ownKeys(wanted).filter((key) => check.hasKey(value, key));
   const actual = Object.fromEntries(keys.map((key) => [key, read(value, key)]));
   if (check.deepEquals(actual, wanted)) return;
-  failUnequal(assertSubset, value, part, message, firstDifference(actual, wanted, false));
+  failUnequal(assertSubset, value, part, message, firstDifference(actual, wanted, false), actual);
 }
 
 /**
@@ -253,7 +259,7 @@ export function assertMatchesSchema<T, const R extends Record<string, Rule>>(
   rules: R,
   message?: Message,
 ): asserts value is Kept<T, { -readonly [K in keyof R]: TypeOfRule<R[K]> }> {
-  const guards = Object.entries(rules).map(([key, rule]) => [key, guardOf(rule)] as const);
+  const guards = Object.entries(keyed(rules)).map(([key, rule]) => [key, guardOf(rule)] as const);
   core.isObject(value, message);
   for (const [key, guard] of guards) {
     const field = read(value, key);

@@ -2,10 +2,20 @@
 // `leavesOf` takes both values apart in step, and `compareLeaves` asks the caller about each pair.
 
 import { Pairs } from "../../check/_equality/memory.ts";
+import { keysShowAll } from "../../check/_values/containers.ts";
 import * as check from "../../check/mod.ts";
-import { timeOf } from "../../internal/built_ins.ts";
+import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 
 type Pair = [unknown, unknown];
+
+/** What sort of object it is; `undefined` for a value that cannot be taken apart. */
+function kindOf(value: unknown): string | undefined {
+  if (check.isArray(value)) return "Array";
+  if (!check.isObject(value)) return undefined;
+  if (keysShowAll(value)) return "Object";
+  const name = builtInName(value);
+  return isTypedArray(value) || /^(Map|Set|RegExp|Date)$/.test(name!) ? name : undefined;
+}
 
 /** An object's parts, by the keys under which to look for them in the other object. */
 function partsOf(value: object): Map<unknown, unknown> {
@@ -28,7 +38,7 @@ function* leavesOf(first: Pair): Generator<Pair | false, undefined> {
   const pending = [first];
   for (let pair; (pair = pending.pop());) {
     const [a, b] = pair;
-    if (!(check.isObject(a) && check.isObject(b)) && !(check.isArray(a) && check.isArray(b))) {
+    if (!kindOf(a) || kindOf(a) !== kindOf(b)) {
       yield pair;
       continue;
     }

@@ -20,7 +20,7 @@ export class Comparer {
 
   /** The parts of two values side by side, or `undefined` if the values are not of one kind. */
   #partsOf(left: unknown, right: unknown): Pair[] | undefined {
-    const [a, b] = [layoutOf(left), layoutOf(right)];
+    const [a, b] = [layoutOf(left, true), layoutOf(right, true)];
     if (typeof a === "string" || typeof b === "string" || a.open !== b.open) return undefined;
     if (a.close === "}") return [...inAnyOrder(a.parts, b.parts, this.hash)];
     const pairs = Array.from(a.parts, (part): Pair => [part, b.parts.next().value]);

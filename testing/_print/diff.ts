@@ -23,7 +23,7 @@ const MOST_IN_RUN = 8;
  */
 function openedAs(value: unknown, other: unknown): string | Brackets {
   const isText = typeof value === "string" && typeof other === "string";
-  if (!isText || ![value, other].some((text) => /\n./s.test(text))) return layoutOf(value);
+  if (!isText || ![value, other].some((text) => /\n./s.test(text))) return layoutOf(value, true);
   const lines = value.split(/(?<=\n)/).filter(Boolean);
   return { open: "(", close: ")", parts: lines.map((line): Part => ["", line]).values() };
 }

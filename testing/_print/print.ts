@@ -1,6 +1,6 @@
 // Values as text, for `showValues`. `layoutOf` says how any value is written: as one word, or as
 // brackets around its parts. `preview` puts that on one short line, and `diff.ts` compares two
-// values' layouts line by line. No getter of the value is called.
+// values' layouts line by line. Only the diff calls getters, since the comparison has done so too.
 
 import { contentOf } from "../../check/_equality/content.ts";
 import { indicesOf } from "../../check/_values/holes.ts";
@@ -29,9 +29,9 @@ function ownValueOrGetter(parent: object, key: PropertyKey): unknown {
   return descriptor && !Object.hasOwn(descriptor, "value") ? GETTER : descriptor?.value;
 }
 
-function* partsOf(value: object): IterableIterator<Part> {
+function* partsOf(value: object, valueAt: typeof ownValueOrGetter): IterableIterator<Part> {
   if (Array.isArray(value) || isTypedArray(value)) {
-    for (const index of indicesOf(value as unknown[])) yield ["", ownValueOrGetter(value, index)];
+    for (const index of indicesOf(value as unknown[])) yield ["", valueAt(value, index)];
     return;
   }
   if (isSet(value)) { for (const member of value) yield ["", member]; }
@@ -47,7 +47,7 @@ function* partsOf(value: object): IterableIterator<Part> {
     if (!isEnumerable(value, "message")) yield ["message: ", value.message, "message"];
     for (const key of ["cause", "errors", "error", "suppressed"]) {
       if (Object.hasOwn(value, key) && !isEnumerable(value, key)) {
-        yield [`${key}: `, ownValueOrGetter(value, key), key];
+        yield [`${key}: `, valueAt(value, key), key];
       }
     }
   }
@@ -55,12 +55,12 @@ function* partsOf(value: object): IterableIterator<Part> {
     // Runtimes keep the state of their built-ins under symbols.
     if (typeof key === "symbol" && hidesContent(value)) continue;
     const isName = typeof key === "string" && /^[a-z_$][\w$]{0,60}$/i.test(key);
-    yield [`${isName ? key : show(key)}: `, ownValueOrGetter(value, key), key];
+    yield [`${isName ? key : show(key)}: `, valueAt(value, key), key];
   }
 }
 
 /** How the value is written. */
-export function layoutOf(value: unknown): string | Brackets {
+export function layoutOf(value: unknown, callsGetters = false): string | Brackets {
   if (value === GETTER) return "(getter)";
   if (typeof value === "string" || typeof value === "symbol") return show(value);
   if (typeof value === "function") return `function ${nameOf(value) ?? "(anonymous)"}`;
@@ -76,7 +76,11 @@ export function layoutOf(value: unknown): string | Brackets {
   if (name === "RegExp" && content) return oneLine(content as string, 60);
   if (content !== undefined && typeof content !== "object") return prefix + show(content);
   const [open, close] = Array.isArray(value) || content ? "[]" : "{}";
-  return { open: prefix + open, close: close!, parts: partsOf(content ?? value) };
+  return {
+    open: prefix + open,
+    close: close!,
+    parts: partsOf(content ?? value, callsGetters ? Reflect.get : ownValueOrGetter),
+  };
 }
 
 /**

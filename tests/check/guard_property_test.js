@@ -71,8 +71,11 @@ function isMeasurable(name, value) {
   if (name === "isVisible") return false;
   if (name === "matches") return typeof value === "string";
   if (/With$/.test(name)) return typeof value === "string" || Array.isArray(value);
-  if (name !== "isEmpty") return typeof value === "number" && !Number.isNaN(value);
   const kind = Object.prototype.toString.call(value);
+  if (/Value$/.test(name)) {
+    return Object(value) !== value || /(Object|Array|Map|Set|String|Error)\]/.test(kind);
+  }
+  if (name !== "isEmpty") return typeof value === "number" && !Number.isNaN(value);
   return typeof value === "string" || /(Object|Array|Map|Set)\]/.test(kind);
 }
 

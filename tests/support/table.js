@@ -16,6 +16,8 @@ const single = "x digit record undefinedX bare farRecord constructorKey ownProto
 const double = "blank arrays -noItems cycle forgedElement bytes";
 const holdsOne =
   "oneTwo twoOne farArray record bare farRecord cycle forgedElement point map farMap proxyMap sets bytes";
+const readable =
+  `${primitives} arrays plain instances maps sets bytes boxed error farError hollowError`;
 const definesX = "record bare farRecord cycle instances";
 const hasX = `${definesX} undefinedX`;
 const ones = "record bare farRecord";
@@ -96,10 +98,10 @@ const rows = [
   ["endsWith", [2], "oneTwo farArray", "endsWithout", "strings arrays -oneTwo -farArray"],
   ["equalsIgnoringCase", ["X"], "x"],
 
-  ["hasValue", [1], holdsOne, "lacksValue"],
+  ["hasValue", [1], holdsOne, "lacksValue", `${readable} ${less(holdsOne)}`],
   ["isIn", [[0, NaN, "x"]], "zero minusZero nan x", "isNotIn"],
   ["hasValues", [[1, 2]], "oneTwo twoOne farArray bytes"],
-  ["hasAnyValue", [[1, 7]], holdsOne, "lacksValues"],
+  ["hasAnyValue", [[1, 7]], holdsOne, "lacksValues", `${readable} ${less(holdsOne)}`],
   ["isEnumValue", [{ x: 1, 1: "x", Mail: "ada@example.com" }], "one email", "isNotEnumValue"],
   ["hasKey", ["x"], hasX, "lacksKey"],
   ["isKeyOf", [{ x: 0, 1: 0 }], "x one digit", "isNotKeyOf"],
@@ -108,7 +110,7 @@ const rows = [
   [
     "hasOnlyKeys",
     [["x"]],
-    `${objects} functions noItems holes -plain noKeys forgedMap ${hasX} -cycle -bytes -boxed`,
+    `functions noItems holes noKeys forgedMap ${hasX} -cycle error farError hollowError`,
   ],
   ["hasDefinedProperty", ["x"], definesX],
   ["hasDefinedProperties", [["x", "self"]], "cycle"],

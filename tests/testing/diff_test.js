@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { assert } from "@surefoot/guards";
+import { assertSubset } from "@surefoot/guards/compat/assertroute";
 import { diffLines, shownMessage } from "./shown.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -286,4 +287,19 @@ Deno.test("a value that cannot be read or is too deep still fails with its messa
   expect(shownMessage(() => assert.strictEquals(proxy, {}))).toMatch(/^Expected .+, got .+$/);
   const deep = (leaf) => range(20_000).reduce((inner) => [inner], leaf);
   expect(shownMessage(() => assert.deepEquals(deep(1), deep(2)))).toMatch(/^Expected 2 .+got 1$/);
+});
+
+Deno.test("a diff marks no getter that is equal, and shows no key that was not compared", () => {
+  const diffs = [
+    () =>
+      assert.deepEquals({
+        id: 1,
+        get total() {
+          return 9;
+        },
+      }, { id: 2, total: 9 }),
+    () => assertSubset({ id: 1, total: 9, token: "x" }, { id: 2, total: 9 }),
+  ].map((body) => diffLines(body));
+  const lines = ["  {", "-   id: 2", "+   id: 1", "    total: 9", "  }"];
+  assertEquals(diffs, [lines, lines]);
 });
