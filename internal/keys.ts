@@ -43,6 +43,16 @@ export function read(parent: unknown, key: PropertyKey): unknown {
   return has(parent, key) ? (parent as Record<PropertyKey, unknown>)[key] : undefined;
 }
 
+/** What `fieldOf` gives for a key that is not there. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The value of a shape's field. A proxy may give one without admitting that it has the key. */
+export function fieldOf(parent: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
+  if (has(parent, key)) return parent[key];
+  const value = key in parent ? undefined : parent[key];
+  return value === undefined ? ABSENT : value;
+}
+
 /** Whether the key is own and enumerable. */
 export function isEnumerable(parent: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(parent, key);

@@ -75,6 +75,19 @@ export function phrase<T>(items: readonly T[], word: (item: T) => string, joint:
   return words.length ? `${words.join(", ")} ${joint} ${last}` : last;
 }
 
+/** Text that is longer than the limit, cut to it. */
+export function cut(text: string, limit: number): string {
+  return text?.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+}
+
+/** A path to hand to the user. Once its keys pass 2,000 characters, each is cut at 64. */
+export function bounded(path: readonly PropertyKey[]): PropertyKey[] {
+  let room = 2000;
+  return path.map((key) =>
+    typeof key === "string" && (room -= key.length) < 0 ? cut(key, 64) : key
+  );
+}
+
 /** One key of a path, as it would be written in code. */
 function pathStep(key: PropertyKey, index: number): string {
   if (typeof key !== "string") return `[${String(key)}]`;

@@ -2,12 +2,12 @@
 
 import { isJsonValue } from "../check/json.ts";
 import { isOrdinary } from "../internal/built_ins.ts";
-import { type DetailedIssue, toDetailedIssue } from "../internal/faults.ts";
+import { type DetailedIssue, type Fault, toDetailedIssue } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse } from "../internal/words.ts";
 import type { Annotations, SameShape } from "../types/_inference/mod.ts";
-import { checkOption, optionsOf } from "./_engine/options.ts";
-import { reworded, wrapShape } from "./_engine/wrap.ts";
+import { checkOption, optionsOf, takesOnly } from "./_engine/options.ts";
+import { reworded, same, wrapShape } from "./_engine/wrap.ts";
 
 /**
  * Turns any guard into a shape that accepts the same values. Use it to make a check a Standard
@@ -23,6 +23,7 @@ import { reworded, wrapShape } from "./_engine/wrap.ts";
  * ```
  */
 export function from<G extends GuardLike>(guard: G): SameShape<G> {
+  takesOnly(1, arguments);
   return wrapShape(guard);
 }
 
@@ -53,13 +54,15 @@ export function withMessage<G extends GuardLike>(
   guard: G,
   message: string | ((detail: DetailedIssue) => string | undefined),
 ): SameShape<G> {
-  if (typeof message === "string") return reworded(guard, () => message);
+  takesOnly(2, arguments);
+  if (typeof message === "string") return wrapShape(guard, (node) => reworded(node, () => message));
   if (typeof message !== "function") throw misuse("a string or a function as the message", message);
-  return reworded(guard, (found) => {
+  const reword = (found: Fault): string | undefined => {
     const text = message(toDetailedIssue(found)) ?? undefined;
     if (text === undefined || typeof text === "string") return text;
     throw misuse("a string or undefined from the message function", text);
-  });
+  };
+  return wrapShape(guard, (node) => reworded(node, reword));
 }
 
 /**
@@ -79,6 +82,7 @@ export function describe<G extends GuardLike>(
   guard: G,
   annotations: string | Annotations,
 ): SameShape<G> {
+  takesOnly(2, arguments);
   const { title, description, examples, deprecated, jsonSchema } = optionsOf(
     typeof annotations === "string" ? { description: annotations } : annotations ?? null,
     ["title", "description", "examples", "deprecated", "jsonSchema"],
@@ -92,5 +96,5 @@ export function describe<G extends GuardLike>(
   checkOption("jsonSchema", jsonSchema, isSchema, "an object of JSON values");
   // As text, they cannot be changed afterwards, and each export gets a copy of its own.
   const json = JSON.stringify({ title, description, examples, deprecated, jsonSchema });
-  return wrapShape(guard, {}, json);
+  return wrapShape(guard, (node) => same(node, json));
 }

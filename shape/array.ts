@@ -7,9 +7,10 @@ import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
-import { checkOption, lengthsOf, optionsOf } from "./_engine/options.ts";
+import { checkOption, isCallback, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
-import type { Form, Lengths, Node, Run } from "./_engine/types.ts";
+import type { Form, Inspection, Lengths, Node, Run } from "./_engine/types.ts";
+import { unwrapped } from "./_engine/wrap.ts";
 
 function arrayRule(): Rule {
   return rule("an array", "isArray");
@@ -34,7 +35,8 @@ function lengthFault(broken: Rule, items: readonly unknown[]): Fault {
 export function array<G extends GuardLike>(item: G): Shape<Infer<G>[], RefinesOf<G>>;
 /**
  * An array within limits. `unique` is `true` to compare the items as `includes` does, or a function
- * that gives the key to compare. That function sees only items that pass.
+ * that gives the key to compare. That function sees only items that pass. A key that is an array or
+ * a Date is compared by its content.
  *
  * @example
  * ```ts
@@ -55,8 +57,9 @@ export function array<G extends GuardLike>(
 export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   const inner = nodeOf(item);
   const { inline, test } = inner;
-  // As a `map` callback, this gets an index as `limits`, which is ignored.
-  const given = typeof limits === "number" && arguments.length > 2 ? undefined : limits;
+  const isMapped = arguments.length === 3 && isCallback(arguments);
+  if (!isMapped) takesOnly(2, arguments);
+  const given = isMapped ? undefined : limits;
   const options = optionsOf(given, ["minLength", "maxLength", "unique"]);
   const { minLength, maxLength } = lengthsOf(options);
   const { unique = false } = options as Partial<Form<"array">>;
@@ -72,22 +75,21 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
       return !(unique && hasRepeat(items, unique));
     },
     rule: arrayRule,
-    hasRightKind: Array.isArray,
-    inspect(value, inspector) {
-      if (!Array.isArray(value)) return;
-      const report = (code: keyof Lengths, limit: number): void =>
-        inspector.report(lengthFault(lengthRule("an array", "item", code, limit), value));
-      if (value.length > maxLength) return report("maxLength", maxLength);
-      if (value.length < minLength) report("minLength", minLength);
+    *inspect(value, report): Inspection {
+      if (!Array.isArray(value)) return report.refuseKind(arrayRule(), value);
+      const refuse = (code: keyof Lengths, limit: number): void =>
+        report.add(lengthFault(lengthRule("an array", "item", code, limit), value));
+      if (value.length > maxLength) return refuse("maxLength", maxLength);
+      if (value.length < minLength) refuse("minLength", minLength);
       // The array itself gets one issue, for the first limit that it breaks.
-      let isRepeat = unique && value.length >= minLength && repeatFinder(unique);
+      let isRepeat = unique && report.passes && repeatFinder(unique);
       for (const index of indicesOf(value)) {
-        if (inspector.isDone) return;
-        if (!inspector.part(inner, value[index], index) || !isRepeat || !isRepeat(value[index])) {
-          continue;
+        if (report.isFull) return;
+        const item = value[index];
+        if ((yield [inner, item, index]).passes && isRepeat && isRepeat(item)) {
+          report.add(fault(rule("a unique item", "unique"), "a repeat", [index]));
+          isRepeat = false;
         }
-        inspector.report(fault(rule("a unique item", "unique"), "a repeat", [index]));
-        isRepeat = false;
       }
     },
     form: { kind: "array", inner, minLength, maxLength, unique },
@@ -112,6 +114,7 @@ function passesRest(rest: Node, items: readonly unknown[], start: number, run: R
  * ```
  */
 export function rest<G extends GuardLike>(item: G): Rest<G> {
+  takesOnly(1, arguments);
   return {
     "~rest": nodeOf(item),
     // Every builder but `tuple` reads this first, and so reports the mistake.
@@ -155,23 +158,24 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
       return !rest || passesRest(rest, value, count, run);
     },
     rule: () => rule(expectation, "isArray"),
-    hasRightKind: Array.isArray,
-    inspect(value, inspector) {
-      if (!Array.isArray(value)) return;
-      const fits = hasRightLength(value);
-      if (!fits) {
+    *inspect(value, report): Inspection {
+      if (!Array.isArray(value)) return report.refuseKind(rule(expectation, "isArray"), value);
+      if (!hasRightLength(value)) {
         const code = value.length < count ? "minLength" : "maxLength";
-        inspector.report(lengthFault(rule(expectation, code, { limit: count }), value));
-        // With the wrong length, items may be out of position. They are not reported, and are only
-        // inspected to score a union's members.
-        if (inspector.lookahead === undefined) return;
+        report.add(lengthFault(rule(expectation, code, { limit: count }), value));
+        // The items may be out of position, so they get no issues, and no user's test sees them.
+        // The literals among them still help a union to choose.
+        report.matches += 2 *
+          members.filter((member, index) =>
+            unwrapped(member).form.kind === "literal" && member.test(value[index], report.search)
+          ).length;
+        return;
       }
-      for (let index = 0; index < Math.min(count, value.length); index++) {
-        inspector.part(members[index]!, value[index], index, fits);
-      }
-      for (const index of rest ? indicesOf(value, count) : []) {
-        if (inspector.isDone) return;
-        inspector.part(rest!, value[index], index);
+      report.matches += count;
+      for (const [index, member] of members.entries()) yield [member, value[index], index];
+      for (const index of indicesOf(value, count)) {
+        if (report.isFull) return;
+        yield [rest!, value[index], index];
       }
     },
     form: { kind: "tuple", members, rest },

@@ -1,15 +1,33 @@
+import { isRecord } from "../check/_values/containers.ts";
 import { isMap, isSet } from "../check/instance.ts";
 import { isPropertyKey } from "../check/kind.ts";
-import { isOrdinary } from "../internal/built_ins.ts";
-import { rule } from "../internal/faults.ts";
+import { fault, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
+import { describe } from "../internal/words.ts";
 import type { RecordOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
-import { reportKey } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
-import type { Test } from "./_engine/types.ts";
+import { isCallback, takesOnly } from "./_engine/options.ts";
+import type { Report } from "./_engine/report.ts";
+import type { Inspection, Node, Test } from "./_engine/types.ts";
 import { unknown } from "./value.ts";
+
+/** Adds one issue if `found`, which is the report of `node` on a key, has any. */
+function refuseKey(
+  report: Report,
+  node: Node,
+  found: Report,
+  key: unknown,
+  step: PropertyKey,
+): void {
+  const [first] = found.findings;
+  if (!first) return;
+  const isAboutWhole = !first.steps && first.fault.foreign === undefined;
+  const broken = isAboutWhole ? { ...first.fault, reword: first.reword } : node.rule();
+  const expectation = `${broken.expectation} as the key`;
+  report.add(fault({ ...broken, expectation }, describe(key), [step]), broken.reword);
+}
 
 /**
  * An object whose every own enumerable value passes. A Map or another built-in fails.
@@ -44,13 +62,15 @@ export function record<K extends GuardLike, V extends GuardLike>(
   value: V,
 ): Shape<RecordOf<Infer<K>, Infer<V>>, "checked">;
 export function record(...guards: GuardLike[]): unknown {
-  const inner = nodeOf(guards.at(-1)!);
-  const key = nodeOf(guards.length > 1 ? guards[0]! : unknown);
+  const hasKeyGuard = guards.length > 1 && !isCallback(arguments);
+  takesOnly(hasKeyGuard ? 2 : 1, arguments);
+  const inner = nodeOf(guards[+hasKeyGuard]!);
+  const key = nodeOf(hasKeyGuard ? guards[0]! : unknown);
   const passesKey: Test = (name, run) =>
     key.test(name, run) || (spellsNumber(name as string) && key.test(Number(name), run));
   return define({
     test(value, run) {
-      if (!isOrdinary(value)) return false;
+      if (!isRecord(value)) return false;
       for (const name in value) {
         if (!Object.prototype.hasOwnProperty.call(value, name)) continue;
         if (!passesKey(name, run) || !inner.test(value[name], run)) return false;
@@ -58,16 +78,17 @@ export function record(...guards: GuardLike[]): unknown {
       return true;
     },
     rule: () => rule("an object", "isObject"),
-    hasRightKind: isOrdinary,
-    inspect(value, inspector) {
-      if (!isOrdinary(value)) return;
+    *inspect(value, report): Inspection {
+      if (!isRecord(value)) return report.refuseKind(rule("an object", "isObject"), value);
       for (const name of Object.keys(value)) {
-        if (inspector.isDone) return;
-        if (!passesKey(name, inspector.run)) {
-          const isNumber = spellsNumber(name) && !key.hasRightKind(name) && key.hasRightKind(+name);
-          reportKey(key, isNumber ? +name : name, name, inspector);
+        if (report.isFull) return;
+        if (!passesKey(name, report.search)) {
+          const asText = yield [key, name];
+          const asNumber = asText.isWrongKind && spellsNumber(name) && (yield [key, +name]);
+          if (asNumber && !asNumber.isWrongKind) refuseKey(report, key, asNumber, +name, name);
+          else refuseKey(report, key, asText, name, name);
         }
-        inspector.part(inner, value[name], name);
+        yield [inner, value[name], name];
       }
     },
     form: { kind: "record", key, inner, passesKey },
@@ -92,6 +113,7 @@ function spellsNumber(key: string): boolean {
  * ```
  */
 export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesOf<G>> {
+  takesOnly(1, arguments);
   const inner = nodeOf(item);
   return define({
     test(value, run) {
@@ -100,12 +122,12 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesO
       return true;
     },
     rule: () => rule("a Set", "isSet"),
-    hasRightKind: isSet,
-    inspect(value, inspector) {
+    *inspect(value, report): Inspection {
+      if (!isSet(value)) return report.refuseKind(rule("a Set", "isSet"), value);
       let index = 0;
-      for (const member of isSet(value) ? value : []) {
-        if (inspector.isDone) return;
-        inspector.part(inner, member, index++);
+      for (const member of value) {
+        if (report.isFull) return;
+        yield [inner, member, index++];
       }
     },
     form: { kind: "opaque" },
@@ -129,6 +151,7 @@ export function map<K extends GuardLike, V extends GuardLike>(
   key: K,
   value: V,
 ): Shape<Map<Infer<K>, Infer<V>>, RefinesOf<K | V>> {
+  takesOnly(2, arguments);
   const keys = nodeOf(key);
   const values = nodeOf(value);
   return define({
@@ -140,14 +163,14 @@ export function map<K extends GuardLike, V extends GuardLike>(
       return true;
     },
     rule: () => rule("a Map", "isMap"),
-    hasRightKind: isMap,
-    inspect(entries, inspector) {
+    *inspect(entries, report): Inspection {
+      if (!isMap(entries)) return report.refuseKind(rule("a Map", "isMap"), entries);
       let index = 0;
-      for (const [key, value] of isMap(entries) ? entries : []) {
-        if (inspector.isDone) return;
+      for (const [key, value] of entries) {
+        if (report.isFull) return;
         const step = isPropertyKey(key) ? key : index;
-        if (!keys.test(key, inspector.run)) reportKey(keys, key, step, inspector);
-        inspector.part(values, value, step);
+        refuseKey(report, keys, yield [keys, key], key, step);
+        yield [values, value, step];
         index++;
       }
     },

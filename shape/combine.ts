@@ -1,19 +1,17 @@
-import { isObject } from "../check/kind.ts";
-import { fault, type Rule, rule } from "../internal/faults.ts";
+import { type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import { describe, misuse, phrase } from "../internal/words.ts";
+import { misuse, phrase } from "../internal/words.ts";
 import type { AllOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
-import { inspectUnion } from "./_engine/closest.ts";
+import { inspectUnion, unionRule } from "./_engine/closest.ts";
 import { define } from "./_engine/define.ts";
+import { deferred } from "./_engine/lazy.ts";
 import { nodeOf } from "./_engine/node.ts";
-import { withDepthLimit } from "./_engine/run.ts";
-import type { Node } from "./_engine/types.ts";
-import { type Tag, tagOf } from "./_engine/tag.ts";
-
-function wordsOf(members: readonly Node[], joint: string): string {
-  return phrase([...new Set(members.map((member) => member.rule().expectation))], String, joint);
-}
+import { takesOnly } from "./_engine/options.ts";
+import { dropRepeats } from "./_engine/repeats.ts";
+import { firstMessage } from "./_engine/rules.ts";
+import { unionTest } from "./_engine/tag.ts";
+import type { Inspection, Node } from "./_engine/types.ts";
 
 /**
  * A value that passes any of the members. Where they share a key with literal values, the check
@@ -41,29 +39,24 @@ export function union<G extends GuardLike[]>(
     const node = nodeOf(member);
     return node.form.kind === "union" ? node.form.members : [node];
   });
-  // Found at the first check, because the target of a `lazy` member may not exist before then.
-  let tag: Tag | undefined | null = null;
   return define({
-    test(value, run) {
-      if (tag === null) tag = tagOf(all, "check");
-      // This read may reach `Object.prototype`, but the selected member checks the key properly.
-      const selected = tag && isObject(value) && tag.members.get(value[tag.key]);
-      if (selected) {
-        for (let index = 0; index < selected.length; index++) {
-          if (selected[index]!.test(value, run)) return true;
-        }
-      }
-      const others = tag ? tag.others : all;
-      for (let index = 0; index < others.length; index++) {
-        if (others[index]!.test(value, run)) return true;
-      }
-      return false;
-    },
-    rule: () => rule(wordsOf(all, "or"), "union"),
-    hasRightKind: (value) => all.some((member) => member.hasRightKind(value)),
-    inspect: (value, inspector) => inspectUnion(all, value, inspector),
+    test: unionTest(all, all.map(({ test }) => test)),
+    rule: () => unionRule(all),
+    inspect: (value, report) => inspectUnion(all, value, report),
     form: { kind: "union", members: all },
   }, all);
+}
+
+/** The rule of meeting all of these. It has the code of the first, and the first message. */
+function everyRule(rules: readonly Rule[]): Rule {
+  const words = new Set(rules.map(({ expectation }) => expectation));
+  const { code, params } = rules[0] ?? rule("", "custom");
+  return {
+    expectation: phrase([...words], String, "and"),
+    code,
+    params,
+    reword: firstMessage(rules),
+  };
 }
 
 /**
@@ -85,12 +78,6 @@ export function intersection<G extends GuardLike[]>(
   ...members: G
 ): Shape<AllOf<G>, RefinesOf<G[number]>> {
   const all = members.map(nodeOf);
-  const hasRightKind = (value: unknown): boolean => all.some((node) => node.hasRightKind(value));
-  const wholeRule = (): Rule => {
-    const rules = all.map((node) => node.rule());
-    const first = rules.find(({ reword }) => reword) ?? rules[0] ?? rule("", "custom");
-    return { ...first, expectation: wordsOf(all, "and") };
-  };
   return define({
     test(value, run) {
       for (let index = 0; index < all.length; index++) {
@@ -98,16 +85,20 @@ export function intersection<G extends GuardLike[]>(
       }
       return true;
     },
-    rule: wholeRule,
-    hasRightKind,
-    inspect(value, inspector) {
-      if (hasRightKind(value)) return all.forEach((node) => inspector.part(node, value));
-      // A value of the wrong kind gets one issue, with the code of the first member that refuses it.
-      const refused = all.find((node) => !node.test(value, inspector.run))?.rule();
-      const { expectation, reword } = wholeRule();
-      if (refused) {
-        inspector.report(fault({ ...refused, expectation }, describe(value), []), reword);
+    rule: () => everyRule(all.map((node) => node.rule())),
+    *inspect(value, report): Inspection {
+      const reports = [];
+      for (const node of all) reports.push(yield [node, value]);
+      const failed = reports.filter(({ passes }) => !passes);
+      if (failed.length > 1 && failed.every(({ isWrongKind }) => isWrongKind)) {
+        const rules = failed.map(({ findings: [one] }) => ({ ...one!.fault, reword: one!.reword }));
+        report.refuseKind(everyRule(rules), value);
+      } else {
+        for (const found of reports) report.merge(found);
+        if (failed.length > 1) dropRepeats(report);
       }
+      // The first member gives the kind, as the guard of a `refine` does.
+      report.isWrongKind = !!reports[0]?.isWrongKind;
     },
     form: { kind: "intersection", members: all },
   }, all);
@@ -131,16 +122,10 @@ export function intersection<G extends GuardLike[]>(
  * ```
  */
 export function lazy<G extends GuardLike>(guard: () => G): Shape<Infer<G>, RefinesOf<G>> {
+  takesOnly(1, arguments);
   if (typeof guard !== "function" || guard.length) {
     throw misuse("a function that returns a guard", guard);
   }
   let node: Node | undefined;
-  const target = (): Node => node ??= nodeOf(guard());
-  return define({
-    test: withDepthLimit(() => target().test),
-    rule: () => target().rule(),
-    hasRightKind: (value) => target().hasRightKind(value),
-    inspect: target,
-    form: { kind: "lazy", target },
-  }, []);
+  return define(deferred(() => node ??= nodeOf(guard())), []);
 }

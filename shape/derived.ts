@@ -1,29 +1,45 @@
 // Object shapes made from the fields of another.
 
-import { isNotUndefined } from "../check/kind.ts";
 import { listOf } from "../internal/arguments.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse, sentence, show } from "../internal/words.ts";
 import type {
   Fields,
+  Listed,
   ObjectShape,
   OptionalFields,
   RequiredFields,
   WithFields,
 } from "../types/_inference/mod.ts";
-import type { Shape } from "../types/guard.ts";
 import { nodeOf } from "./_engine/node.ts";
-import type { Field, Form } from "./_engine/types.ts";
+import { isCallback, takesOnly } from "./_engine/options.ts";
+import type { Description, Field, Form, Node } from "./_engine/types.ts";
 import { reworded, unwrapped, wrapShape } from "./_engine/wrap.ts";
 import { object, strictObject } from "./object.ts";
 import { optional } from "./optional.ts";
 
 type AnyObjectShape = GuardLike & { readonly fields: Fields };
 
+/** Why a shape that wraps an object shape has no fields, and what to do. */
+const REASONS: Partial<Record<Form["kind"], string>> = {
+  refine: "one made by refine, whose test may need every field. Call refine last",
+  or: "one made by optional or nullable. Call that last",
+  lazy: "one made by lazy. Make the new shape inside its function",
+  union: "a union. Change each of its members",
+  intersection: "an intersection. Spread the fields of its members into one object",
+};
+
 function formOf(shape: AnyObjectShape): Form<"object"> {
   const { form } = unwrapped(nodeOf(shape));
-  if (form.kind !== "object") throw misuse("a shape made by object or strictObject", shape);
-  return form;
+  if (form.kind === "object") return form;
+  const wanted = "a shape made by object or strictObject";
+  if (form.kind === "guard") throw misuse(wanted, shape);
+  throw new TypeError(
+    sentence(
+      wanted,
+      REASONS[form.kind] ?? `a shape that expects ${nodeOf(shape).rule().expectation}`,
+    ),
+  );
 }
 
 /** An object shape of the guards that `change` returns. It keeps the old strictness and message. */
@@ -37,7 +53,15 @@ function derive(
     Object.fromEntries(guards.filter(([, guard]) => guard)),
   );
   const { reword } = nodeOf(shape).rule();
-  return reword ? reworded(derived, reword) : derived;
+  return reword ? wrapShape(derived, (node) => reworded(node, reword)) : derived;
+}
+
+/** Whether a field is one of those that `partial` or `required` was asked to change. */
+function chooser(given: IArguments): (key: PropertyKey) => boolean {
+  if (given[1] === undefined && given.length < 3 || isCallback(given)) return () => true;
+  takesOnly(2, given);
+  const chosen = fieldKeys(given[0], given[1]);
+  return (key) => chosen.has(key);
 }
 
 /** The keys as a Set, once each is known to be a field. */
@@ -65,9 +89,17 @@ function fieldKeys(shape: AnyObjectShape, keys: readonly PropertyKey[]): Set<Pro
  * ```
  */
 export function partial<F extends Fields>(shape: WithFields<F>): ObjectShape<OptionalFields<F>>;
-/** The same object shape with every field optional. */
-export function partial(shape: Shape<unknown> & { readonly fields: Fields }): unknown {
-  return derive(shape, (guard, { node }) => node.isOptional ? guard : optional(guard));
+/** The same object shape with only these fields made optional. */
+export function partial<F extends Fields, const L extends readonly (keyof F)[]>(
+  shape: WithFields<F>,
+  keys: L,
+): ObjectShape<OptionalFields<F, L[number]>>;
+export function partial(shape: AnyObjectShape): unknown {
+  const isChosen = chooser(arguments);
+  return derive(
+    shape,
+    (guard, { key, node }) => isChosen(key) && !node.isOptional ? optional(guard) : guard,
+  );
 }
 
 /**
@@ -82,19 +114,30 @@ export function partial(shape: Shape<unknown> & { readonly fields: Fields }): un
  * assertEquals([isComplete({ name: "Ada" }), isComplete({})], [true, false]);
  * ```
  */
-export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<RequiredFields<F>> {
-  // A union looks for this very function, to learn that the field cannot hold `undefined`.
-  const test: (value: unknown) => boolean = isNotUndefined;
+export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<RequiredFields<F>>;
+/** The same object shape with only these fields made required. */
+export function required<F extends Fields, const L extends readonly (keyof F)[]>(
+  shape: WithFields<F>,
+  keys: L,
+): ObjectShape<RequiredFields<F, Listed<L>>>;
+export function required(shape: AnyObjectShape): unknown {
+  const isChosen = chooser(arguments);
   return derive(
     shape,
-    (guard, { node: inner }) =>
-      !inner.isOptional ? guard : wrapShape<GuardLike>(guard, {
-        test: (value, run) => test(value) && inner.test(value, run),
-        inspect: (value) => test(value) ? inner : undefined,
-        form: { kind: "refine", inner, test },
-        isOptional: false,
-      }),
-  ) as never;
+    (guard, { key, node }) =>
+      isChosen(key) && node.isOptional ? wrapShape<GuardLike>(guard, defined, false) : guard,
+  );
+}
+
+/** The values of an optional field, apart from `undefined`. */
+function defined(inner: Node): Description {
+  return {
+    test: (value, run) => value !== undefined && inner.test(value, run),
+    rule: inner.rule,
+    inspect: (value, report) =>
+      value === undefined ? report.refuseKind(inner.rule(), value) : inner.inspect(value, report),
+    form: { kind: "required", inner },
+  };
 }
 
 /**
@@ -113,6 +156,7 @@ export function pick<F extends Fields, K extends keyof F>(
   shape: WithFields<F>,
   keys: readonly K[],
 ): ObjectShape<{ [P in keyof F as P & K]: F[P] }> {
+  takesOnly(2, arguments);
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => chosen.has(key) && guard) as never;
 }
@@ -134,6 +178,7 @@ export function omit<F extends Fields, K extends keyof F>(
   shape: WithFields<F>,
   keys: readonly K[],
 ): ObjectShape<{ [P in keyof F as Exclude<P, K>]: F[P] }> {
+  takesOnly(2, arguments);
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => !chosen.has(key) && guard) as never;
 }

@@ -1,8 +1,13 @@
-import { type DetailedIssue, type Issue, toDetailedIssue, toIssue } from "../internal/faults.ts";
+import {
+  type DetailedIssue,
+  type Issue,
+  ISSUE_LIMIT,
+  toDetailedIssue,
+  toIssue,
+} from "../internal/faults.ts";
 import { read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse } from "../internal/words.ts";
-import { ISSUE_LIMIT } from "./_engine/define.ts";
 import { explain } from "./_engine/explain.ts";
 import { nodeOf } from "./_engine/node.ts";
 

@@ -4,7 +4,7 @@ import { sentence, show } from "../internal/words.ts";
 import type { SameShape } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import { nodeOf } from "./_engine/node.ts";
-import { optionsOf } from "./_engine/options.ts";
+import { optionsOf, takesOnly } from "./_engine/options.ts";
 import { wrapShape } from "./_engine/wrap.ts";
 import { exportSchema } from "./_json_schema/export.ts";
 import type { Schema } from "./_json_schema/merge.ts";
@@ -41,6 +41,7 @@ export function toJsonSchema(
   guard: GuardLike,
   options?: { readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined },
 ): Record<string, unknown> {
+  takesOnly(2, arguments);
   return exportSchema(nodeOf(guard), targetOf(optionsOf(options, ["target"]).target));
 }
 
@@ -65,6 +66,7 @@ function addJsonSchema(shape: GuardLike & { "~standard": object }): void {
  * ```
  */
 export function withJsonSchema<G extends GuardLike>(guard: G): SameShape<G> & JsonSchemaSource {
+  takesOnly(1, arguments);
   const shape = wrapShape<Shape<unknown>>(guard);
   addJsonSchema(shape);
   return shape as never;

@@ -1,12 +1,14 @@
+import { keysShowAll } from "../check/_values/containers.ts";
 import { isObject } from "../check/kind.ts";
-import { hidesContent } from "../internal/built_ins.ts";
-import { fault, rule } from "../internal/faults.ts";
-import { has, keysOf } from "../internal/keys.ts";
+import { fault, type Rule, rule } from "../internal/faults.ts";
+import { ABSENT, fieldOf, keysOf } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
-import type { Field, Inspector, Test } from "./_engine/types.ts";
+import type { Field, Inspection, Test } from "./_engine/types.ts";
+import { takesOnly } from "./_engine/options.ts";
+import type { Report } from "./_engine/report.ts";
 import { missingKey } from "./_engine/rules.ts";
 
 type Keyed = Record<PropertyKey, unknown>;
@@ -16,12 +18,16 @@ type Keyed = Record<PropertyKey, unknown>;
  */
 interface Strictness {
   hasStray(value: object): boolean;
-  inspect(value: Keyed, inspector: Inspector): void;
+  inspect(value: Keyed, report: Report): void;
 }
 
 // V8 loads an imported binding on every call, but can inline a local constant.
 const _isObject = isObject;
 const _passesInline = passesInline;
+
+function objectRule(isStrict: boolean): Rule {
+  return rule(isStrict ? "an object with only the known keys" : "an object", "isObject");
+}
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
 function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
@@ -37,7 +43,9 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         let field: Field | undefined = fields[index];
         // An optional field that is absent does not spoil the order.
         while (field !== undefined && field.key !== key) {
-          field = field.node.isOptional && !(field.key in value) ? fields[++index] : undefined;
+          const isAbsent: boolean = field.node.isOptional && value[field.key] === undefined &&
+            !(field.key in value);
+          field = isAbsent ? fields[++index] : undefined;
         }
         if (
           field === undefined ||
@@ -54,7 +62,8 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
     }
     for (; index < fields.length; index++) {
       const { key, node } = fields[index]!;
-      if (!(has(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
+      const part = fieldOf(value, key);
+      if (!(part === ABSENT ? node.isOptional : node.test(part, run))) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
   };
@@ -65,7 +74,7 @@ function strictness(fields: readonly Field[]): Strictness {
   return {
     hasStray(value) {
       // A FormData or a Map holds entries that are not keys, and they cannot be shown to be known.
-      if (value.constructor !== Object && hidesContent(value)) return true;
+      if (value.constructor !== Object && !keysShowAll(value)) return true;
       let index = 0;
       for (const key in value) {
         if (key === fields[index++]?.key || known.has(key)) continue;
@@ -73,11 +82,15 @@ function strictness(fields: readonly Field[]): Strictness {
       }
       return false;
     },
-    inspect(value, inspector) {
-      for (const key of hidesContent(value) ? [] : Object.keys(value)) {
-        if (inspector.isDone) return;
+    inspect(value, report) {
+      if (value.constructor !== Object && !keysShowAll(value)) {
+        if (report.passes) report.add(fault(objectRule(true), describe(value), []));
+        return;
+      }
+      for (const key of Object.keys(value)) {
+        if (report.isFull) return;
         if (known.has(key)) continue;
-        inspector.report(fault(rule("no such key", "unknownKey"), describe(value[key]), [key]));
+        report.add(fault(rule("no such key", "unknownKey"), describe(value[key]), [key]));
       }
     },
   };
@@ -85,7 +98,8 @@ function strictness(fields: readonly Field[]): Strictness {
 
 function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   // In a literal, `__proto__: guard` makes no field: it sets the prototype.
-  if (!isObject(given) || given instanceof Function) {
+  const isKeyed = isObject(given) && (given.constructor === Object || keysShowAll(given));
+  if (!isKeyed || given instanceof Function) {
     throw misuse('an object of guards, with any "__proto__" in brackets', given);
   }
   const guards = { ...given };
@@ -97,19 +111,21 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   const strict = makeStrict?.(fields);
   const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),
-    rule: () => rule(strict ? "an object with only the known keys" : "an object", "isObject"),
-    hasRightKind: isObject,
-    inspect(value, inspector) {
-      if (!isObject(value)) return;
+    rule: () => objectRule(!!strict),
+    *inspect(value, report): Inspection {
+      if (!isObject(value)) return report.refuseKind(objectRule(!!strict), value);
       for (const { key, node } of fields) {
-        if (has(value, key)) {
-          inspector.part(node, value[key], key, true);
+        const part = fieldOf(value, key);
+        if (part !== ABSENT) {
+          report.matches++;
+          yield [node, part, key];
         } else if (!node.isOptional) {
           const broken = node.rule();
-          inspector.report(missingKey(broken, key), broken.reword);
+          report.add(missingKey(broken, key), broken.reword);
+          report.wrongKeys.push(key);
         }
       }
-      strict?.inspect(value, inspector);
+      strict?.inspect(value, report);
     },
     form: { kind: "object", fields, hasStray: strict?.hasStray },
   }, fields.map(({ node }) => node));
@@ -132,6 +148,7 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
  * ```
  */
 export function object<F extends Fields>(fields: F): ObjectShape<F> {
+  takesOnly(1, arguments);
   return objectShape(fields);
 }
 
@@ -149,5 +166,6 @@ export function object<F extends Fields>(fields: F): ObjectShape<F> {
  * ```
  */
 export function strictObject<F extends Fields>(fields: F): ObjectShape<F, "checked"> {
+  takesOnly(1, arguments);
   return objectShape(fields, strictness);
 }

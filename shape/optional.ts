@@ -1,26 +1,31 @@
+import type { Rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import type { AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
-import type { Node } from "./_engine/types.ts";
-import { wrapShape } from "./_engine/wrap.ts";
+import { takesOnly } from "./_engine/options.ts";
+import type { Inspection, Node } from "./_engine/types.ts";
+import { same, wrapShape } from "./_engine/wrap.ts";
 
-/** A shape of the inner node's values and one more. */
-function orValue<S>(
-  inner: Node,
-  extra: null | undefined,
-  isOptional: boolean,
-  rule = inner.rule,
-): S {
+/** A shape of the inner node's values and one more. `ending` names that one in messages. */
+function orValue<S>(inner: Node, extra: null | undefined, isOptional: boolean, ending = ""): S {
   const { inline, test } = inner;
+  const widened = <R extends Omit<Rule, "reword">>(rule: R): R => ({
+    ...rule,
+    expectation: rule.expectation + ending,
+  });
   return define(
     {
       test: (value, run) =>
         value === extra || (inline ? passesInline(inline, value) : test(value, run)),
-      rule,
-      hasRightKind: inner.hasRightKind,
-      inspect: (value) => inner.hasRightKind(value) || extra === undefined ? inner : undefined,
+      rule: () => widened(inner.rule()),
+      *inspect(value, report): Inspection {
+        if (value === extra) return;
+        report.merge(yield [inner, value]);
+        const [first] = report.findings;
+        if (report.isWrongKind) report.findings[0] = { ...first!, fault: widened(first!.fault) };
+      },
       form: { kind: "or", inner, value: extra },
     },
     [inner],
@@ -43,6 +48,7 @@ function orValue<S>(
 export function optional<G extends GuardLike>(
   guard: G,
 ): OptionalShape<Infer<G> | undefined, RefinesOf<G>> {
+  takesOnly(1, arguments);
   return orValue(nodeOf(guard), undefined, true);
 }
 
@@ -61,7 +67,8 @@ export function optional<G extends GuardLike>(
 export function exactOptional<G extends GuardLike>(
   guard: G,
 ): OptionalShape<Infer<G>, RefinesOf<G>> {
-  return wrapShape(guard, { isOptional: true });
+  takesOnly(1, arguments);
+  return wrapShape(guard, same, true);
 }
 
 /**
@@ -77,9 +84,7 @@ export function exactOptional<G extends GuardLike>(
  * ```
  */
 export function nullable<G extends GuardLike>(guard: G): AsOptionalAs<G, Infer<G> | null> {
+  takesOnly(1, arguments);
   const inner = nodeOf(guard);
-  return orValue(inner, null, inner.isOptional, () => {
-    const rule = inner.rule();
-    return { ...rule, expectation: `${rule.expectation} or null` };
-  });
+  return orValue(inner, null, inner.isOptional, " or null");
 }

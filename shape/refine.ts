@@ -1,44 +1,30 @@
 import { isObject, isPropertyKey } from "../check/kind.ts";
 import { answerOf } from "../internal/arguments.ts";
 import { fault, rule } from "../internal/faults.ts";
-import { has, read } from "../internal/keys.ts";
+import { read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, misuse, sentence, show } from "../internal/words.ts";
 import type { NeededKey, RefineOptions } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
-import type { Node, Test } from "./_engine/types.ts";
-import { checkOption, optionsOf } from "./_engine/options.ts";
+import { checkOption, optionsOf, takesOnly } from "./_engine/options.ts";
+import { dropRepeats } from "./_engine/repeats.ts";
+import type { Inspection, Node } from "./_engine/types.ts";
 
-/** A test of whether an object's field passes, or `undefined` if the node has no such field. */
-function fieldTest(node: Node, key: PropertyKey): Test | undefined {
-  const { form } = node;
-  switch (form.kind) {
-    case "object": {
-      const field = form.fields.find((field) => field.key === key)?.node;
-      return field &&
-        ((value, run) => has(value, key) ? field.test(read(value, key), run) : field.isOptional);
-    }
-    case "same":
-    case "refine":
-      return fieldTest(form.inner, key);
-    case "lazy":
-      // What it stands for may not exist yet.
-      return (value, run) => (fieldTest(form.target(), key) ?? notAField(key))(value, run);
-    case "intersection":
-    case "union": {
-      const tests = form.members.flatMap((member) => fieldTest(member, key) ?? []);
-      if (form.kind === "intersection") {
-        return tests[0] && ((value, run) => tests.every((test) => test(value, run)));
-      }
-      if (tests.length < form.members.length) return undefined;
-      return (value, run) => tests.some((test) => test(value, run));
-    }
-  }
+/** Whether all of the node's values have the field. Until `isBuilt`, a `lazy` is taken to have it. */
+function hasField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
+  const has = (inner: Node): boolean => hasField(inner, key, isBuilt);
+  if (form.kind === "object") return form.fields.some((field) => field.key === key);
+  if (form.kind === "intersection") return form.members.some(has);
+  if (form.kind === "union") return form.members.every(has);
+  if (form.kind === "lazy") return !isBuilt || has(form.target());
+  return (form.kind === "same" || form.kind === "refine") && has(form.inner);
 }
 
-function notAField(key: PropertyKey): never {
+function checkNeeds(node: Node, needs: readonly PropertyKey[], isBuilt: boolean): void {
+  const key = needs.find((key) => !hasField(node, key, isBuilt));
+  if (key === undefined) return;
   throw new TypeError(sentence("the key of an object shape's field in needs", show(key)));
 }
 
@@ -90,6 +76,7 @@ export function refine<G extends GuardLike>(
   expectation: string | RefineOptions & { readonly needs?: undefined },
 ): Shape<Infer<G>, "refined">;
 export function refine(guard: GuardLike, test: (value: never) => boolean, given: unknown): unknown {
+  takesOnly(3, arguments);
   const inner = nodeOf(guard);
   if (typeof test !== "function") throw misuse("a function as the test", test);
   const options = optionsOf(isObject(given) ? given : { expectation: given }, [
@@ -104,21 +91,26 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
   }
   if (typeof code !== "string") throw misuse("a string as code", code);
   const path = keysIn("path", options.path);
-  const needed = keysIn("needs", options.needs).map((key) =>
-    fieldTest(inner, typeof key === "number" ? `${key}` : key) ?? notAField(key)
+  const needs = keysIn("needs", options.needs).map((key) =>
+    typeof key === "number" ? `${key}` : key
   );
+  checkNeeds(inner, needs, false);
   const holds = (value: unknown): boolean => answerOf(test(value as never));
 
   return define({
     test: (value, run) => inner.test(value, run) && holds(value),
     // An expectation for one field does not describe the whole value.
     rule: () => path.length ? inner.rule() : { ...inner.rule(), expectation },
-    hasRightKind: inner.hasRightKind,
-    inspect(value, inspector) {
-      const canRun = inspector.part(inner, value) ||
-        (options.needs && isObject(value) && needed.every((test) => test(value, inspector.run)));
-      if (!canRun || inspector.isDone || holds(value)) return;
-      inspector.report(fault(rule(expectation, code), describe(path.reduce(read, value)), path));
+    *inspect(value, report): Inspection {
+      report.merge(yield [inner, value]);
+      if (!report.passes) {
+        if (!options.needs || !isObject(value) || report.isUndecided) return;
+        checkNeeds(inner, needs, true);
+        if (needs.some((key) => report.wrongKeys.includes(key))) return;
+      }
+      if (holds(value)) return;
+      report.add(fault(rule(expectation, code), describe(path.reduce(read, value)), path));
+      dropRepeats(report);
     },
     form: { kind: "refine", inner, test: holds },
   }, [inner]);

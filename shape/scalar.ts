@@ -10,9 +10,16 @@ import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_poi
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
-import type { Form } from "./_engine/types.ts";
-import { checkOption, lengthsOf, optionsOf } from "./_engine/options.ts";
+import type { Form, Inspection } from "./_engine/types.ts";
+import { checkOption, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
+
+/** A string that breaks a limit. The limits count code points, and `describe` UTF-16 units. */
+function describeLength(text: string, lead: string): string {
+  if (text.length > 100_000) return `${text.length} UTF-16 units`;
+  const count = countCodePoints(text);
+  return count < text.length ? lead + count : describe(text);
+}
 
 /** Any string. */
 export function string(): Shape<string>;
@@ -33,6 +40,7 @@ export function string<Format extends GuardLike = Guard<string>>(
   limits: StringLimits<Format> | undefined,
 ): Shape<Kept<string, Infer<Format>>, "refined">;
 export function string(limits?: StringLimits<GuardLike>): unknown {
+  takesOnly(1, arguments);
   const options = optionsOf(limits, ["minLength", "maxLength", "pattern", "format"]);
   const { minLength, maxLength } = lengthsOf(options);
   checkOption("pattern", options.pattern, isRegExp(options.pattern), "a RegExp");
@@ -49,25 +57,25 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
       typeof value === "string" && isShortEnough(value, maxLength) &&
       isLongEnough(value, minLength) && matches(value) && (!format || format.test(value, run)),
     rule: () => rule("a string", "isString"),
-    hasRightKind: (value) => typeof value === "string",
-    inspect(value, inspector) {
-      if (typeof value !== "string") return;
+    *inspect(value, report): Inspection {
+      if (typeof value !== "string") return report.refuseKind(rule("a string", "isString"), value);
       let received = describe(value);
       let broken: Rule;
       if (!isShortEnough(value, maxLength)) {
         broken = lengthRule("a string", "character", "maxLength", maxLength);
+        received = describeLength(value, "");
       } else if (!isLongEnough(value, minLength)) {
         broken = lengthRule("a string", "character", "minLength", minLength);
-        // `describe` gives the UTF-16 length, which would seem to meet the limit, so give code
-        // points.
-        if (value.length >= minLength) received = `only ${countCodePoints(value)}`;
+        received = describeLength(value, "only ");
       } else if (!matches(value)) {
         const expectation = `a string that matches ${showPattern(pattern!)}`;
         broken = rule(expectation, "pattern", { pattern: pattern!.source });
       } else {
-        return format;
+        if (format) report.merge(yield [format, value]);
+        report.isWrongKind = false;
+        return;
       }
-      inspector.report(fault(broken, received, []));
+      report.add(fault(broken, received, []));
     },
     form: { kind: "string", minLength, maxLength, pattern, format },
   }, format ? [format] : []);
@@ -89,30 +97,34 @@ function numberForm(limits: NumberLimits | undefined, isInteger: boolean): Form<
   throw new TypeError(sentence(expectation, given.map((entry) => entry.join(" ")).join(", ")));
 }
 
+const integerRule = (): Rule => rule("an integer", "isInteger");
+const finiteRule = (): Rule => rule("a finite number", "isFinite");
+
 function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S {
   const form = numberForm(limits, isInteger);
   const { min, max, above, below, multipleOf } = form;
   const isMultiple = multipleOf ? multipleTest(multipleOf) : undefined;
-  const isOfKind = (isInteger ? Number.isInteger : Number.isFinite) as Guard<number>;
+  const isOfKind = isInteger ? Number.isInteger : Number.isFinite;
+  const wholeRule = isInteger ? integerRule : finiteRule;
   return define({
     // `above` and `below` are infinite by default, which is what refuses infinities and NaN.
     test: (value) =>
       typeof value === "number" && value > above && value < below && value >= min && value <= max &&
       (!isInteger || Number.isInteger(value)) && (!isMultiple || isMultiple(value)),
-    rule: () => isInteger ? rule("an integer", "isInteger") : rule("a finite number", "isFinite"),
-    hasRightKind: (value) => typeof value === "number",
-    inspect(value, inspector) {
-      if (!isOfKind(value)) return;
-      const report = (code: keyof NumberLimits, words: string): void => {
+    rule: wholeRule,
+    inspect(value, report) {
+      if (typeof value !== "number") return report.refuseKind(wholeRule(), value);
+      if (!isOfKind(value)) return report.add(fault(wholeRule(), describe(value), []));
+      const refuse = (code: keyof NumberLimits, words: string): void => {
         const limit = form[code] || 0;
         const expectation = `${isInteger ? "an integer" : "a number"} ${words} ${limit}`;
-        inspector.report(fault(rule(expectation, code, { limit }), describe(value), []));
+        report.add(fault(rule(expectation, code, { limit }), describe(value), []));
       };
-      if (value < min) report("min", "of at least");
-      else if (value > max) report("max", "of at most");
-      else if (value <= above) report("above", "above");
-      else if (value >= below) report("below", "below");
-      else if (isMultiple && !isMultiple(value)) report("multipleOf", "that is a multiple of");
+      if (value < min) refuse("min", "of at least");
+      else if (value > max) refuse("max", "of at most");
+      else if (value <= above) refuse("above", "above");
+      else if (value >= below) refuse("below", "below");
+      else if (isMultiple && !isMultiple(value)) refuse("multipleOf", "that is a multiple of");
     },
     form,
   }, []);
@@ -132,6 +144,7 @@ function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S
  * ```
  */
 export function number(limits?: NumberLimits): Shape<number, "refined"> {
+  takesOnly(1, arguments);
   return numberShape(limits, false);
 }
 
@@ -148,5 +161,6 @@ export function number(limits?: NumberLimits): Shape<number, "refined"> {
  * ```
  */
 export function integer(limits?: NumberLimits): Shape<number, "refined"> {
+  takesOnly(1, arguments);
   return numberShape(limits, true);
 }

@@ -3,12 +3,13 @@
 import { enumValues } from "../check/_values/enums.ts";
 import { instanceOf } from "../check/instance.ts";
 import { isPrimitive } from "../check/kind.ts";
-import { type Rule, rule } from "../internal/faults.ts";
-import { anInstanceOf, misuse } from "../internal/words.ts";
+import { fault, type Rule, rule } from "../internal/faults.ts";
+import { anInstanceOf, describe, misuse } from "../internal/words.ts";
 import type { Callable, EnumValueOf, Identical, InstanceOf } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import type { Primitive } from "../types/vocabulary.ts";
 import { define } from "./_engine/define.ts";
+import { takesOnly } from "./_engine/options.ts";
 import { literalRule } from "./_engine/rules.ts";
 
 /**
@@ -26,7 +27,6 @@ import { literalRule } from "./_engine/rules.ts";
 export const unknown: Shape<unknown> = /* @__PURE__ */ define({
   test: () => true,
   rule: () => rule("a value", "custom"),
-  hasRightKind: () => false,
   inspect() {},
   form: { kind: "unknown" },
 }, []);
@@ -35,13 +35,17 @@ function oneOf<S>(values: readonly unknown[]): S {
   const [only] = values;
   const many = values.length > 16 ? new Set(values) : undefined;
   let cached: Rule | undefined;
+  const wholeRule = (): Rule => cached ??= literalRule(values);
   return define({
     test: values.length === 1 && only === only
       ? (value) => value === only
       : (value) => many ? many.has(value) : values.includes(value),
-    rule: () => cached ??= literalRule(values),
-    hasRightKind: (value) => values.some((one) => one !== null && typeof one === typeof value),
-    inspect() {},
+    rule: wholeRule,
+    inspect(value, report) {
+      if (many ? many.has(value) : values.includes(value)) return;
+      report.add(fault(wholeRule(), describe(value), []));
+      report.isWrongKind = !values.some((one) => one !== null && typeof one === typeof value);
+    },
     form: { kind: "literal", values },
   }, []);
 }
@@ -79,6 +83,7 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
  * ```
  */
 export function enumValue<const E extends object>(Enum: E): Shape<EnumValueOf<E>> {
+  takesOnly(1, arguments);
   return oneOf([...new Set(enumValues(Enum))]);
 }
 
@@ -99,11 +104,14 @@ export function instance<C extends Callable>(
 ): Shape<InstanceOf<C>, Identical<InstanceOf<C>, Error> extends true ? "checked" : never> {
   // Throws now, rather than at the first check, if `Class` is not a class.
   instanceOf(undefined, Class);
+  takesOnly(1, arguments);
+  const wholeRule = (): Rule => rule(anInstanceOf(Class), "instanceOf");
   return define({
     test: (value) => value instanceof Class,
-    rule: () => rule(anInstanceOf(Class), "instanceOf"),
-    hasRightKind: () => false,
-    inspect() {},
+    rule: wholeRule,
+    inspect(value, report) {
+      if (!(value instanceof Class)) report.refuseKind(wholeRule(), value);
+    },
     form: { kind: "opaque" },
   }, []);
 }

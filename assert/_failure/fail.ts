@@ -7,7 +7,7 @@
 import { type Described, infoOf } from "../../internal/described.ts";
 import type { Fault } from "../../internal/faults.ts";
 import { hide } from "../../internal/keys.ts";
-import { describe, placeOf, sentence } from "../../internal/words.ts";
+import { bounded, describe, placeOf, sentence } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { AssertError } from "../../internal/assert_error.ts";
 import { type Caller, laterCapture, newError } from "./stack.ts";
@@ -132,7 +132,7 @@ function errorWithDetails(
     expectation,
     message,
     text,
-    path,
+    bounded(path),
     shown,
     hidden,
   );

@@ -6,15 +6,15 @@
 // numbers and the output of `JSON.stringify` on a string are written into it. Every other value is
 // handed in as data.
 
+import { isRecord } from "../../check/_values/containers.ts";
 import { HUGE_LENGTH } from "../../check/_values/holes.ts";
 import { hasRepeat } from "../../check/_values/repeats.ts";
-import { isOrdinary } from "../../internal/built_ins.ts";
 import { infoOf } from "../../internal/described.ts";
 import { isLongEnough, isShortEnough } from "../_engine/code_points.ts";
 import { multipleTest } from "../_engine/decimal.ts";
 import type { Field, Form, Node, Test } from "../_engine/types.ts";
 import { INLINE_CHECKS } from "../_engine/node.ts";
-import { tagOf } from "../_engine/tag.ts";
+import { tagOf, unionTest } from "../_engine/tag.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 
 /** The cheapest expression that is true for every `v` on which reading the key would throw. */
@@ -49,7 +49,7 @@ class Program {
 
   constructor(root: Node, lazy: (form: Form<"lazy">) => Test) {
     this.#lazy = lazy;
-    this.#run = root.isRecursive ? ",r" : "";
+    this.#run = root.height < Infinity ? "" : ",r";
   }
 
   /** The name of a function for the node, written once however often the node is used. */
@@ -58,10 +58,14 @@ class Program {
     return this.#names.get(node)!;
   }
 
-  #declare(body: string): string {
+  #constant(expression: string): string {
     const name = `f${this.functions.length}`;
-    this.functions.push(`const ${name}=(v${this.#run})=>{let x;${body}};`);
+    this.functions.push(`const ${name}=${expression};`);
     return name;
+  }
+
+  #declare(body: string): string {
+    return this.#constant(`(v${this.#run})=>{let x;${body}}`);
   }
 
   /** An expression for a value. */
@@ -107,6 +111,8 @@ class Program {
         return `(${v}===${form.value}||${this.#passes(form.inner, v)})`;
       case "refine":
         return `${this.#passes(form.inner, v)}&&${this.#value(form.test)}(${v})`;
+      case "required":
+        return `${v}!==undefined&&${this.#passes(form.inner, v)}`;
       default:
         return `${this.name(node)}(${v}${this.#run})`;
     }
@@ -166,9 +172,7 @@ class Program {
         return `${this.#list(node, length, rest ? Infinity : length, members, rest)}return true`;
       }
       case "record":
-        return `if(!${
-          this.#value(isOrdinary)
-        }(v))return false;for(const k in v)if(own.call(v,k)){` +
+        return `if(!${this.#value(isRecord)}(v))return false;for(const k in v)if(own.call(v,k)){` +
           (inlineName(unwrapped(form.key)) === "isString" || form.key.form.kind === "unknown"
             ? ""
             : `if(!${this.#call(form.passesKey, "k")})return false;`) +
@@ -198,11 +202,16 @@ class Program {
   }
 
   #union(members: readonly Node[]): string {
-    const tag = tagOf(members, "compile");
-    // A `switch` would miss NaN, and take an absent key for `undefined`.
-    if (!tag || tag.members.has(NaN) || tag.members.has(undefined)) {
-      return `return ${this.#any(members)}`;
+    let hasLazy = false;
+    const tag = tagOf(members, { mayBeOptional: false, onLazy: () => hasLazy = true });
+    // A tag behind a `lazy` cannot be seen yet, and a `switch` would miss NaN and take an absent
+    // key for `undefined`. So there the union's own code selects among the compiled members.
+    if (hasLazy || tag?.members.has(NaN) || tag?.members.has(undefined)) {
+      const tests = members.map((member) => this.name(member));
+      const select = this.#value((tests: Test[]) => unionTest(members, tests));
+      return `return ${this.#constant(`${select}([${tests}])`)}(v${this.#run})`;
     }
+    if (!tag) return `return ${this.#any(members)}`;
     const calls = new Map<Node, string>();
     const call = (member: Node): string => {
       const { form } = unwrapped(member);
@@ -215,7 +224,9 @@ class Program {
     const cases = [...tag.members].map(([value, selected]) =>
       `case ${this.#value(value)}:if(${selected.map(call).join("||")})return true;break;`
     );
-    return `if(!(${unreadable(tag.key)}))switch(v[${this.#value(tag.key)}]){${cases.join("")}}` +
+    return `if(typeof v==="object"&&v!==null)switch(v[${this.#value(tag.key)}]){${
+      cases.join("")
+    }}` +
       `return ${this.#any(tag.others)}`;
   }
 

@@ -1,132 +1,152 @@
-// Chooses the member of a union that a refused value was probably meant for, so that only its
-// issues are listed. A tag (a key with literal values, such as `type`) decides first. Otherwise
-// each member earns credit for the parts of the value that it names or accepts, and the fewest
-// problems break a tie. Scoring looks only a few levels down, and only the winner is explained, so
-// nested unions take linear time.
+// Chooses the member of a union that a refused value was meant for, so that only its issues are
+// listed. Each step keeps the members that do best at it:
+//
+// 1. Those that the value's tag selects, and then a second tag, and so on.
+// 2. Those for this kind of value.
+// 3. Those that match most of its keys and items, and then most inside the parts that fail.
+// 4. Those with the fewest issues.
+//
+// If several are left, one issue lists them. If only members are left that a missing or unknown tag
+// rules out, the issue is about the tag.
 
 import { isObject } from "../../check/kind.ts";
-import { type Fault, fault, rule } from "../../internal/faults.ts";
-import { has, read } from "../../internal/keys.ts";
+import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
+import { ABSENT, fieldOf } from "../../internal/keys.ts";
 import { describe, phrase } from "../../internal/words.ts";
-import { literalRule, missingKey } from "./rules.ts";
-import type { Inspector, Node, Run } from "./types.ts";
-import { literalsOf, type Tag, tagOf } from "./tag.ts";
+import { toNode } from "./node.ts";
+import type { Report } from "./report.ts";
+import { firstMessage, literalRule, missingKey } from "./rules.ts";
+import { deferred } from "./lazy.ts";
+import { type Tag, tagOf } from "./tag.ts";
+import type { Inspection, Node } from "./types.ts";
+import { reworded } from "./wrap.ts";
 
-const LOOKAHEAD = 3;
+type Members = readonly Node[];
 
-/** The credit for a key that the member names, and again for a part that passes. */
-const ONE_PART = 1000;
+const flattened = /* @__PURE__ */ new WeakMap<Members, Members>();
 
-/** The credit for a part that holds the only value allowed there, which outweighs other parts. */
-const ONE_TAG = 100_000;
-
-class Score implements Inspector {
-  readonly run: Run;
-  readonly lookahead: number;
-  readonly faults: Fault[] = [];
-  readonly isDone = false;
-  credit = 0;
-  problems = 0;
-  /** The first rule that the value broke as a whole. */
-  broken: Fault | undefined = undefined;
-
-  constructor(node: Node, value: unknown, run: Run, lookahead: number) {
-    this.run = run;
-    this.lookahead = lookahead;
-    this.#inspect(node, value);
-    this.problems ||= 1;
+/** The members, where a union inside a wrapper counts as its own members, each in that wrapper. */
+function flatten(members: Members): Members {
+  if (!flattened.has(members)) {
+    // This ends the search in a union that is its own member.
+    flattened.set(members, members);
+    flattened.set(members, members.flatMap((node) => membersInside(node) ?? node));
   }
-
-  #inspect(node: Node | void, value: unknown): void {
-    while (node && !this.run.isTooDeep) node = node.inspect(value, this);
-  }
-
-  part(node: Node, value: unknown, key?: PropertyKey, isDeclared?: boolean): boolean {
-    const passes = node.test(value, this.run);
-    if (isDeclared) this.credit += ONE_PART;
-    if (key === undefined) {
-      // The fields of an inner object count even if they all pass.
-      if (!passes || node.form.kind !== "guard") this.#inspect(node, value);
-    } else if (passes) {
-      this.credit += literalsOf(node)?.length === 1 ? ONE_TAG : ONE_PART;
-    } else if (this.lookahead > 0 && node.hasRightKind(value)) {
-      // A part that fails always earns less than one that passes, however close it comes.
-      const { credit, problems } = new Score(node, value, this.run, this.lookahead - 1);
-      this.credit += Math.floor(ONE_PART * (credit + 1) / (credit + ONE_PART));
-      this.problems += problems;
-    } else {
-      this.problems++;
-    }
-    return passes;
-  }
-
-  report(found: Fault): void {
-    this.problems++;
-    if (!found.path.length && found.foreign === undefined) this.broken ??= found;
-  }
+  return flattened.get(members)!;
 }
 
-/** Shows the inspector that a key of a record or Map is refused. */
-export function reportKey(node: Node, key: unknown, step: PropertyKey, inspector: Inspector): void {
-  const whole = node.rule();
-  const broken = new Score(node, key, inspector.run, 0).broken ?? whole;
-  const expectation = `${broken.expectation} as the key`;
-  inspector.report(fault({ ...broken, expectation }, describe(key), [step]), whole.reword);
-}
-
-/** The members that come closest, with their scores. There are several only on a tie. */
-function closest(members: readonly Node[], value: unknown, inspector: Inspector): Map<Node, Score> {
-  const best = new Map<Node, Score>();
-  for (const member of members) {
-    const score = new Score(member, value, inspector.run, inspector.lookahead ?? LOOKAHEAD);
-    const [leader = score] = best.values();
-    const lead = score.credit - leader.credit || leader.problems - score.problems;
-    if (lead > 0) best.clear();
-    if (lead >= 0) best.set(member, score);
+function membersInside({ form }: Node): Members | undefined {
+  if (form.kind === "union") return flatten(form.members);
+  if (form.kind === "lazy") {
+    return membersInside(form.target())?.map((node) => toNode(deferred(() => node), [node]));
   }
-  return best;
-}
-
-const tags = /* @__PURE__ */ new WeakMap<readonly Node[], Tag | undefined>();
-
-/** The members that the value's tags select, and the first tag that selects none. */
-function select(members: readonly Node[], value: unknown): [readonly Node[], Tag | undefined] {
-  if (!isObject(value)) return [members, undefined];
-  if (!tags.has(members)) tags.set(members, tagOf(members, "issues"));
-  const tag = tags.get(members);
-  const selected = tag && has(value, tag.key) && tag.members.get(value[tag.key]);
-  if (!selected) return [members, tag];
-  // An optional tag that holds `undefined` can select every member.
-  return selected.length < members.length ? select(selected, value) : [members, undefined];
-}
-
-function reportTag({ key, fields }: Tag, value: unknown, inspector: Inspector): void {
-  const broken = literalRule([...new Set(fields.flatMap((field) => literalsOf(field)!))]);
-  inspector.report(
-    has(value, key) ? fault(broken, describe(read(value, key)), [key]) : missingKey(broken, key),
-    fields.map((field) => field.rule().reword).find(Boolean),
+  if (form.kind !== "same") return undefined;
+  const { inner, reword } = form;
+  return membersInside(inner)?.map((node) =>
+    reword ? toNode(reworded(node, reword), [node]) : node
   );
 }
 
-/** Returns the one member to explain, or else reports an unknown tag or a tie. */
-export function inspectUnion(
-  all: readonly Node[],
-  value: unknown,
-  inspector: Inspector,
-): Node | void {
-  const [selected, tag] = select(all, value);
-  const members = selected.filter((member) => member.hasRightKind(value));
-  const withoutTag = tag && !has(value, tag.key) && tag.members.get(undefined) || [];
-  const possible = new Set(tag ? [...tag.others, ...withoutTag] : members);
-  if (!tag && members.length < 2) return members[0];
+/** The rule of meeting any of these. If they have just one message among them, it speaks for all. */
+function anyRule(rules: readonly Rule[], ending = ""): Rule {
+  const words = phrase([...new Set(rules.map(({ expectation }) => expectation))], String, "or");
+  const reword = (found: Fault): string | undefined => {
+    const messages = new Set(rules.flatMap(({ reword }) => reword?.(found) ?? []));
+    return messages.size === 1 ? [...messages][0] : undefined;
+  };
+  return {
+    ...rule(words + ending, "union"),
+    reword: rules.some((one) => one.reword) ? reword : undefined,
+  };
+}
 
-  // A member that the tag rules out still competes: if it wins, the tag is what is wrong.
-  const scores = possible.size ? [...closest(members, value, inspector)] : [];
-  const best = scores.filter(([member]) => possible.has(member));
-  if (best.length === 1) return best[0]![0];
-  if (!best.length) return reportTag(tag!, value, inspector);
-  const words = new Set(best.map(([member, { broken }]) => (broken ?? member.rule()).expectation));
-  const forms = words.size === 1 ? ` in one of ${best.length} forms` : "";
-  const broken = rule(phrase([...words], String, "or") + forms, "union");
-  inspector.report(fault(broken, describe(value), []));
+/** What a union asks for. */
+export function unionRule(members: Members): Rule {
+  return anyRule(flatten(members).map((member) => member.rule()));
+}
+
+const tags = /* @__PURE__ */ new WeakMap<Members, Tag | undefined>();
+
+function tagFor(members: Members): Tag | undefined {
+  if (!tags.has(members)) tags.set(members, tagOf(members, { mayBeOptional: true }));
+  return tags.get(members);
+}
+
+/** Above 0 if the first report comes closer, by steps 2 to 4. */
+function compare(a: Report, b: Report): number {
+  return +b.isWrongKind - +a.isWrongKind || a.matches - b.matches ||
+    a.deepMatches - b.deepMatches || b.findings.length - a.findings.length;
+}
+
+function reportTag({ key, members, fields }: Tag, held: unknown, report: Report): void {
+  const broken = literalRule([...members.keys()].filter((value) => value !== undefined));
+  const tagged = [...new Set([...members.values()].flat())];
+  // A field's message comes first. A member's is used only if all of them have the same.
+  const reword = (found: Fault): string | undefined => {
+    const [shared, ...others] = new Set(tagged.map((member) => member.rule().reword?.(found)));
+    return firstMessage(fields.map((field) => field.rule()))?.(found) ??
+      (others.length ? undefined : shared);
+  };
+  report.add(
+    held === ABSENT ? missingKey(broken, key) : fault(broken, describe(held), [key]),
+    reword,
+  );
+}
+
+function reportTie(tied: [Node, Report][], value: unknown, report: Report): void {
+  const rules = tied.map(([member, { findings, isWrongKind }]) => {
+    const { fault, steps, reword } = findings[0]!;
+    if (isWrongKind || steps || fault.foreign !== undefined) return member.rule();
+    // The member's message may be written for the union's issue, or for the member's own.
+    const either = (found: Fault) => reword!(found) ?? reword!({ ...fault, path: found.path });
+    return { ...fault, reword: reword && either };
+  });
+  const isAlike = rules.every(({ expectation }) => expectation === rules[0]!.expectation);
+  const forms = isAlike && !tied[0]![1].isWrongKind ? ` in one of ${tied.length} forms` : "";
+  const broken = anyRule(rules, forms);
+  report.add(fault(broken, describe(value), []), broken.reword);
+}
+
+/** Reports on the member that passes, or else on the closest. */
+export function* inspectUnion(all: Members, value: unknown, report: Report): Inspection {
+  let members = flatten(all);
+  let untagged: Members = [];
+  let tag: Tag | undefined;
+  let held: unknown;
+  while (isObject(value) && (tag = tagFor(members))) {
+    held = fieldOf(value, tag.key);
+    const selected = held !== undefined && tag.members.get(held);
+    if (!selected) break;
+    untagged = untagged.concat(tag.others);
+    members = selected;
+  }
+
+  // Where `tag` is still set, it is missing or has a value that no member knows.
+  const lacksTag = held === ABSENT || held === undefined;
+  const possible = tag ? tag.others.concat(lacksTag && tag.members.get(undefined) || []) : members;
+  const reports = new Map<Node, Report>();
+  for (const member of possible.concat(untagged)) {
+    const found = yield [member, value];
+    if (found.passes) return report.merge(found);
+    reports.set(member, found);
+  }
+  if (!members.length) return report.refuseKind(unionRule(members), value);
+
+  // The members that the tag rules out compete too, unless there is nobody to compete with.
+  let best: [Node, Report][] = [];
+  const isContest = !tag || possible.some((member) => !reports.get(member)!.isWrongKind);
+  for (const member of isContest ? members : []) {
+    const found = reports.get(member) ?? (yield [member, value]);
+    const lead = best[0] ? compare(found, best[0][1]) : 0;
+    if (lead > 0) best = [];
+    if (lead >= 0) best.push([member, found]);
+  }
+  best = best.filter(([member]) => reports.has(member));
+  if (best.length === 1) return report.merge(best[0]![1]);
+
+  report.isUndecided = true;
+  if (!best.length) return reportTag(tag!, held, report);
+  const { isWrongKind, matches, deepMatches } = best[0]![1];
+  Object.assign(report, { isWrongKind, matches, deepMatches });
+  reportTie(best, value, report);
 }

@@ -5,20 +5,16 @@ import { NODE, toNode } from "./node.ts";
 import { newRun, passesInRun } from "./run.ts";
 import type { Description, Node } from "./types.ts";
 
-/** How many issues are listed unless someone asks for another number. */
-export const ISSUE_LIMIT = 100;
-
 /**
  * Turns a description into the shape that users call. `inner` lists the nodes that it contains. Its
  * `test` must be a new function, because the shape's properties are set on it.
  */
 export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
-  const isRecursive = description.form.kind === "lazy" || inner.some((node) => node.isRecursive);
-  const node = toNode(description, isOptional, isRecursive, 0);
-  const faults = (value: unknown): Fault[] => explain(node, value, ISSUE_LIMIT);
-  const guard = isRecursive
-    ? (value: unknown) => passesInRun(node.test, value, newRun())
-    : node.test;
+  const node = toNode(description, inner, isOptional);
+  const faults = (value: unknown): Fault[] => explain(node, value);
+  const guard = node.height < Infinity
+    ? node.test
+    : (value: unknown) => passesInRun(node.test, value, newRun());
   // Plain assignments are several times faster than `Object.assign` on a function.
   const shape = guard as unknown as Record<PropertyKey, unknown>;
   shape[NODE] = node;

@@ -1,66 +1,68 @@
-// Listing what is wrong with a value. Each part is tested first, and looked into only if it fails.
+// Lists what is wrong with a value. Each node reports once on each part of the value that it meets,
+// from the inside out, so the work is at most the size of the value times the size of the shape.
+// The inspections that are waiting for a part's report are kept in a list, and not on the call stack.
 
-import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
+import { type Fault, fault, ISSUE_LIMIT, rule } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
+import { type Finding, Report, type Search } from "./report.ts";
 import { DEPTH_LIMIT, newRun, passesInRun } from "./run.ts";
-import type { Inspector, Node, Run } from "./types.ts";
+import type { Inspection, Node } from "./types.ts";
 
-class Explainer implements Inspector {
-  readonly run: Run = newRun();
-  readonly faults: Fault[] = [];
-  readonly lookahead = undefined;
-  readonly path: PropertyKey[] = [];
-  readonly limit: number;
+/** A part is tested before it is taken apart, since most pass, if its node is at most this high. */
+const SHALLOW = 3;
 
-  constructor(limit: number) {
-    this.limit = limit;
-  }
-
-  get isDone(): boolean {
-    return this.faults.length >= this.limit || this.run.isTooDeep;
-  }
-
-  part(node: Node, value: unknown, key?: PropertyKey): boolean {
-    const { run, faults, path } = this;
-    if (this.isDone) return false;
-    if (node.test(value, run)) return true;
-    const { depth } = run;
-    const before = faults.length;
-    if (key !== undefined) path.push(key);
-    // `inspect` may return an inner node to inspect instead. Looping, rather than recursing, lets
-    // 1,000 levels of data fit on the stack.
-    for (let next: Node | void = node; next && !run.isTooDeep; next = node.inspect(value, this)) {
-      node = next;
-      if (node.form.kind === "lazy") run.depth++;
+function reportOn(root: Node, value: unknown, search: Search): Report {
+  const passed = new Report(search);
+  let report = new Report(search);
+  let inspection = root.inspect(value, report);
+  let answer = passed;
+  const waiting: [Inspection, Report, PropertyKey | undefined][] = [];
+  while (!search.isTooDeep) {
+    const request = inspection?.next(answer).value;
+    if (request) {
+      const [node, part, key] = request;
+      if (key !== undefined && node.height <= SHALLOW && node.test(part, search)) {
+        report.addPart(key, answer = passed);
+      } else {
+        waiting.push([inspection!, report, key]);
+        inspection = node.inspect(part, report = new Report(search));
+      }
+    } else if (waiting.length) {
+      let key;
+      answer = report;
+      [inspection, report, key] = waiting.pop()!;
+      if (key !== undefined) report.addPart(key, answer);
+    } else {
+      break;
     }
-    if (faults.length === before) {
-      const broken = node.rule();
-      this.report(fault(broken, describe(value), []), broken.reword);
-    }
-    if (key !== undefined) path.pop();
-    run.depth = depth;
-    return false;
   }
+  return report;
+}
 
-  report(found: Fault, reword?: Rule["reword"]): void {
-    if (this.isDone) return;
-    found.path = [...this.path, ...found.path];
-    found.message ??= reword?.(found);
-    this.faults.push(found);
-  }
+function toFault({ fault, steps, reword }: Finding): Fault {
+  const path: PropertyKey[] = [];
+  for (; steps; steps = steps.rest) path.push(steps.key);
+  const found = { ...fault, path };
+  found.message ??= reword?.(found);
+  return found;
 }
 
 /** What is wrong with a value, in the order of the shape. Empty exactly when the node passes it. */
-export function explain(root: Node, value: unknown, limit: number): Fault[] {
-  const explainer = new Explainer(limit);
-  const { run, faults } = explainer;
-  if (root.isRecursive) passesInRun(() => explainer.part(root, value), value, run);
-  else explainer.part(root, value);
-  if (run.isTooDeep) {
-    const broken = rule(`at most ${DEPTH_LIMIT} levels of nesting`, "depth");
-    const found = fault(broken, "deeper or cyclic data", []);
-    found.message = root.rule().reword?.(found);
-    faults.push(found);
+export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT): Fault[] {
+  const run = newRun();
+  if (root.height < Infinity ? root.test(value, run) : passesInRun(root.test, value, run)) {
+    return [];
   }
-  return faults;
+
+  // Reports keep more than a low limit asks for, so that it does not change a union's choice.
+  const search = Object.assign(run, { limit: Math.max(limit, ISSUE_LIMIT), reports: new Map() });
+  const { findings } = reportOn(root, value, search);
+  if (findings.length && !run.isTooDeep) return findings.slice(0, limit).map(toFault);
+
+  // Unless the data is too deep, a getter or a user's test has changed its answer.
+  const whole = root.rule();
+  const found = run.isTooDeep
+    ? fault(rule(`at most ${DEPTH_LIMIT} levels of nesting`, "depth"), "deeper or cyclic data", [])
+    : fault(whole, describe(value), []);
+  return [toFault({ fault: found, steps: undefined, reword: whole.reword })];
 }

@@ -12,12 +12,14 @@ export const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Every node has the same keys in the same order, which keeps reading them fast. */
 export function toNode(
-  { test, rule, hasRightKind, inspect, form }: Description,
-  isOptional: boolean,
-  isRecursive: boolean,
-  inline: number,
+  { test, rule, inspect, form }: Description,
+  inner: readonly Node[],
+  isOptional = false,
+  inline = 0,
 ): Node {
-  return { test, rule, hasRightKind, inspect, form, isOptional, inline, isRecursive };
+  let height = form.kind === "lazy" ? Infinity : 0;
+  for (const node of inner) height = Math.max(height, node.height + 1);
+  return { test, rule, inspect, form, isOptional, inline, height };
 }
 
 /** The commonest checks. A node's `inline` is its position here, from 1. */
@@ -40,22 +42,23 @@ export function nodeOf(guard: GuardLike): Node {
 }
 
 function guardNode(guard: GuardLike): Node {
-  const test = testOf(guard);
+  const given = testOf(guard);
   const info = infoOf(guard);
-  const isSchema = has(guard, "~standard");
+  // A guard that could take a second argument must not be handed the run.
+  const test: Test = info && given.length === 1 ? given as Test : (value) => answerOf(given(value));
   const node = toNode(
     {
-      // A guard that could take a second argument must not be handed the run.
-      test: info && test.length === 1 ? test as Test : (value) => answerOf(test(value)),
+      test,
       rule: () => ruleOf(guard),
-      hasRightKind: (value) => isSchema || typeof value === info?.type,
-      inspect(value, inspector) {
-        if (isSchema) { for (const found of faultsOf(guard, value)) inspector.report(found); }
+      inspect(value, report) {
+        if (test(value, report.search)) return;
+        report.isWrongKind = !has(guard, "~standard") && typeof value !== info?.type;
+        for (const found of faultsOf(guard, value, report.search.limit)) report.add(found);
       },
       form: { kind: "guard", guard },
     },
+    [],
     has(guard, "~optional"),
-    false,
     INLINE_CHECKS.indexOf(info?.name!) + 1,
   );
   guardNodes.set(guard, node);

@@ -1,7 +1,20 @@
-// Reading a builder's options. A mistake is a `TypeError` that names the option.
+// Reading a builder's arguments. A mistake is a `TypeError` that names it.
 
 import { misuse, phrase, quote, sentence } from "../../internal/words.ts";
 import type { Lengths } from "./types.ts";
+
+/** Whether a builder of one argument was called back by `map` or the like, with a key after it. */
+export function isCallback({ 0: item, 1: key, 2: parent, length }: IArguments): boolean {
+  return length === 2 ? Number.isInteger(key) : length === 3 && parent?.[key] === item;
+}
+
+/** Throws if a builder was given more arguments than it reads. */
+export function takesOnly(count: number, given: IArguments): void {
+  for (let index = count; index < given.length; index++) {
+    if (given[index] === undefined || (count === 1 && isCallback(given))) continue;
+    throw misuse(`nothing as argument ${index + 1}`, given[index]);
+  }
+}
 
 const NO_OPTIONS = /* @__PURE__ */ Object.create(null);
 

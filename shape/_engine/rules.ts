@@ -9,6 +9,13 @@ export function missingKey({ expectation }: Rule, key: PropertyKey): Fault {
   return fault(rule(expectation, "missingKey"), "no such key", [key]);
 }
 
+/** Gives the first message that any of the rules has for a fault. */
+export function firstMessage(rules: readonly Rule[]): Rule["reword"] {
+  if (!rules.some(({ reword }) => reword)) return undefined;
+  return (found) =>
+    rules.reduce<string | undefined>((text, { reword }) => text ?? reword?.(found), undefined);
+}
+
 /** Whether JSON has this primitive. */
 export function isJsonLiteral(value: unknown): boolean {
   return value === null || typeof value === "string" || typeof value === "boolean" ||

@@ -1,7 +1,18 @@
 // What keeps a recursive shape within the stack and within linear time. Each call of such a shape
 // makes a `Run` and passes it down, so no call can change the answer of another.
 
-import type { Run, Test } from "./types.ts";
+/** A check on any value. Only a recursive node looks at `run`. */
+export type Test = (value: unknown, run: Run) => boolean;
+
+/** The state of one check. */
+export interface Run {
+  depth: number;
+  steps: number;
+  /** Once this is set, every `lazy` refuses at once, and so does the whole check. */
+  isTooDeep: boolean;
+  /** For each `lazy`, its answers so far. `null` stands for one that is still being worked out. */
+  answers: Map<Test, Map<unknown, boolean | null>> | undefined;
+}
 
 /** How many times a `lazy` may be entered on the way to one value. */
 export const DEPTH_LIMIT = 1000;
@@ -55,6 +66,8 @@ export function withDepthLimit(resolve: () => Test): Test {
     answer = test(value, run);
     run.depth--;
     answers?.set(value, answer);
+    // After a failure, a union's next member may well ask about the same parts.
+    if (!answer) run.steps = Infinity;
     return answer;
   };
 }

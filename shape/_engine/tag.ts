@@ -1,7 +1,6 @@
 // Finds a union's tag: the key, such as `type`, whose literal values tell its members apart.
 
-import { isNotUndefined } from "../../check/kind.ts";
-import type { Field, Form, Node } from "./types.ts";
+import type { Form, Node, Test } from "./types.ts";
 
 /** A key whose literal value selects among a union's members. */
 export interface Tag {
@@ -10,88 +9,131 @@ export interface Tag {
   readonly members: Map<unknown, Node[]>;
   /** The nodes of the members' fields under that key. */
   readonly fields: Node[];
-  /** The members that do not have the key as a literal. */
+  /** The members that do not limit the key to literals. */
   readonly others: Node[];
 }
 
-/**
- * What the tag will be used for. `compile` runs before the target of a `lazy` may exist. Only
- * `issues` can use an optional tag, since a check reads the key without testing that it is present.
- */
-type Purpose = "compile" | "check" | "issues";
-
-/** The fields that every value of the node has. */
-function fieldsOf({ form }: Node, purpose: Purpose): readonly Field[] {
-  switch (form.kind) {
-    case "object":
-      return form.fields;
-    case "refine":
-    case "same":
-      return fieldsOf(form.inner, purpose);
-    case "intersection":
-      return form.members.flatMap((member) => fieldsOf(member, purpose));
-    case "lazy":
-      return purpose === "compile" ? [] : fieldsOf(form.target(), purpose);
-    default:
-      return [];
-  }
+interface Options {
+  /** Whether a key that may be absent can be the tag. A check does not test for its presence. */
+  readonly mayBeOptional: boolean;
+  /** Called in place of looking up the target of a `lazy`, which may not exist yet. */
+  readonly onLazy?: () => void;
 }
 
-/** The literals that a node is limited to, leaving aside an optional one's `undefined`. */
-export function literalsOf({ form }: Node): readonly unknown[] | undefined {
-  switch (form.kind) {
-    case "literal":
-      return form.values;
-    case "refine":
-    case "same":
-      return literalsOf(form.inner);
-    case "or": {
-      const values = literalsOf(form.inner);
-      return values && form.value === null ? [...values, null] : values;
+/** A field that is limited to a list of values. */
+type LiteralField = [key: PropertyKey, node: Node, values: unknown[]];
+
+/** For each of the nodes, the fields that are limited to literals in every value that it passes. */
+function literalFields(all: readonly Node[], options: Options): LiteralField[][] {
+  const open = new Set<Form>();
+
+  /** What `look` says of the node inside a wrapper; `undefined` if this is no wrapper. */
+  function inside<T>(form: Form, look: (node: Node) => T): T | undefined {
+    if (form.kind === "same" || form.kind === "refine") return look(form.inner);
+    if (form.kind !== "lazy" || open.has(form)) return undefined;
+    if (Object.hasOwn(options, "onLazy")) return void options.onLazy!();
+    open.add(form);
+    const found = look(form.target());
+    open.delete(form);
+    return found;
+  }
+
+  function valuesOf({ form }: Node): unknown[] | undefined {
+    if (form.kind === "literal") return [...form.values];
+    if (form.kind === "or") return valuesOf(form.inner)?.concat(form.value);
+    if (form.kind === "required") return valuesOf(form.inner)?.filter((one) => one !== undefined);
+    if (form.kind !== "union") return inside(form, valuesOf);
+    const values: unknown[][] = [];
+    for (const member of form.members) {
+      const more = valuesOf(member);
+      if (!more) return undefined;
+      values.push(more);
     }
+    return values.flat();
   }
+
+  function fieldsOf({ form }: Node): LiteralField[] {
+    if (form.kind === "object") {
+      return form.fields.flatMap(({ key, node }): LiteralField[] => {
+        const values = (options.mayBeOptional || !node.isOptional) && valuesOf(node);
+        return values ? [[key, node, node.isOptional ? [...values, undefined] : values]] : [];
+      });
+    }
+    if (form.kind === "intersection") return form.members.flatMap(fieldsOf);
+    if (form.kind !== "union") return inside(form, fieldsOf) ?? [];
+    // An inner union is limited only where each of its members is.
+    const lists = form.members.map(fieldsOf);
+    const shared = lists[0]?.map(([key]) => key)
+      .filter((key) => lists.every((list) => list.some(([other]) => other === key)));
+    return lists.flat().filter(([key]) => shared!.includes(key));
+  }
+
+  return all.map(fieldsOf);
 }
 
-/** Whether an `optional` inside the node lets `undefined` through. */
-function takesUndefined({ form }: Node): boolean {
-  // `required` wraps an optional field in this refinement, which refuses `undefined` again.
-  if (form.kind === "refine" && form.test === isNotUndefined) return false;
-  return form.kind === "or" && form.value === undefined ||
-    Object.hasOwn(form, "inner") && takesUndefined((form as Form<"same">).inner);
-}
-
-/** The key that splits the members best, if any splits them. */
-export function tagOf(all: readonly Node[], purpose: Purpose): Tag | undefined {
-  const tags = new Map<PropertyKey, Omit<Tag, "others">>();
-  for (const member of all) {
-    for (const { key, node } of fieldsOf(member, purpose)) {
-      const values = literalsOf(node);
-      if (!values || (node.isOptional && purpose !== "issues")) continue;
-      if (!tags.has(key)) tags.set(key, { key, members: new Map(), fields: [] });
-      const { members, fields } = tags.get(key)!;
+/** The key that leaves the fewest members to try, if any key rules some out. */
+export function tagOf(all: readonly Node[], options: Options): Tag | undefined {
+  const tags = new Map<PropertyKey, Omit<Tag, "others"> & { tagged: Set<Node> }>();
+  literalFields(all, options).forEach((found, index) => {
+    const member = all[index]!;
+    for (const [key, node, values] of found) {
+      if (!tags.has(key)) tags.set(key, { key, members: new Map(), fields: [], tagged: new Set() });
+      const { members, fields, tagged } = tags.get(key)!;
       fields.push(node);
-      for (
-        const value of node.isOptional || takesUndefined(node) ? [...values, undefined] : values
-      ) {
+      tagged.add(member);
+      for (const value of values) {
         const selected = members.get(value) ?? members.set(value, []).get(value)!;
         if (selected.at(-1) !== member) selected.push(member);
       }
     }
-  }
+  });
 
   let best: Tag | undefined;
-  // The most members that a value can still have to be tried against.
-  let fewest = all.length;
+  let mostRuledOut = 0;
   for (const tag of tags.values()) {
-    const lists = [...tag.members.values()];
-    const tagged = new Set(lists.flat());
-    const others = all.filter((member) => !tagged.has(member));
-    // An optional tag still tells members apart wherever it is present.
-    const present = purpose === "issues" && lists.length > 1
-      ? lists.filter((list) => list !== tag.members.get(undefined))
-      : lists;
-    const most = present.reduce((most, list) => Math.max(most, list.length), 0) + others.length;
-    if (most < fewest) [best, fewest] = [{ ...tag, others }, most];
+    let ruledOut = tag.tagged.size;
+    for (const [value, { length }] of tag.members) {
+      // An optional tag still tells members apart wherever it is present.
+      if (value === undefined && tag.members.size > 1) continue;
+      ruledOut = Math.min(ruledOut, tag.tagged.size - length);
+    }
+    if (ruledOut <= mostRuledOut) continue;
+    best = { ...tag, others: all.filter((member) => !tag.tagged.has(member)) };
+    mostRuledOut = ruledOut;
   }
   return best;
+}
+
+/** The test of a union, from those of its members. With a tag, it tries only those selected. */
+export function unionTest(members: readonly Node[], tests: readonly Test[]): Test {
+  let key: PropertyKey | undefined;
+  let selections: Map<unknown, Test[]> | undefined;
+  let others: readonly Test[] | undefined;
+
+  // This waits for the first check, because the target of a `lazy` may not exist before then.
+  function prepare(): void {
+    const tag = tagOf(members, { mayBeOptional: false });
+    if (!tag) return void (others = tests);
+    const byNode = new Map(members.map((member, index) => [member, tests[index]!]));
+    const testsOf = (nodes: Node[]): Test[] => nodes.map((node) => byNode.get(node)!);
+    selections = new Map([...tag.members].map(([value, nodes]) => [value, testsOf(nodes)]));
+    key = tag.key;
+    others = testsOf(tag.others);
+  }
+
+  return (value, run) => {
+    if (!others) prepare();
+    // This read may reach `Object.prototype`, but the selected member checks the key properly.
+    const selected = selections && typeof value === "object" && value &&
+      selections.get((value as Record<PropertyKey, unknown>)[key!]);
+    if (selected) {
+      for (let index = 0; index < selected.length; index++) {
+        if (selected[index]!(value, run)) return true;
+      }
+    }
+    for (let index = 0; index < others!.length; index++) {
+      if (others![index]!(value, run)) return true;
+    }
+    return false;
+  };
 }

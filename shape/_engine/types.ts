@@ -3,54 +3,31 @@
 //
 // - Does this value pass? `test` is a plain closure over the tests of the node's parts. `run.ts`
 //   keeps recursive shapes within the stack and within linear time.
-// - Why not? `inspect` shows the value's parts to an inspector. The one in `explain.ts` lists the
-//   faults. The one in `closest.ts` scores the members of a union, to choose which to explain.
+// - Why not? `inspect` takes the value apart and fills in a report. `explain.ts` drives it, and
+//   `closest.ts` compares the reports of a union's members.
 // - What was it built from? `form` is plain data, which `tag.ts`, the compiler and the JSON Schema
 //   exporter read. So a program that calls neither of the last two does not bundle them.
 
-import type { Fault, Rule } from "../../internal/faults.ts";
+import type { Rule } from "../../internal/faults.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
+import type { Report } from "./report.ts";
+import type { Run, Test } from "./run.ts";
 
-/** A check on any value. Only a recursive node looks at `run`. */
-export type Test = (value: unknown, run: Run) => boolean;
+export type { Run, Test };
 
-/** The state of one check. */
-export interface Run {
-  depth: number;
-  steps: number;
-  /** Once this is set, every `lazy` refuses at once, and so does the whole check. */
-  isTooDeep: boolean;
-  /** For each `lazy`, its answers so far. `null` stands for one that is still being worked out. */
-  answers: Map<Test, Map<unknown, boolean | null>> | undefined;
-}
-
-/** A visitor that is given the parts of a refused value, to list its faults or to score it. */
-export interface Inspector {
-  readonly run: Run;
-  /** The faults that have been listed so far. */
-  readonly faults: Fault[];
-  /** Whether it has seen enough, so that a long walk can stop. */
-  readonly isDone: boolean;
-  /** While a union's member is being scored, how many more levels are looked into. */
-  readonly lookahead: number | undefined;
-  /**
-   * Says whether a part passes its node, and looks into it if not. Without a key, the part is the
-   * value itself. `isDeclared` says that the shape names this very key.
-   */
-  part(node: Node, value: unknown, key?: PropertyKey, isDeclared?: boolean): boolean;
-  /** Takes a fault whose path starts at the value that is being inspected. */
-  report(found: Fault, reword?: Rule["reword"]): void;
-}
+/**
+ * Asks for a report on each part of a value, and is given it. With a key, the part's report is
+ * added to the value's. Without one, it is for the inspection to use.
+ */
+export type Inspection = Generator<[node: Node, value: unknown, key?: PropertyKey], void, Report>;
 
 /** What a builder says about its shape. */
 export interface Description {
   readonly test: Test;
-  /** The rule to report for a value that is missing, or in which `inspect` finds nothing. */
+  /** What the shape asks for, in the words to use when the value is missing. */
   readonly rule: () => Rule;
-  /** Whether the value is of the right kind, such as an array, whatever else is wrong with it. */
-  readonly hasRightKind: (value: unknown) => boolean;
-  /** Shows the value's parts to the inspector, or returns the node that should do so instead. */
-  readonly inspect: (value: unknown, inspector: Inspector) => Node | void;
+  /** Adds to the report what is wrong with the value, which is nothing if `test` passes it. */
+  readonly inspect: (value: unknown, report: Report) => Inspection | void;
   readonly form: Form;
 }
 
@@ -60,8 +37,8 @@ export interface Node extends Description {
   readonly isOptional: boolean;
   /** Which of the checks that `passesInline` knows this is, or else 0. */
   readonly inline: number;
-  /** Whether there is a `lazy` inside. */
-  readonly isRecursive: boolean;
+  /** How many levels of guards there are inside. With a `lazy` among them, it is `Infinity`. */
+  readonly height: number;
 }
 
 /** A field of an object. */
@@ -106,8 +83,10 @@ interface Forms {
   or: { inner: Node; value: null | undefined };
   /** The values of `inner` that also pass a test. */
   refine: { inner: Node; test: (value: unknown) => boolean };
-  /** Exactly the values of `inner`. What `describe` was given is kept as JSON. */
-  same: { inner: Node; annotations: string | undefined };
+  /** The values of `inner`, apart from `undefined`. */
+  required: { inner: Node };
+  /** Exactly the values of `inner`, with what `describe` (as JSON) or `withMessage` was given. */
+  same: { inner: Node; annotations: string | undefined; reword: Rule["reword"] };
   lazy: { target: () => Node };
 }
 

@@ -3,26 +3,45 @@ import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { define } from "./define.ts";
 import { nodeOf } from "./node.ts";
-import type { Description, Node } from "./types.ts";
+import type { Description, Inspection, Node } from "./types.ts";
 
-/**
- * A new shape that accepts what the guard does. It keeps its optionality, literals and `fields`.
- */
+/** The description of a wrapper that passes what `inner` does. `annotations` are JSON. */
+export function same(inner: Node, annotations?: string): Description {
+  const { test } = inner;
+  return {
+    test: (value, run) => test(value, run),
+    rule: inner.rule,
+    inspect: inner.inspect,
+    form: { kind: "same", inner, annotations, reword: undefined },
+  };
+}
+
+/** The same, where `reword` gives the message of each fault that has none yet. */
+export function reworded(inner: Node, reword: NonNullable<Rule["reword"]>): Description {
+  const after = (nearer: Rule["reword"]): Rule["reword"] =>
+    nearer ? (found) => nearer(found) ?? reword(found) : reword;
+  return {
+    test: same(inner).test,
+    rule() {
+      const rule = inner.rule();
+      return { ...rule, reword: after(rule.reword) };
+    },
+    *inspect(value, report): Inspection {
+      report.merge(yield [inner, value]);
+      report.findings = report.findings.map((found) => ({ ...found, reword: after(found.reword) }));
+    },
+    form: { kind: "same", inner, annotations: undefined, reword },
+  };
+}
+
+/** A new shape around the guard, which keeps its `fields` and by default its optionality. */
 export function wrapShape<S>(
   guard: GuardLike,
-  changes?: Partial<Description & Pick<Node, "isOptional">>,
-  annotations?: string,
+  wrapper: (inner: Node) => Description = same,
+  isOptional?: boolean,
 ): S {
   const inner = nodeOf(guard);
-  const { test } = inner;
-  const node: Node = {
-    ...inner,
-    test: (value, run) => test(value, run),
-    inspect: () => inner,
-    form: { kind: "same", inner, annotations },
-    ...changes,
-  };
-  const shape = define<object>(node, [inner], node.isOptional);
+  const shape = define<object>(wrapper(inner), [inner], isOptional ?? inner.isOptional);
   return (inner.form.kind === "guard" ? shape : keepExtras(guard, shape)) as S;
 }
 
@@ -32,23 +51,6 @@ export function keepExtras<S extends object>(old: object, shape: S): S {
   if (fields) Object.assign(shape, { fields });
   (own(own(old, "~standard"), "addJsonSchema") as ((shape: S) => void) | undefined)?.(shape);
   return shape;
-}
-
-/** The same shape, where `reword` gives the message of each fault that has none yet. */
-export function reworded<S>(guard: GuardLike, reword: NonNullable<Rule["reword"]>): S {
-  const inner = nodeOf(guard);
-  return wrapShape(guard, {
-    rule() {
-      const rule = inner.rule();
-      return { ...rule, reword: (found) => rule.reword?.(found) ?? reword(found) };
-    },
-    inspect(value, inspector) {
-      const { faults } = inspector;
-      const before = faults.length;
-      inspector.part(inner, value);
-      for (const found of faults.slice(before)) found.message ??= reword(found);
-    },
-  });
 }
 
 /** The node inside any wrappers that leave its values as they are. */

@@ -155,6 +155,7 @@ class Exporter {
         ]);
       case "intersection":
         return allOf(form.members.map(of));
+      case "required":
       case "refine":
         return of(form.inner);
       case "same":

@@ -44,7 +44,7 @@ testTable([
   ["needs looks through a lazy", needing(lazy(() => isForm)), [], both],
   ["needs looks through a refine", needing(needing(isForm)), [], [
     differing,
-    "email isEmail, again repeat, again repeat",
+    "email isEmail, again repeat",
   ]],
   [
     "needs asks every member of an intersection",

@@ -65,17 +65,18 @@ export type ObjectOf<F> =
  * The fields of `partial`.
  * @internal
  */
-export type OptionalFields<F> = {
+export type OptionalFields<F, Chosen = keyof F> = {
   [K in keyof F]: F[K] extends { "~optional": true } ? F[K]
-    : OptionalShape<Infer<F[K]> | undefined, RefinesOf<F[K]>>;
+    : K extends Chosen ? OptionalShape<Infer<F[K]> | undefined, RefinesOf<F[K]>>
+    : F[K];
 };
 
 /**
  * The fields of `required`.
  * @internal
  */
-export type RequiredFields<F> = {
-  [K in keyof F]: F[K] extends { "~optional": true }
+export type RequiredFields<F, Chosen = keyof F> = {
+  [K in keyof F]: [K, F[K]] extends [Chosen, { "~optional": true }]
     ? Shape<Exclude<Infer<F[K]>, undefined>, RefinesOf<F[K]>>
     : F[K];
 };
