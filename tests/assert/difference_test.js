@@ -72,7 +72,7 @@ Deno.test("a difference in a long text has its line and column, counted from 1",
     [`${"row\n".repeat(999)}ab`, "line 1000, column 3"],
   ];
   for (const [lead, place] of cases) {
-    expect(messageOf(`${lead}X end`, `${lead}Y end`)).toMatch(`X end" at ${place}`);
+    expect(messageOf(`${lead}X end`, `${lead}Y end`)).toContain(`X end" at ${place}`);
     expect(messageOf({ text: lead }, { text: `${lead}more` })).toMatch(new RegExp(`${place}$`));
   }
   assertEquals(messageOf("cat", "car"), 'Expected "car", got "cat"');
