@@ -3,7 +3,15 @@
 import { assertEquals } from "@std/assert";
 import { onPage } from "./chromium.js";
 import { jobSource, RESULT } from "./job.js";
-import { bundle, inProject, installDenoPack, inTemporaryFolder, run, tool } from "./support.js";
+import {
+  bundle,
+  inProject,
+  installDenoPack,
+  inTemporaryFolder,
+  run,
+  tool,
+  withCheckoutLocked,
+} from "./support.js";
 
 /** Gives whether `compile` handed its guard back, and that guard's answers. */
 const COMPILE = `() => {
@@ -73,7 +81,7 @@ Deno.test("without generated code", (t) =>
   }));
 
 Deno.test("deno task bundle writes a script that defines only the global surefoot", async () => {
-  run(inProject(""), Deno.execPath(), "task", "bundle");
+  withCheckoutLocked(() => run(inProject(""), Deno.execPath(), "task", "bundle"));
   const files = {
     "index.html": `<!doctype html><script>const before = Object.keys(globalThis)</script>
       <script src="surefoot.js"></script>

@@ -5,6 +5,7 @@ import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { jobSource, RESULT } from "./job.js";
 import {
+  copyPublished,
   inProject,
   install,
   installDenoPack,
@@ -59,10 +60,7 @@ for (const [source, installInto] of Object.entries(sources)) {
 
 Deno.test("Deno runs the published source through links, with no permissions", () =>
   inTemporaryFolder((folder) => {
-    const config = JSON.parse(Deno.readTextFileSync(inProject("deno.json")));
-    for (const path of config.publish.include) {
-      cpSync(inProject(path), `${folder}/package/${path}`, { recursive: true });
-    }
+    copyPublished(`${folder}/package`);
     Deno.mkdirSync(`${folder}/app`);
     Deno.writeTextFileSync(`${folder}/app/deno.json`, '{ "links": ["../package"] }');
     runsJob(`${folder}/app`, "import", Deno.execPath(), "run");

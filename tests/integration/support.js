@@ -1,12 +1,17 @@
+import { createHash } from "node:crypto";
+import { cpSync, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import config from "../../deno.json" with { type: "json" };
 
 /** A path from the project's root. */
 export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** A path among this folder's packages. */
 export const tool = (path) => inProject(`tests/integration/node_modules/${path}`);
+
+const CACHE = tool(".cache/surefoot");
 
 /** Runs a command, and gives its output. If it fails, so does the test. */
 export function run(cwd, command, ...args) {
@@ -54,18 +59,64 @@ export function install(folder, source) {
   run(folder, "npm", "install", "--no-audit", "--no-fund", source);
 }
 
-/** Installs the tarball of `deno pack`. Like JSR's npm layer, it has no `sideEffects` flag. */
-export function installDenoPack(folder) {
-  run(inProject(""), Deno.execPath(), "pack", "--allow-dirty", "-o", `${folder}/package.tgz`);
+/** Copies the files that are published into the folder. */
+export function copyPublished(folder) {
+  for (const path of config.publish.include) {
+    cpSync(inProject(path), `${folder}/${path}`, { recursive: true });
+  }
+}
+
+/** Runs a body that builds in the checkout. Test files run side by side, so they take turns. */
+export function withCheckoutLocked(body) {
+  Deno.mkdirSync(CACHE, { recursive: true });
+  using lock = Deno.openSync(`${CACHE}/lock`, { create: true, write: true });
+  lock.lockSync(true);
+  return body();
+}
+
+/** A hash of everything that decides what a tarball holds. */
+function hashOfInputs() {
+  const inputs = [...config.publish.include, "package*.json", "tsconfig.dist.json"];
+  const files = run(inProject(""), "git", "ls-files", "-z", "--cached", "--others", ...inputs);
+  const hash = createHash("sha256").update(Deno.version.deno);
+  for (const path of files.split("\0").filter(Boolean).map(inProject).filter(existsSync)) {
+    hash.update(path).update(Deno.readFileSync(path));
+  }
+  return hash.digest("hex");
+}
+
+/** The path of a tarball. `pack` writes it, unless a test has already packed the same files. */
+function cachedTarball(name, pack) {
+  const path = `${CACHE}/${name}-${hashOfInputs()}.tgz`;
+  withCheckoutLocked(() => {
+    if (!existsSync(path)) Deno.renameSync(pack(), path);
+  });
+  return path;
+}
+
+/** The path of the tarball of `deno pack`. Like JSR's npm layer, it has no `sideEffects` flag. */
+export const denoPack = () =>
+  cachedTarball("deno", () => {
+    run(inProject(""), Deno.execPath(), "pack", "--allow-dirty", "-o", `${CACHE}/new.tgz`);
+    return `${CACHE}/new.tgz`;
+  });
+
+const npmPack = () =>
+  cachedTarball("npm", () => {
+    const output = run(inProject(""), "npm", "pack", "--silent", "--pack-destination", CACHE);
+    return `${CACHE}/${output.trim().split("\n").at(-1)}`;
+  });
+
+function installTarball(folder, path) {
+  Deno.copyFileSync(path, `${folder}/package.tgz`);
   install(folder, "./package.tgz");
 }
 
-/** Installs the tarball of `npm pack`. */
-export function installNpmPack(folder) {
-  const output = run(inProject(""), "npm", "pack", "--silent", "--pack-destination", folder);
-  Deno.renameSync(`${folder}/${output.trim().split("\n").at(-1)}`, `${folder}/package.tgz`);
-  install(folder, "./package.tgz");
-}
+/** Installs the tarball of `deno pack`, and leaves it in the folder as `package.tgz`. */
+export const installDenoPack = (folder) => installTarball(folder, denoPack());
+
+/** Installs the tarball of `npm pack`, and leaves it in the folder as `package.tgz`. */
+export const installNpmPack = (folder) => installTarball(folder, npmPack());
 
 /** A module, with its imports as the folder resolves them, as one minified module. */
 export function bundle(folder, source) {
