@@ -5,7 +5,6 @@ import { assert as holds, assertEquals } from "@std/assert";
 import * as ours from "@surefoot/guards/compat/augment-vir";
 import { Point, samples, UUID } from "../support/samples.js";
 import { table } from "../support/table.js";
-import "./augment_vir_types.js";
 import differences from "./augment_vir.json" with { type: "json" };
 
 const { check } = ours;
