@@ -19,9 +19,11 @@ jobs:
       id-token: write
     steps:
       - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
       - name: The tag names the version in deno.json
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
