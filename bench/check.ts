@@ -1,61 +1,60 @@
-// `deno task bench:check [pattern]`: the gate. It times this tree and the last release side by side,
-// for a fixed number of rounds, and fails if the tree is slower by more than the noise.
+// `deno task bench:check [pattern] [--base <commit>]`: the gate. It times this tree and the last
+// release side by side, for a fixed number of rounds, and fails if the tree is slower.
 
-import { guardCases } from "./cases/guards.ts";
-import { buildRelease, buildTree, lastRelease } from "./harness/build.ts";
-import { rivalsIn, targetsOf, workMatching } from "./harness/contenders.ts";
-import { newRace, runRound } from "./harness/measure.ts";
-import { best, formatResult, formatTime, resultsOf } from "./harness/results.ts";
+import { parseArgs } from "node:util";
+import { lastRelease } from "../scripts/last_release.ts";
+import { TARGETS, workMatching } from "./cases/mod.ts";
+import { build } from "./harness/build.ts";
+import { formatTime, median, ratios, timeRound } from "./harness/measure.ts";
+import { startRunner } from "./harness/runner.ts";
 import { RUNTIMES } from "./harness/runtimes.ts";
-import { compare } from "./harness/slowdown.ts";
 
 const ROUNDS = 7;
+/** A build can be this much slower in every round just from where its code lands in memory. */
+const MARGIN = 0.05;
+/** For the same reason, a difference of about one processor cycle means nothing. */
+const MARGIN_NS = 0.3;
 
-// Deno times all of the work. Node and Bun time the work that has a target on them.
-const races = workMatching(Deno.args[0]).flatMap((work) =>
-  RUNTIMES.filter((runtime) => runtime === "Deno" || targetsOf(work, runtime).length)
-    .map((runtime) => newRace(work, runtime, ["release"]))
-);
-const release = await lastRelease();
-const builds = { tree: await buildTree(), release: await buildRelease(release) };
+const { positionals: [pattern], values: { base = lastRelease() } } = parseArgs({
+  args: Deno.args,
+  allowPositionals: true,
+  options: { base: { type: "string" } },
+});
+const works = workMatching(pattern);
+const folders = await Promise.all([build(), build(base)]);
+const entrants = folders.map((folder) => ({ contender: "Surefoot", folder }));
 
-function runNumberedRound(round: number): Promise<void> {
-  console.error(`Round ${round} of ${ROUNDS}`);
-  return runRound(races, builds);
-}
-
-// The targets decide nothing here, so their contenders run in the first round only.
-const mainRaces = races.filter(({ work }) => !(work in guardCases));
-for (const race of mainRaces) race.contenders.push(...rivalsIn(race.work, race.runtime));
-await runNumberedRound(1);
-// Taken now, while Surefoot has had no more rounds than the others.
-const targetResults = mainRaces.flatMap(resultsOf);
-for (const race of mainRaces) {
-  race.contenders = race.contenders.filter((name) => name === "surefoot" || name === "release");
-}
-for (let round = 2; round <= ROUNDS; round++) await runNumberedRound(round);
-
-if (targetResults.length) console.log("\nTargets, from one round. They never fail this command:");
-for (const result of targetResults) console.log(formatResult(result));
-
-console.log(`\nThis tree against ${release}:`);
-let slower = 0;
-for (const race of races) {
-  const heading = `${race.work}, on ${race.runtime}: ${formatTime(best(race, "surefoot"))} ns`;
-  if (race.releaseError) {
-    console.log(`new    ${heading} (the release cannot run it: ${race.releaseError})`);
-    continue;
+const races = [];
+for (const work of works) {
+  const runner = startRunner(work, "Deno", entrants[1]!);
+  const isNew = await runner.ask("verify").then(() => false, () => true).finally(runner.stop);
+  if (isNew) console.log(`new    ${work}: ${base} cannot do it, for the reason above`);
+  // To keep the gate short, Node and Bun time only the work that has a target.
+  for (const runtime of isNew ? [] : work in TARGETS ? RUNTIMES : ["Deno" as const]) {
+    races.push({ work, runtime, tree: [] as number[], release: [] as number[] });
   }
-  const { ratio, allowed } = compare(race.times.surefoot!, race.times.release!);
-  if (ratio > allowed) slower++;
+}
+if (!races.length) throw new Error(`There is nothing to compare with ${base}`);
+
+for (let round = 1; round <= ROUNDS; round++) {
+  console.error(`Round ${round} of ${ROUNDS}`);
+  for (const { work, runtime, tree, release } of races) {
+    const times = await timeRound(work, runtime, entrants, round === 1);
+    tree.push(times[0]!);
+    release.push(times[1]!);
+  }
+}
+
+for (const { work, runtime, tree, release } of races) {
+  const sorted = ratios(tree, release).sort((a, b) => a - b);
+  const limit = 1 + Math.max(MARGIN, MARGIN_NS / Math.min(...release));
+  // The lowest ratio is left out, so that one hiccup in the release cannot hide a slowdown.
+  const isSlower = sorted[1]! > limit;
+  if (isSlower) Deno.exitCode = 1;
   console.log(
-    `${ratio > allowed ? "SLOWER" : "ok    "} ${heading}, ${ratio.toFixed(2)} × the release ` +
-      `(noise allows ${allowed.toFixed(2)})`,
+    `${isSlower ? "SLOWER" : "ok    "} ${work}, on ${runtime}: ${formatTime(median(tree))}, ` +
+      `${median(sorted).toFixed(2)} × ${base} (rounds: ${
+        sorted.map((r) => r.toFixed(2)).join(" ")
+      })`,
   );
 }
-const compared = races.filter((race) => !race.releaseError).length;
-console.log(
-  `\n${slower} of ${compared} are slower than ${release}, and ${races.length - compared} are new.`,
-);
-// A run that compared nothing has shown nothing.
-if (slower || !compared) Deno.exitCode = 1;

@@ -1,31 +1,49 @@
-// `deno task bench:peers`: times every case against the peers, and rewrites the marked parts of
-// docs/performance.md and its chart.
+// `deno task bench:peers [pattern]`: times Surefoot and the others on Deno, Node and Bun, and prints
+// every time. Without a pattern, it also rewrites the table in docs/performance.md.
 
-import { IMPORTING } from "./cases/imports.ts";
-import { buildTree } from "./harness/build.ts";
-import { othersIn, rivalsIn, workMatching } from "./harness/contenders.ts";
-import { newRace, runRound } from "./harness/measure.ts";
-import { writePage } from "./harness/page.ts";
-import { formatResult, resultsOf } from "./harness/results.ts";
+import { TARGETS, workMatching } from "./cases/mod.ts";
+import { contendersIn } from "./contenders/mod.ts";
+import { build } from "./harness/build.ts";
+import { formatTime, timeRound } from "./harness/measure.ts";
+import { fastestPeer, type Race, table, writePage } from "./harness/page.ts";
 import { RUNTIMES } from "./harness/runtimes.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 3;
+/** A peer that takes this many times as long as the fastest one sits out the later rounds. */
+const FAR_BEHIND = 3;
 
-// The page lists everyone's time on Deno, and everyone's import. Otherwise it needs only the targets.
-const races = workMatching().flatMap((work) =>
-  RUNTIMES.flatMap((runtime) => {
-    const listsEveryone = runtime === "Deno" || work === IMPORTING;
-    const others = listsEveryone ? othersIn(work) : rivalsIn(work, runtime);
-    return others.length ? [newRace(work, runtime, others)] : [];
-  })
-);
-
-const builds = { tree: await buildTree() };
-// Each round goes through every race, so that a slow minute of the machine spoils none for good.
-for (let round = 1; round <= ROUNDS; round++) {
-  console.error(`Round ${round} of ${ROUNDS}`);
-  await runRound(races, builds);
+const pattern = Deno.args[0];
+const races: Race[] = [];
+for (const work of workMatching(pattern)) {
+  const contenders = await contendersIn(work);
+  if (contenders.length === 1 && !pattern) continue;
+  for (const runtime of RUNTIMES) {
+    races.push({ work, runtime, times: new Map(contenders.map((name) => [name, []])) });
+  }
 }
 
-for (const result of races.flatMap(resultsOf)) console.log(formatResult(result));
-await writePage(races, ROUNDS);
+function dropSlowPeers(race: Race): void {
+  const needed = ["Surefoot", "hand-written", TARGETS[race.work]?.rival];
+  for (const [name, [time]] of race.times) {
+    if (needed.includes(name)) continue;
+    if (time! > FAR_BEHIND * race.times.get(fastestPeer(race)!)![0]!) race.times.delete(name);
+  }
+}
+
+const folder = await build();
+// Each round goes through every race, so that a slow minute of the machine spoils none for good.
+for (let round = 1; round <= ROUNDS; round++) {
+  console.log(`Round ${round} of ${ROUNDS}`);
+  for (const race of races) {
+    const names = [...race.times.keys()];
+    const entrants = names.map((contender) => ({ contender, folder }));
+    const times = await timeRound(race.work, race.runtime, entrants, round === 1);
+    names.forEach((name, index) => race.times.get(name)!.push(times[index]!));
+    const all = names.map((name, index) => `${name} ${formatTime(times[index]!)}`);
+    console.log(`  ${race.work}, on ${race.runtime}: ${all.join("; ")}`);
+    if (round === 1) dropSlowPeers(race);
+  }
+}
+
+console.log(`\n${table(races)}`);
+if (!pattern) await writePage(races);

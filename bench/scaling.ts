@@ -2,9 +2,9 @@
 // 10,000 parts and at ten times that. Each measurement has a process of its own. It fails if
 // either grows much faster than the input.
 
-import { WALKS } from "./cases/walks.ts";
+import { WALKS } from "./growth/walks.ts";
 import { run } from "./harness/runtimes.ts";
-import type { Cost } from "./harness/scaling_worker.ts";
+import type { Cost } from "./growth/worker.ts";
 
 const SMALL = 10_000;
 const LARGE = 100_000;
@@ -21,7 +21,7 @@ const LEAST_BYTES_PER_PART = 8;
 const V8_FLAGS = "--v8-flags=--expose-gc,--min-semi-space-size=512,--max-semi-space-size=512";
 
 async function costOf(name: string, size: number): Promise<Cost> {
-  const args = ["run", "-A", V8_FLAGS, "bench/harness/scaling_worker.ts", name, String(size)];
+  const args = ["run", "-A", V8_FLAGS, "bench/growth/worker.ts", name, String(size)];
   return JSON.parse(await run(Deno.execPath(), { args }));
 }
 

@@ -1,59 +1,62 @@
-// One contender's process, on Deno, Node or Bun. It reads one `Request` at a time as JSON, and prints
-// a `Reply` to each. Usage: worker.js <contender>
+// One contender's process for one case, on Deno, Node or Bun. It reads one `Step` at a time, and
+// prints a number when that is done. An error ends it. Usage: worker.js <contender> <case>
 
 import process from "node:process";
-import { cases } from "../cases/mod.ts";
-import { PEERS } from "../peers/mod.ts";
-import { answersOf, verify } from "./answers.ts";
-import { loop } from "./loop.ts";
-import { timer } from "./timer.ts";
+import { CASES } from "../cases/mod.ts";
+import { CONTENDERS } from "../contenders/mod.ts";
+import { timedInputs, verify } from "./verify.ts";
 
-/** "prepare" chooses the case that the other two steps are about. */
-export type Request =
-  | { step: "prepare"; work: string }
-  | { step: "time"; milliseconds: number }
-  | { step: "verify" };
+export type Step = keyof typeof steps;
 
-/** `ns` is the time for one input, in reply to "time". */
-export type Reply = { ns?: number; error?: string };
+/** An engine optimises a function after so many calls, however long they take. */
+const WARM_UP_CALLS = 40_000;
+const TURN_MILLISECONDS = 15;
+/** A sample must be long enough to include its share of garbage collection. */
+const SAMPLE_MILLISECONDS = 2;
 
-const WARM_UP_MILLISECONDS = 500;
+const [contender, name] = process.argv.slice(2) as [string, string];
+const work = CASES[name]!;
+const test = await (await CONTENDERS[contender]!())[name]!();
+const inputs = timedInputs(work);
 
-const contender = process.argv[2]!;
-
-async function prepare(name: string) {
-  const work = cases[name]!;
-  const entry = contender === "surefoot" || contender === "inline"
-    ? work[contender]!
-    : (await PEERS[contender]!())[name]!;
-  const inputs = work.inputs();
-  const test = await entry(inputs as never);
-  const passes = answersOf(test, inputs).filter(Boolean).length;
-  // The first collection moves the inputs, which changes a time by a fifth. So it happens here.
-  (globalThis as { gc?: () => void }).gc?.();
-  const run = loop(test, inputs);
-  if (work.needsWarmUp) timer(run, passes)(WARM_UP_MILLISECONDS);
-  return { work, inputs, test, time: timer(run, passes) };
+function countPasses(): number {
+  let passes = 0;
+  for (let index = 0; index < inputs.length; index++) if (test(inputs[index] as never)) passes++;
+  return passes;
 }
 
-let current: Awaited<ReturnType<typeof prepare>>;
+const passes = countPasses();
 
-async function replyTo(request: Request): Promise<Reply> {
-  switch (request.step) {
-    case "prepare":
-      current = await prepare(request.work);
-      return {};
-    case "time":
-      return { ns: current.time(request.milliseconds) / current.inputs.length };
-    case "verify":
-      // A single guard has no inline code. `contenders.ts` compares its answers with the peers'.
-      if (current.work.inline) await verify(current.test, current.work, current.inputs);
-      return {};
+/** Goes through the inputs so many times, and gives the milliseconds. */
+function sample(repeats: number): number {
+  const start = performance.now();
+  for (let count = 0; count < repeats; count++) {
+    if (countPasses() !== passes) throw new Error("The answers changed while they were timed");
   }
+  return performance.now() - start;
 }
 
-// A request is short and is never sent before the last reply, so each chunk is one request.
-for await (const chunk of process.stdin) {
-  const reply = await replyTo(JSON.parse(String(chunk))).catch((error) => ({ error: `${error}` }));
-  console.log(JSON.stringify(reply));
+let repeats = 1;
+
+/** Takes short samples for one turn, and gives the nanoseconds for one input in the best. */
+function time(): number {
+  const end = performance.now() + TURN_MILLISECONDS;
+  let best = Infinity;
+  while (performance.now() < end || best === Infinity) {
+    const took = sample(repeats);
+    if (took < SAMPLE_MILLISECONDS) repeats *= 2;
+    else best = Math.min(best, took / repeats);
+  }
+  return best * 1e6 / inputs.length;
 }
+
+const steps = {
+  // The first collection moves the inputs, which changes a time by a fifth. So it happens here.
+  load: () => (globalThis as { gc?: () => void }).gc!(),
+  warmUp: () => sample((work.warmUpCalls ?? WARM_UP_CALLS) / inputs.length),
+  time,
+  verify: () => verify(test, work),
+};
+
+// A step is short and is never sent before the last reply, so each chunk is one step.
+for await (const step of process.stdin) console.log(String(steps[String(step) as Step]() ?? 0));

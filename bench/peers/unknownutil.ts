@@ -1,16 +1,12 @@
 import { is, type Predicate } from "unknownutil";
-import { shapeEntries } from "../cases/schemas.ts";
-import type { Entries } from "../cases/types.ts";
+import { shapeEntries } from "../contenders/entries.ts";
 
-export const entries: Entries = shapeEntries<Predicate<unknown>>("not compiled", {
+export const entries = shapeEntries<Predicate<unknown>>("not compiled", {
   string: () => is.String,
   number: () => is.Number,
   boolean: () => is.Boolean,
-  literal: is.LiteralOf,
   optional: is.OptionalOf,
   array: is.ArrayOf,
   object: is.ObjectOf,
-  strictObject: (fields) => is.StrictOf(is.ObjectOf(fields)),
-  taggedUnion: (members) => is.UnionOf(members as [Predicate<unknown>]),
   toCheck: (guard) => guard,
 });

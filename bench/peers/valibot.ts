@@ -1,27 +1,25 @@
 import * as v from "valibot";
-import { hasNoRepeats } from "../cases/signup.ts";
-import { shapeEntries } from "../cases/schemas.ts";
-import type { Entries } from "../cases/types.ts";
+import { hasNoRepeats, shapeEntries } from "../contenders/entries.ts";
 
 const { is, safeParse } = v;
-const toCheck = (schema: v.GenericSchema) => (value: unknown) => is(schema, value);
+const FORMATS = {
+  uuid: v.uuid(),
+  email: v.email(),
+  uri: v.url(),
+  "date-time": v.isoTimestamp(),
+  ipv4: v.ipv4(),
+};
 
-export const entries: Entries = {
-  ...shapeEntries<v.GenericSchema>("not compiled", {
-    string: v.string,
-    number: v.number,
-    boolean: v.boolean,
-    literal: v.literal,
-    optional: v.optional,
-    array: v.array,
-    object: v.object,
-    strictObject: v.strictObject,
-    taggedUnion: (members) => v.variant("type", members as unknown as v.VariantOptions<"type">),
-    toCheck,
-    toWrongKey: (schema) => (value) => safeParse(schema, value).issues?.[0].path?.at(-1)?.key,
-  }),
-  "Sign-up form, not compiled": () =>
-    toCheck(v.pipe(
+export const entries = shapeEntries<v.GenericSchema>("not compiled", {
+  string: v.string,
+  number: v.number,
+  boolean: v.boolean,
+  optional: v.optional,
+  array: v.array,
+  object: v.object,
+  format: (name) => v.pipe(v.string(), FORMATS[name] as v.GenericValidation<string>),
+  signup: () =>
+    v.pipe(
       v.strictObject({
         name: v.pipe(v.string(), v.minLength(1), v.maxLength(40)),
         email: v.pipe(v.string(), v.email()),
@@ -35,5 +33,7 @@ export const entries: Entries = {
         again: v.string(),
       }),
       v.check(({ password, again }) => password === again),
-    )),
-};
+    ),
+  toCheck: (schema) => (value) => is(schema, value),
+  toWrongKey: (schema) => (value) => safeParse(schema, value).issues?.[0].path?.at(-1)?.key,
+});

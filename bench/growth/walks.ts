@@ -1,7 +1,7 @@
 // The calls whose cost depends on the size of their input, for `deno task bench:scaling`.
 
 import { check, shape } from "@surefoot/guards";
-import { parsed, times } from "./data.ts";
+import { parsed, times } from "../cases/data.ts";
 
 const words = (size: number) =>
   parsed(times(size, (index) => `w${String(index).padStart(6, "0")}`));

@@ -1,7 +1,7 @@
 // A user's module. It is timed as it stands, and again after esbuild has bundled it with Surefoot.
 
 import { assert } from "@surefoot/guards";
-import type { Fields } from "./data.ts";
+import type { Fields } from "../cases/data.ts";
 
 export function sixAssertions(record: Fields): boolean {
   assert.isObject(record);

@@ -1,7 +1,7 @@
-// Measures one walk at one size, and prints a `Cost` as JSON. Usage: scaling_worker.ts <walk> <size>
+// Measures one walk at one size, and prints a `Cost` as JSON. Usage: worker.ts <walk> <size>
 
 import { getHeapStatistics } from "node:v8";
-import { WALKS } from "../cases/walks.ts";
+import { WALKS } from "./walks.ts";
 
 export interface Cost {
   /** The best time of one walk. */
