@@ -1,0 +1,40 @@
+// Each guard against its native test, on each compiler. tests/native/sweep.js explains it.
+
+import { assert, assertEquals } from "@std/assert";
+import { exceptions, unexpected } from "../native/exceptions.js";
+import { assertFindsPlantedFaults } from "../native/planted.js";
+import { countByGuard } from "../native/summary.js";
+import { casesOf, sweep } from "../native/sweep.js";
+import { twins } from "../native/twins.js";
+import { COMPILERS, withDeclarations } from "../sweep/compiler.js";
+
+Deno.test("guards against native tests", (t) =>
+  withDeclarations(async (folder) => {
+    const cases = casesOf(twins);
+    const unused = new Set(exceptions);
+
+    for (const version of Object.keys(COMPILERS)) {
+      await t.step(`TypeScript ${version} finds planted faults`, () =>
+        assertFindsPlantedFaults(folder, version));
+
+      await t.step(`no guard narrows worse on TypeScript ${version}`, async () => {
+        const { compared, faults } = await sweep(folder, version, cases);
+        assert(compared > 2 * cases.length, "Most native tests should compile, in three branches");
+        for (const exception of unused) {
+          if (faults.some(exception.covers)) {
+            unused.delete(exception);
+          }
+        }
+        const wrong = unexpected(faults);
+        const advice = `To see them: deno run -A tests/native/report.js --compiler ${version}`;
+        assert(wrong.length === 0, `${countByGuard(wrong)}\n${advice}`);
+      });
+    }
+
+    await t.step("every exception is still needed", () => {
+      const names = [...unused].map(({ name }) =>
+        name
+      );
+      assertEquals(names, []);
+    });
+  }, { builder: "7" }));
