@@ -1,0 +1,43 @@
+// Prints the compile errors that our checks cause in other packages' source.
+//
+//   deno run -A tests/native/real_source/report.js [options] [folder ...]
+//
+//   folder           more TypeScript source to try. It is copied, and never changed
+//   --only           leave out the packages that the test uses
+//   --compiler 7     5.4, 5.9 or 7
+//   --source DIR     the checkout whose checks to use, instead of this one
+
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { inProject } from "../../integration/support.js";
+import { withDeclarations } from "../../sweep/compiler.js";
+import { compare, describe, PACKAGES } from "./compare.js";
+
+const { values: options, positionals: folders } = parseArgs({
+  args: Deno.args,
+  allowPositionals: true,
+  options: {
+    only: { type: "boolean" },
+    compiler: { type: "string", default: "7" },
+    source: { type: "string", default: inProject("") },
+  },
+});
+
+const roots = [
+  ...(options.only ? [] : Object.entries(PACKAGES)),
+  ...folders.map((folder) => [folder, resolve(folder)]),
+];
+
+await withDeclarations(async (folder) => {
+  for (const [name, root] of roots) {
+    const found = await compare(folder, options.compiler, root);
+    console.log(
+      `\n${name}: ${found.places} places, ${found.before.length} errors before. New errors: ` +
+        `${found.ours.length} with ours, ${found.oneLine.length} with one-line guards.`,
+    );
+    console.log(
+      [`Ours alone: ${found.oursAlone.length}`, ...found.oursAlone.map(describe)].join("\n"),
+    );
+    console.log([`Shared: ${found.shared.length}`, ...found.shared.map(describe)].join("\n"));
+  }
+}, { checkout: resolve(options.source), builder: "7" });
