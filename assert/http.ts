@@ -1,5 +1,5 @@
 import * as check from "../check/http.ts";
-import type { Message } from "../types/vocabulary.ts";
+import type { Message, StatusCategory } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an integer from 100 to 599. */
@@ -13,7 +13,7 @@ export function isHttpStatus(value: unknown, message?: Message): asserts value i
  */
 export function isHttpStatusCategory(
   value: unknown,
-  category: check.HttpStatusCategory,
+  category: StatusCategory,
   message?: Message,
 ): asserts value is number {
   if (!check.isHttpStatusCategory(value, category)) {

@@ -2,22 +2,30 @@ import * as check from "../check/instance.ts";
 import { anInstanceOf } from "../internal/words.ts";
 import type {
   Callable,
+  ExactOr,
   InstanceOf,
   Kept,
   Maps,
   Sets,
+  Strictly,
   SureInstances,
+  Within,
   Without,
 } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts an instance by `instanceof`, so within one realm. See {@linkcode [check].instanceOf}. */
-export function instanceOf<C extends Callable, T = unknown>(
+export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
   value: T,
   Class: C,
   message?: Message,
-): asserts value is Kept<T, InstanceOf<C>> {
+): asserts value is ExactOr<
+  Now,
+  Kept<T, InstanceOf<C>>,
+  Within<T, Now & InstanceOf<C>, InstanceOf<C>>,
+  Strictly<T>
+> {
   if (!check.instanceOf(value, Class)) fail(instanceOf, value, anInstanceOf(Class), message);
 }
 

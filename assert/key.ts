@@ -12,6 +12,7 @@ import type {
   LiteralKeys,
   Present,
   SureKeyOf,
+  WithKey,
   WithNumberKeys,
   Without,
 } from "../types/_inference/mod.ts";
@@ -59,11 +60,11 @@ function expectationAtKey(parent: unknown, key: PropertyKey, words: string): str
  * Asserts a key, own or inherited, but never inherited from `Object.prototype`. See
  * {@linkcode [check].hasKey}.
  */
-export function hasKey<T, const K extends PropertyKey>(
+export function hasKey<T, const K extends PropertyKey, Now = unknown>(
   parent: T,
   key: LiteralKey<K>,
   message?: Message,
-): asserts parent is Holding<T, K>;
+): asserts parent is WithKey<Now, T, K>;
 /** Asserts a key, own or inherited, but never inherited from `Object.prototype`. */
 export function hasKey(parent: unknown, key: PropertyKey, message?: Message): void;
 export function hasKey(parent: unknown, key: PropertyKey, message?: Message): void {
@@ -118,11 +119,11 @@ export function isNotKeyOf<T, P>(
 }
 
 /** Asserts every one of the keys, which can then be read. See {@linkcode [check].hasKeys}. */
-export function hasKeys<T, const L extends readonly PropertyKey[]>(
+export function hasKeys<T, const L extends readonly PropertyKey[], Now = unknown>(
   parent: T,
   keys: LiteralKeys<L>,
   message?: Message,
-): asserts parent is Holding<T, L[number]>;
+): asserts parent is WithKey<Now, T, L[number]>;
 /** Asserts every one of the keys, which can then be read. */
 export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?: Message): void;
 export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?: Message): void {

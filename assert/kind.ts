@@ -1,15 +1,18 @@
 import * as check from "../check/kind.ts";
 import { describe } from "../internal/words.ts";
 import type {
-  Arrays,
+  AsArray,
+  AsFunction,
   Callable,
-  Functions,
+  IfVoid,
   Kept,
+  Lose,
   MaybeFalsy,
   Objects,
   PlainObjects,
   Present,
   SurelyObjects,
+  Within,
 } from "../types/_inference/mod.ts";
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
@@ -106,10 +109,10 @@ export function isNotSymbol<T>(value: T, message?: Message): asserts value is Ex
 }
 
 /** Asserts a function or a class. */
-export function isFunction<T>(
+export function isFunction<T, Now = unknown>(
   value: T,
   message?: Message,
-): asserts value is Functions<T> {
+): asserts value is AsFunction<Now, T> {
   if (!_isFunction(value)) failCheck(isFunction, value, _isFunction, message);
 }
 
@@ -140,10 +143,10 @@ export function isUndefined(value: unknown, message?: Message): asserts value is
 }
 
 /** Asserts anything but `undefined`; `null` passes. */
-export function isNotUndefined<T>(
+export function isNotUndefined<T, Now = unknown>(
   value: T,
   message?: Message,
-): asserts value is T & (Present | null) {
+): asserts value is Lose<Now, T, undefined, Present | null> {
   if (!_isNotUndefined(value)) failCheck(isNotUndefined, value, _isNotUndefined, message);
 }
 
@@ -153,15 +156,21 @@ export function isNullish(value: unknown, message?: Message): asserts value is n
 }
 
 /** Asserts a value that is neither `null` nor `undefined`. */
-export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T> {
+export function isDefined<T>(
+  value: T,
+  ...ifVoid: IfVoid<T, [message?: Message]>
+): asserts value is Exclude<T, null | void>;
+/** Asserts a value that is neither `null` nor `undefined`. */
+export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T>;
+export function isDefined(value: unknown, message?: Message): void {
   if (!_isDefined(value)) failCheck(isDefined, value, _isDefined, message);
 }
 
 /** Asserts an array, readonly or not. */
-export function isArray<T>(
+export function isArray<T, Now = unknown>(
   value: T,
   message?: Message,
-): asserts value is Arrays<T> {
+): asserts value is AsArray<Now, T> {
   if (!_isArray(value)) failCheck(isArray, value, _isArray, message);
 }
 
@@ -211,7 +220,11 @@ export function isPrimitive(value: unknown, message?: Message): asserts value is
 export function isNotPrimitive<T>(
   value: T,
   message?: Message,
-): asserts value is Exclude<T, Primitive> {
+): asserts value is Within<
+  T,
+  Exclude<T, Primitive | void> & (unknown extends T ? object : unknown),
+  object
+> {
   if (!check.isNotPrimitive(value)) {
     failCheck(isNotPrimitive, value, check.isNotPrimitive, message);
   }

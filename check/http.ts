@@ -1,6 +1,6 @@
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
-import type { PassingSome, Refining } from "../types/_inference/mod.ts";
+import type { PassingSome, Refining, StatusCategory } from "../types/_inference/mod.ts";
 import { isInteger } from "./number.ts";
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */
@@ -19,9 +19,9 @@ export const HttpStatusCategory: {
 };
 
 /** One of the five classes of HTTP status. */
-export type HttpStatusCategory = typeof HttpStatusCategory[keyof typeof HttpStatusCategory];
+export type HttpStatusCategory = StatusCategory;
 
-function firstStatusOf(category: HttpStatusCategory): number {
+function firstStatusOf(category: StatusCategory): number {
   switch (category) {
     case "information":
       return 100;
@@ -58,13 +58,13 @@ export const isHttpStatus: Refining<number> = /* @__PURE__ */ described(
  * assertEquals(check.isHttpStatusCategory(404, "success"), false);
  * ```
  */
-export function isHttpStatusCategory(value: number, category: HttpStatusCategory): boolean;
+export function isHttpStatusCategory(value: number, category: StatusCategory): boolean;
 /** Checks for a status in one class, such as 400 to 499 for `ClientError`. */
 export function isHttpStatusCategory<T>(
   value: T,
-  category: HttpStatusCategory,
+  category: StatusCategory,
 ): value is PassingSome<T, number>;
-export function isHttpStatusCategory(value: unknown, category: HttpStatusCategory): boolean {
+export function isHttpStatusCategory(value: unknown, category: StatusCategory): boolean {
   const first = firstStatusOf(category);
   return isInteger(value) && value >= first && value < first + 100;
 }

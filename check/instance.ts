@@ -3,6 +3,7 @@ import { described } from "../internal/described.ts";
 import { has } from "../internal/keys.ts";
 import { misuse } from "../internal/words.ts";
 import type {
+  AsInstance,
   Callable,
   Except,
   InstanceOf,
@@ -25,10 +26,10 @@ import type {
  * assertEquals(hostOf(new URL("https://example.com/a")), "example.com");
  * ```
  */
-export function instanceOf<C extends Callable, T = unknown>(
+export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
   value: T,
   Class: C,
-): value is Passing<T, SureInstances<T, InstanceOf<C>>, InstanceOf<C>> {
+): value is AsInstance<Now, T, InstanceOf<C>> {
   if (typeof Class !== "function") throw misuse("a class to test against", Class);
   return value instanceof Class;
 }

@@ -4,6 +4,7 @@ import type {
   AnyKeyOf,
   Except,
   Holding,
+  IfNothingToLearn,
   LiteralKey,
   LiteralKeys,
   MarkedLacking,
@@ -13,6 +14,7 @@ import type {
   SplitByKey,
   SureKeyOf,
   WithEntry,
+  WithKey,
   WithNumberKeys,
 } from "../types/_inference/mod.ts";
 import { keysShowAll } from "./_values/containers.ts";
@@ -33,10 +35,10 @@ import { isDefined, isPrimitive, isPropertyKey } from "./kind.ts";
  * assertEquals(check.hasKey({}, "toString"), false);
  * ```
  */
-export function hasKey<T, const K extends PropertyKey>(
+export function hasKey<T, const K extends PropertyKey, Now = unknown>(
   parent: T,
   key: LiteralKey<K>,
-): parent is Holding<T, K>;
+): parent is WithKey<Now, T, K>;
 /** Checks for a key, own or inherited, but never inherited from `Object.prototype`. */
 export function hasKey(parent: unknown, key: PropertyKey): boolean;
 export function hasKey(parent: unknown, key: PropertyKey): boolean {
@@ -72,6 +74,12 @@ export function lacksKey(parent: unknown, key: PropertyKey): boolean {
  */
 export function isKeyOf<T, P>(
   key: T,
+  parent: P,
+  ...ifNothingToLearn: IfNothingToLearn<T, SureKeyOf<P>, keyof P>
+): boolean;
+/** Checks that the parent has this key. A number key can come as a string, and the reverse. */
+export function isKeyOf<T, P>(
+  key: T,
   parent: WithNumberKeys<P>,
 ): key is Passing<T, SureKeyOf<P> | Respelled<SureKeyOf<P>>, AnyKeyOf<P>>;
 /** Checks that the parent has this key, and narrows the key so that it can index the parent. */
@@ -100,10 +108,10 @@ export function isNotKeyOf<T, P>(key: T, parent: P): key is Except<T, SureKeyOf<
  * assertEquals(check.hasKeys({ x: 1 }, ["x", "y"]), false);
  * ```
  */
-export function hasKeys<T, const L extends readonly PropertyKey[]>(
+export function hasKeys<T, const L extends readonly PropertyKey[], Now = unknown>(
   parent: T,
   keys: LiteralKeys<L>,
-): parent is Holding<T, L[number]>;
+): parent is WithKey<Now, T, L[number]>;
 /** Checks for every one of the keys. */
 export function hasKeys(parent: unknown, keys: readonly PropertyKey[]): boolean;
 export function hasKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {

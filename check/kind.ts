@@ -1,19 +1,23 @@
 import { described } from "../internal/described.ts";
 import { isObjectPrototype } from "../internal/keys.ts";
 import type {
-  Arrays,
+  AsArray,
+  AsFunction,
   Callable,
   Defined,
   Except,
-  Functions,
+  IfVoid,
+  Lose,
   MaybeFalsy,
   Objects,
   Passing,
   PlainObjects,
+  Present,
   SurelyObjects,
   Truthy,
   Within,
 } from "../types/_inference/mod.ts";
+import type { Guard } from "../types/guard.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */
@@ -31,7 +35,7 @@ export const isTruthy: <T>(value: T) => value is Truthy<T> = /* @__PURE__ */ des
 );
 
 /** Checks for `false`, zero, NaN, `""`, `null` or `undefined`. */
-export const isFalsy: <T>(value: T) => value is Passing<T, Falsy, MaybeFalsy<T>> =
+export const isFalsy: <T>(value: T) => value is Passing<T, Falsy | void, MaybeFalsy<T>> =
   /* @__PURE__ */ described("isFalsy", "a falsy value", (value) => !value);
 
 /** Checks for `true` itself, not just a truthy value. */
@@ -49,7 +53,7 @@ export const isFalse: (value: unknown) => value is false = /* @__PURE__ */ descr
 );
 
 /** Checks for a primitive string, empty or not. */
-export const isString: (value: unknown) => value is string = /* @__PURE__ */ described(
+export const isString: Guard<string> = /* @__PURE__ */ described(
   "isString",
   "a string",
   (value) => typeof value === "string",
@@ -64,7 +68,7 @@ export const isNotString: <T>(value: T) => value is Except<T, string> = /* @__PU
 );
 
 /** Checks for a number other than NaN. NaN fails, though TypeScript then rules out `number`. */
-export const isNumber: (value: unknown) => value is number = /* @__PURE__ */ described(
+export const isNumber: Guard<number> = /* @__PURE__ */ described(
   "isNumber",
   "a number",
   (value) => typeof value === "number" && value === value,
@@ -79,7 +83,7 @@ export const isNotNumber: <T>(value: T) => value is Except<T, number> = /* @__PU
 );
 
 /** Checks for `true` or `false`. */
-export const isBoolean: (value: unknown) => value is boolean = /* @__PURE__ */ described(
+export const isBoolean: Guard<boolean> = /* @__PURE__ */ described(
   "isBoolean",
   "a boolean",
   (value) => typeof value === "boolean",
@@ -121,13 +125,12 @@ export const isNotSymbol: <T>(value: T) => value is Except<T, symbol> = /* @__PU
 );
 
 /** Checks for a function of any sort, a class included. */
-export const isFunction: <T>(
-  value: T,
-) => value is Functions<T> = /* @__PURE__ */ described(
-  "isFunction",
-  "a function",
-  (value) => typeof value === "function",
-);
+export const isFunction: <T, Now = unknown>(value: T) => value is AsFunction<Now, T> =
+  /* @__PURE__ */ described(
+    "isFunction",
+    "a function",
+    (value) => typeof value === "function",
+  );
 
 /** Checks for anything but a function or a class. */
 export const isNotFunction: <T>(value: T) => value is Except<T, Callable> =
@@ -145,29 +148,42 @@ export const isNull: (value: unknown) => value is null = /* @__PURE__ */ describ
 );
 
 /** Checks for anything but `null`; `undefined` passes. */
-export const isNotNull: <T>(value: T) => value is Except<T, null> = /* @__PURE__ */ described(
+export const isNotNull: <T, Now = unknown>(
+  value: T,
+) => value is Lose<Now, T, null, Present | undefined> = /* @__PURE__ */ described(
   "isNotNull",
   "anything but null",
   (value) => value !== null,
 );
 
 /** Checks for `undefined`; `null` fails. */
-export const isUndefined: (value: unknown) => value is undefined = /* @__PURE__ */ described(
+export const isUndefined: {
+  /** Checks for `undefined`, which is what `void` stands for. */
+  <T>(value: T, ...ifVoid: IfVoid<T>): value is Extract<T, void>;
+  /** Checks for `undefined`; `null` fails. */
+  (value: unknown): value is undefined;
+} = /* @__PURE__ */ described(
   "isUndefined",
   "undefined",
   (value) => value === undefined,
 );
 
 /** Checks for anything but `undefined`; `null` passes. */
-export const isNotUndefined: <T>(value: T) => value is Except<T, undefined> =
-  /* @__PURE__ */ described(
-    "isNotUndefined",
-    "anything but undefined",
-    (value) => value !== undefined,
-  );
+export const isNotUndefined: <T, Now = unknown>(
+  value: T,
+) => value is Lose<Now, T, undefined, Present | null> = /* @__PURE__ */ described(
+  "isNotUndefined",
+  "anything but undefined",
+  (value) => value !== undefined,
+);
 
 /** Checks for `null` or `undefined`. */
-export const isNullish: (value: unknown) => value is null | undefined = /* @__PURE__ */ described(
+export const isNullish: {
+  /** Checks for `null` or `undefined`, which is what `void` stands for. */
+  <T>(value: T, ...ifVoid: IfVoid<T>): value is Extract<T, null | void>;
+  /** Checks for `null` or `undefined`. */
+  (value: unknown): value is null | undefined;
+} = /* @__PURE__ */ described(
   "isNullish",
   "null or undefined",
   (value) => value === null || value === undefined,
@@ -185,18 +201,20 @@ export const isNullish: (value: unknown) => value is null | undefined = /* @__PU
  * assertEquals(counts, [0, 2]);
  * ```
  */
-export const isDefined: <T>(value: T) => value is Defined<T> = /* @__PURE__ */ described(
-  "isDefined",
-  "a defined value",
-  (value) => value !== null && value !== undefined,
-);
+export const isDefined: <T, Now = unknown>(value: T) => value is Defined<T, Now> =
+  /* @__PURE__ */ described(
+    "isDefined",
+    "a defined value",
+    (value) => value !== null && value !== undefined,
+  );
 
 /** Checks for an array. Its item type is kept, and a readonly array stays readonly. */
-export const isArray: <T>(value: T) => value is Arrays<T> = /* @__PURE__ */ described(
-  "isArray",
-  "an array",
-  (value) => Array.isArray(value),
-);
+export const isArray: <T, Now = unknown>(value: T) => value is AsArray<Now, T> =
+  /* @__PURE__ */ described(
+    "isArray",
+    "an array",
+    (value) => Array.isArray(value),
+  );
 
 /** Checks for anything but an array. A typed array passes. */
 export const isNotArray: <T>(value: T) => value is Except<T, readonly unknown[]> =
@@ -241,12 +259,13 @@ export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ 
 );
 
 /** Checks for an object, an array or a function. */
-export const isNotPrimitive: <T>(value: T) => value is Within<T, Except<T, Primitive>, object> =
-  /* @__PURE__ */ described(
-    "isNotPrimitive",
-    "anything but a primitive",
-    (value) => !isPrimitive(value),
-  );
+export const isNotPrimitive: <T>(
+  value: T,
+) => value is Within<T, Except<T, Primitive | void>, object> = /* @__PURE__ */ described(
+  "isNotPrimitive",
+  "anything but a primitive",
+  (value) => !isPrimitive(value),
+);
 
 /** Checks for a string, a number or a symbol. */
 export const isPropertyKey: (value: unknown) => value is PropertyKey = /* @__PURE__ */ described(

@@ -3,6 +3,7 @@ import { misuse } from "../internal/words.ts";
 import type {
   EnumValueOf,
   Except,
+  IfNothingToLearn,
   MemberOf,
   Passing,
   SureEnumValueOf,
@@ -66,7 +67,14 @@ export function lacksValue(parent: unknown, value: unknown): boolean {
 export function isIn<T, const P extends string | object>(
   value: T,
   parent: P,
-): value is Passing<T, SureMemberOf<P>, MemberOf<P>> {
+  ...ifNothingToLearn: IfNothingToLearn<T, SureMemberOf<P>, MemberOf<P>>
+): boolean;
+/** Checks that the value is one of the parent's members, and narrows it to their type. */
+export function isIn<T, const P extends string | object>(
+  value: T,
+  parent: P,
+): value is Passing<T, SureMemberOf<P>, MemberOf<P>>;
+export function isIn(value: unknown, parent: unknown): boolean {
   const answer = typeof parent === "string" || typeof parent === "object" && parent !== null
     ? holds(parent, value)
     : undefined;
@@ -78,7 +86,14 @@ export function isIn<T, const P extends string | object>(
 export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
-): value is Except<T, SureMemberOf<P>, MemberOf<P>> {
+  ...ifNothingToLearn: IfNothingToLearn<T, SureMemberOf<P>, MemberOf<P>>
+): boolean;
+/** Checks that the value is none of the parent's members, which drop out of its type. */
+export function isNotIn<T, const P extends string | object>(
+  value: T,
+  parent: P,
+): value is Except<T, SureMemberOf<P>, MemberOf<P>>;
+export function isNotIn(value: unknown, parent: string | object): boolean {
   return !isIn(value, parent);
 }
 

@@ -7,7 +7,7 @@ import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 const _numberOf = numberOf;
 
 /** Checks for a number that is neither NaN nor infinite. */
-export const isFinite: Refining<number> = /* @__PURE__ */ described(
+export const isFinite: Refining<number, `${string}Infinity`> = /* @__PURE__ */ described(
   "isFinite",
   "a finite number",
   (value) => Number.isFinite(value),
@@ -31,12 +31,13 @@ export const isNaN: Refining<number> = /* @__PURE__ */ described(
 );
 
 /** Checks for a whole number of any size. A bigint fails. */
-export const isInteger: Refining<number> = /* @__PURE__ */ described(
-  "isInteger",
-  "an integer",
-  (value) => Number.isInteger(value),
-  "number",
-);
+export const isInteger: Refining<number, `${string}${"." | "e" | "I"}${string}`> =
+  /* @__PURE__ */ described(
+    "isInteger",
+    "an integer",
+    (value) => Number.isInteger(value),
+    "number",
+  );
 
 /** Checks for anything but a whole number. Other types pass too. */
 export const isNotInteger: <T>(value: T) => value is Except<T, never, number> =
@@ -55,7 +56,7 @@ export const isSafeInteger: Refining<number> = /* @__PURE__ */ described(
 );
 
 /** Checks for a number above zero. */
-export const isPositive: Refining<number> = /* @__PURE__ */ described(
+export const isPositive: Refining<number, "0" | `-${string}`> = /* @__PURE__ */ described(
   "isPositive",
   "a positive number",
   (value) => typeof value === "number" && value > 0,
@@ -71,7 +72,7 @@ export const isNegative: Refining<number> = /* @__PURE__ */ described(
 );
 
 /** Checks for zero, -0 or a number above them. */
-export const isNonNegative: Refining<number> = /* @__PURE__ */ described(
+export const isNonNegative: Refining<number, `-${string}`> = /* @__PURE__ */ described(
   "isNonNegative",
   "a non-negative number",
   (value) => typeof value === "number" && value >= 0,
@@ -87,7 +88,7 @@ export const isNonPositive: Refining<number> = /* @__PURE__ */ described(
 );
 
 /** Checks for a number on either side of zero. NaN is on neither. */
-export const isNonZero: Refining<number> = /* @__PURE__ */ described(
+export const isNonZero: Refining<number, "0"> = /* @__PURE__ */ described(
   "isNonZero",
   "a non-zero number",
   (value) => typeof value === "number" && (value > 0 || value < 0),

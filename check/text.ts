@@ -3,8 +3,17 @@ import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 import { caseless } from "./_values/text.ts";
 
+/**
+ * The characters that `trim` removes.
+ * @internal
+ */
+// deno-fmt-ignore
+type WhiteSpace = | " " | "\t" | "\n" | "\v" | "\f" | "\r" | "\u00a0" | "\u1680" | "\u2000" | "\u2001"
+  | "\u2002" | "\u2003" | "\u2004" | "\u2005" | "\u2006" | "\u2007" | "\u2008" | "\u2009" | "\u200a"
+  | "\u2028" | "\u2029" | "\u202f" | "\u205f" | "\u3000" | "\ufeff";
+
 /** Checks for a string with at least one character, even a space. */
-export const isNonEmptyString: Refining<string> = /* @__PURE__ */ described(
+export const isNonEmptyString: Refining<string, ""> = /* @__PURE__ */ described(
   "isNonEmptyString",
   "a non-empty string",
   (value) => typeof value === "string" && value !== "",
@@ -22,12 +31,13 @@ export const isNonEmptyString: Refining<string> = /* @__PURE__ */ described(
  * assertEquals(["a", " \n", 1].filter(check.isNonBlankString), ["a"]);
  * ```
  */
-export const isNonBlankString: Refining<string> = /* @__PURE__ */ described(
-  "isNonBlankString",
-  "a non-blank string",
-  (value) => typeof value === "string" && value.trim() !== "",
-  "string",
-);
+export const isNonBlankString: Refining<string, "" | `${WhiteSpace}${string}`> =
+  /* @__PURE__ */ described(
+    "isNonBlankString",
+    "a non-blank string",
+    (value) => typeof value === "string" && value.trim() !== "",
+    "string",
+  );
 
 function finds(pattern: RegExp, text: string): boolean {
   if (typeof pattern?.test !== "function") throw misuse("a RegExp as the pattern", pattern);

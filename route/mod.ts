@@ -10,4 +10,4 @@
  */
 
 export { route } from "./route.ts";
-export type { RouteOptions, RouteResult } from "./types.ts";
+export type { RouteOptions, RouteResult } from "../types/route.ts";

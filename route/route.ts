@@ -1,5 +1,13 @@
 import type { AssertError } from "../internal/assert_error.ts";
 import { hide } from "../internal/keys.ts";
+import type {
+  Either,
+  NowOrLater,
+  ResultNow,
+  Returned,
+  RouteOptions,
+  RouteResult,
+} from "../types/_inference/mod.ts";
 import {
   type Body,
   caught,
@@ -9,7 +17,6 @@ import {
   prepare,
   wrap,
 } from "./_engine/run.ts";
-import type { RouteOptions, RouteResult } from "./types.ts";
 
 /** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
 function withLengthOf(fn: Body, wrapper: Body): Body {
@@ -88,53 +95,6 @@ function define(): typeof route {
   }) as typeof route;
 }
 
-// A dependent package's declaration files cannot import from this module, so they must be able to
-// write the next four types out. TypeScript does that if they are not exported, and if it forgets
-// their names, which is what `[X][0]` is for.
-
-/**
- * The body's type or the fallback's. A fallback that fits the body's type, as `[]` fits `string[]`,
- * is left out.
- * @internal
- */
-type Either<R, F> = [R | (F extends R ? never : F)][0];
-
-/**
- * What comes back from a body that returns `R`. A function that returns a promise can also fail
- * before it has made one, and then the fallback comes as it is.
- * @internal
- */
-type Returned<R, F> = [
-  unknown extends R ? R
-    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
-    : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>,
-][0];
-
-/**
- * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.
- * @internal
- */
-type NowOrLater<R, Now, Later = Now> = [
-  unknown extends R ? Now | Promise<Later>
-    : [Extract<R, PromiseLike<unknown>>] extends [never] ? Now
-    : Now | Promise<Later>,
-][0];
-
-/**
- * The result that is returned at once. For a body that returns a promise, it can only be a failure.
- * @internal
- */
-type ResultNow<R> = [
-  [R] extends [PromiseLike<unknown>] ? Extract<RouteResult<never>, { ok: false }>
-    : RouteResult<Exclude<R, PromiseLike<unknown>>>,
-][0];
-
-/**
- * `Returned`, for the compatibility entries.
- * @internal
- */
-export type Routed<R, F> = [Returned<R, F>][0];
-
 // The type is written out here, because `deno doc` then gives each method a page.
 
 /**
@@ -158,6 +118,8 @@ export type Routed<R, F> = [Returned<R, F>][0];
  * ```
  */
 export const route: {
+  /** Runs the body now. Gives its value, or a fallback of the same type if an assertion fails. */
+  <R>(fallback: NoInfer<R>, body: () => R, options?: RouteOptions): R;
   /** Runs the body now. Gives its value, or the fallback if an assertion fails. */
   <F, R>(fallback: F, body: () => R, options?: RouteOptions): Returned<R, F>;
 
@@ -173,7 +135,15 @@ export const route: {
    * assertEquals([shout("hi"), shout(7)], ["HI", ""]);
    * ```
    */
+  fn<A extends unknown[], R, This = unknown>(
+    this: void,
+    fallback: NoInfer<R>,
+    fn: (this: This, ...args: A) => R,
+    options?: RouteOptions,
+  ): (this: This, ...args: A) => R;
+  /** The same, with a fallback of another type. */
   fn<F, A extends unknown[], R, This = unknown>(
+    this: void,
     fallback: F,
     fn: (this: This, ...args: A) => R,
     options?: RouteOptions,
@@ -194,7 +164,15 @@ export const route: {
    * assertEquals(count, 0);
    * ```
    */
+  async<R>(
+    this: void,
+    fallback: NoInfer<Awaited<R>>,
+    body: () => R,
+    options?: RouteOptions,
+  ): Promise<Awaited<R>>;
+  /** The same, with a fallback of another type. */
   async<F, R>(
+    this: void,
     fallback: F,
     body: () => R,
     options?: RouteOptions,
@@ -215,7 +193,15 @@ export const route: {
    * assertEquals(await textOf(new Response("Gone", { status: 410 })), "");
    * ```
    */
+  fnAsync<A extends unknown[], R, This = unknown>(
+    this: void,
+    fallback: NoInfer<Awaited<R>>,
+    fn: (this: This, ...args: A) => R,
+    options?: RouteOptions,
+  ): (this: This, ...args: A) => Promise<Awaited<R>>;
+  /** The same, with a fallback of another type. */
   fnAsync<F, A extends unknown[], R, This = unknown>(
+    this: void,
     fallback: F,
     fn: (this: This, ...args: A) => R,
     options?: RouteOptions,
@@ -237,6 +223,7 @@ export const route: {
    * ```
    */
   with<F>(
+    this: void,
     fallback: F,
     options?: RouteOptions,
   ): <A extends unknown[], R, This = unknown>(
@@ -259,6 +246,7 @@ export const route: {
    * ```
    */
   recover<A extends unknown[], R, F, This = unknown>(
+    this: void,
     // Like `NoInfer<A>`, which would not let the handler leave out the arguments.
     handler: (
       this: NoInfer<This>,
@@ -280,7 +268,7 @@ export const route: {
    * assertEquals(result.ok ? result.value : result.error.message, "Expected an integer, got 1.5");
    * ```
    */
-  result<R>(body: () => R): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
+  result<R>(this: void, body: () => R): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
 
   /**
    * Runs the body now, and says whether its assertions held. Await it for an `async` body.
@@ -295,8 +283,13 @@ export const route: {
    * ```
    */
   passes<R>(
+    this: void,
     body: () => R,
-  ): NowOrLater<R, [R] extends [PromiseLike<unknown>] ? false : boolean, boolean>;
+  ): NowOrLater<
+    R,
+    unknown extends R ? boolean : [R] extends [PromiseLike<unknown>] ? false : boolean,
+    boolean
+  >;
 
   /**
    * Runs every body now, and gives their errors in order. Await it if any is `async`.
@@ -314,6 +307,7 @@ export const route: {
    * ```
    */
   all<R extends unknown[]>(
+    this: void,
     ...bodies: { [I in keyof R]: () => R[I] }
   ): NowOrLater<R[number], AssertError[]>;
 } = /* @__PURE__ */ define();

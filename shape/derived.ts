@@ -8,7 +8,10 @@ import type {
   Listed,
   ObjectShape,
   OptionalFields,
+  OptionalShape,
   RequiredFields,
+  SureIn,
+  UnlessAll,
   WithFields,
 } from "../types/_inference/mod.ts";
 import { nodeOf } from "./_engine/node.ts";
@@ -93,7 +96,7 @@ export function partial<F extends Fields>(shape: WithFields<F>): ObjectShape<Opt
 export function partial<F extends Fields, const L extends readonly (keyof F)[]>(
   shape: WithFields<F>,
   keys: L,
-): ObjectShape<OptionalFields<F, L[number]>>;
+): ObjectShape<OptionalFields<F, L[number]>, UnlessAll<L[number], Listed<L>>>;
 export function partial(shape: AnyObjectShape): unknown {
   const isChosen = chooser(arguments);
   return derive(
@@ -119,7 +122,7 @@ export function required<F extends Fields>(shape: WithFields<F>): ObjectShape<Re
 export function required<F extends Fields, const L extends readonly (keyof F)[]>(
   shape: WithFields<F>,
   keys: L,
-): ObjectShape<RequiredFields<F, Listed<L>>>;
+): ObjectShape<RequiredFields<F, Listed<L>>, UnlessAll<L[number], Listed<L>>>;
 export function required(shape: AnyObjectShape): unknown {
   const isChosen = chooser(arguments);
   return derive(
@@ -152,10 +155,12 @@ function defined(inner: Node): Description {
  * assertEquals(shape.pick(isUser, ["name"])({ name: "Ada" }), true);
  * ```
  */
-export function pick<F extends Fields, K extends keyof F>(
+export function pick<F extends Fields, K extends keyof F, const L extends readonly K[] = never>(
   shape: WithFields<F>,
-  keys: readonly K[],
-): ObjectShape<{ [P in keyof F as P & K]: F[P] }> {
+  keys: readonly K[] | L,
+): ObjectShape<
+  { [P in keyof F as P & K]: P extends SureIn<K, L> ? F[P] : OptionalShape<unknown, "refined"> }
+> {
   takesOnly(2, arguments);
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => chosen.has(key) && guard) as never;
@@ -174,10 +179,10 @@ export function pick<F extends Fields, K extends keyof F>(
  * assertEquals([isNewUser({ name: "Ada" }), isNewUser({ id: 1, name: "Ada" })], [true, false]);
  * ```
  */
-export function omit<F extends Fields, K extends keyof F>(
+export function omit<F extends Fields, K extends keyof F, const L extends readonly K[] = never>(
   shape: WithFields<F>,
-  keys: readonly K[],
-): ObjectShape<{ [P in keyof F as Exclude<P, K>]: F[P] }> {
+  keys: readonly K[] | L,
+): ObjectShape<{ [P in keyof F as Exclude<P, K>]: F[P] }, UnlessAll<K, SureIn<K, L>>> {
   takesOnly(2, arguments);
   const chosen = fieldKeys(shape, keys);
   return derive(shape, (guard, { key }) => !chosen.has(key) && guard) as never;

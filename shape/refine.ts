@@ -4,7 +4,7 @@ import { fault, rule } from "../internal/faults.ts";
 import { read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, misuse, sentence, show } from "../internal/words.ts";
-import type { NeededKey, RefineOptions } from "../types/_inference/mod.ts";
+import type { Needed, NeededKey, RefineOptions, SureIn } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
@@ -51,10 +51,14 @@ function keysIn(name: string, keys: unknown): PropertyKey[] {
  * assertEquals(found.map(({ path }) => path), [["email"], ["again"]]);
  * ```
  */
-export function refine<G extends GuardLike, K extends NeededKey<Infer<G>>>(
+export function refine<
+  G extends GuardLike,
+  K extends NeededKey<Infer<G>>,
+  const L extends readonly K[] = never,
+>(
   guard: G,
-  test: (value: Pick<Infer<G>, K & keyof Infer<G>>) => boolean,
-  options: RefineOptions & { readonly needs: readonly K[] },
+  test: (value: Needed<Infer<G>, SureIn<K, L>>) => boolean,
+  options: RefineOptions & { readonly needs: readonly K[] | L },
 ): Shape<Infer<G>, "refined">;
 /**
  * A value that passes the guard and then the test. The expectation, such as `"an even number"`,

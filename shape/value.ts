@@ -5,7 +5,15 @@ import { instanceOf } from "../check/instance.ts";
 import { isPrimitive } from "../check/kind.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
 import { anInstanceOf, describe, misuse } from "../internal/words.ts";
-import type { Callable, EnumValueOf, Identical, InstanceOf } from "../types/_inference/mod.ts";
+import type {
+  Callable,
+  EnumValueOf,
+  Identical,
+  InstanceOf,
+  Listed,
+  SureEnumValueOf,
+  UnlessAll,
+} from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import type { Primitive } from "../types/vocabulary.ts";
 import { define } from "./_engine/define.ts";
@@ -62,7 +70,9 @@ function oneOf<S>(values: readonly unknown[]): S {
  * assertEquals([isLevel("info"), isLevel("loud")], [true, false]);
  * ```
  */
-export function literal<const V extends Primitive[]>(...values: V): Shape<V[number]> {
+export function literal<const V extends Primitive[]>(
+  ...values: V
+): Shape<V[number], UnlessAll<V[number], Listed<V>>> {
   for (const value of values) {
     if (!isPrimitive(value)) throw misuse("a primitive as a literal; spread a list", value);
   }
@@ -82,7 +92,9 @@ export function literal<const V extends Primitive[]>(...values: V): Shape<V[numb
  * assertEquals([isSize("s"), isSize("Small")], [true, false]);
  * ```
  */
-export function enumValue<const E extends object>(Enum: E): Shape<EnumValueOf<E>> {
+export function enumValue<const E extends object>(
+  Enum: E,
+): Shape<EnumValueOf<E>, UnlessAll<EnumValueOf<E>, SureEnumValueOf<E>>> {
   takesOnly(1, arguments);
   return oneOf([...new Set(enumValues(Enum))]);
 }

@@ -10,6 +10,7 @@ import type {} from "./types/helper.ts";
 import type {} from "./types/instance.ts";
 import type {} from "./types/kind.ts";
 import type {} from "./types/limits.ts";
+import type {} from "./types/native.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";
 import type {} from "./types/shape.ts";

@@ -14,6 +14,8 @@ export type Assertion<T> = (value: unknown) => asserts value is T;
  * does. Its false branch keeps `T`.
  */
 export interface Shape<T, Refines extends Refinement = never> extends ShapeBase<T, Refines> {
+  /** Exists only in the type. It is compared first, so that an error names the wrong field early. */
+  readonly "~type"?: T | undefined;
   /** Exists only in the type. It records what reading a field of this shape gives. */
   readonly "~reads"?: [T] | undefined;
 }

@@ -13,6 +13,9 @@
  * @module
  */
 
+// Loading this lets the compiler name the helper types in a dependent package's declarations.
+import type {} from "./_inference/mod.ts";
+
 export {
   tsAssertEmptyObj,
   tsAssertExhaustiveKeys,

@@ -49,3 +49,9 @@ export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
  * so it passes through routes. A function gives either, and is called only on failure.
  */
 export type Message = string | Error | (() => string | Error);
+
+/**
+ * The values of `HttpStatusCategory`.
+ * @internal
+ */
+export type StatusCategory = "information" | "success" | "redirect" | "clientError" | "serverError";

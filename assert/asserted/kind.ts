@@ -68,7 +68,7 @@ export function isFunction<T>(
   message?: Message,
 ): Functions<T> {
   assert.isFunction(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns anything but `null`; `undefined` passes. */
@@ -92,7 +92,7 @@ export function isDefined<T>(value: T, message?: Message): NonNullable<T> {
 /** Returns an array, keeping its item type. */
 export function isArray<T>(value: T, message?: Message): Arrays<T> {
   assert.isArray(value, message);
-  return value;
+  return value as never;
 }
 
 /** Returns an object that is not `null`, an array or a function. */

@@ -2,8 +2,8 @@
 
 import { answerOf } from "../../internal/arguments.ts";
 import { misuse } from "../../internal/words.ts";
-import { route as core, type Routed } from "../../route/route.ts";
-import type { RouteOptions } from "../../route/types.ts";
+import { route as core } from "../../route/route.ts";
+import type { Returned, RouteOptions } from "../../types/_inference/mod.ts";
 
 /**
  * The parameters of a function when a type argument is given, since the compiler then infers none.
@@ -24,7 +24,7 @@ export function fn<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R,
   options?: RouteOptions,
-): (...args: A) => Routed<R, F> {
+): (...args: A) => Returned<R, F> {
   return core.fn(fallback, f, options);
 }
 
@@ -33,20 +33,20 @@ export function fnAsync<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R | PromiseLike<R>,
   options?: RouteOptions,
-): (...args: A) => Promise<Routed<R, F>> {
-  return core.fnAsync(fallback, f, options) as (...args: A) => Promise<Routed<R, F>>;
+): (...args: A) => Promise<Returned<R, F>> {
+  return core.fnAsync(fallback, f, options) as (...args: A) => Promise<Returned<R, F>>;
 }
 
 /**
  * Runs `f` now if it declares no parameters, and otherwise wraps it. Core: `route` or `route.fn`.
  */
-export function route<F, R = F>(fallback: F, f: () => R, options?: RouteOptions): Routed<R, F>;
+export function route<F, R = F>(fallback: F, f: () => R, options?: RouteOptions): Returned<R, F>;
 /** Wraps `f`, since it declares a parameter. Core: `route.fn`. */
 export function route<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R,
   options?: RouteOptions,
-): (...args: A) => Routed<R, F>;
+): (...args: A) => Returned<R, F>;
 export function route(fallback: unknown, f: Body, options?: RouteOptions): unknown {
   return f?.length ? core.fn(fallback, f, options) : core(fallback, f, options);
 }
@@ -57,13 +57,13 @@ export function routeAsync<F, R = F>(
   fallback: F,
   f: () => R | PromiseLike<R>,
   options?: RouteOptions,
-): Promise<Routed<R, F>>;
+): Promise<Returned<R, F>>;
 /** Wraps `f`, since it declares a parameter. Core: `route.fnAsync`. */
 export function routeAsync<F, A extends unknown[] = AnyArguments, R = F>(
   fallback: F,
   f: (...args: A) => R | PromiseLike<R>,
   options?: RouteOptions,
-): (...args: A) => Promise<Routed<R, F>>;
+): (...args: A) => Promise<Returned<R, F>>;
 export function routeAsync(fallback: unknown, f: Body, options?: RouteOptions): unknown {
   return f?.length ? core.fnAsync(fallback, f, options) : core.async(fallback, f, options);
 }
@@ -74,8 +74,8 @@ export { routeAsync as assertRouteAsync, routeAsync as async };
  * gives a wrapper.
  */
 export function routeWith<F>(fallback: F, options?: RouteOptions): {
-  <R>(f: () => R): Routed<R, F>;
-  <A extends unknown[], R>(f: (...args: A) => R): (...args: A) => Routed<R, F>;
+  <R>(f: () => R): Returned<R, F>;
+  <A extends unknown[], R>(f: (...args: A) => R): (...args: A) => Returned<R, F>;
 } {
   return (f: Body) => route(fallback, f, options) as never;
 }

@@ -95,6 +95,28 @@ type WithoutItems<T, Marked extends boolean> = T extends readonly [] | "" | Alwa
   : t.MarkIf<T, Marked>;
 
 /**
+ * The arrays in `T`. Where one of them is writable, that library lets the value be written to.
+ * @internal
+ */
+type Writable<T> = t.Within<
+  T,
+  Unfrozen<t.Arrays<T>, Extract<T, unknown[]> | Extract<unknown[], T>>,
+  t.Arrays<T>
+>;
+
+/** @internal */
+type Unfrozen<List, Others> = List extends unknown[] ? List
+  : [Others] extends [never] ? List
+  : List & List[number & keyof List][];
+
+/**
+ * The functions in `T`. One of which nothing is known returns `any`, as it does in that library.
+ * @internal
+ */
+// deno-lint-ignore no-explicit-any
+type Loose<T, Known> = t.Within<T, unknown extends T ? (...args: any[]) => any : Known, Known>;
+
+/**
  * Last arguments that rule a signature out unless `T` is `any`, which must not be narrowed.
  * @internal
  */
@@ -149,6 +171,14 @@ type FurtherAssertions = {
     Enum: E,
     message?: Message,
   ): asserts value is t.Without<T, EnumOrText<E>>;
+  isArray<T>(
+    value: T,
+    ...last: t.Arrays<T> extends unknown[] ? [never] : [message?: Message]
+  ): asserts value is Writable<T>;
+  isFunction<T>(
+    value: T,
+    ...last: unknown extends T ? [message?: Message] : [never]
+  ): asserts value is Loose<T, never>;
   isEmpty<T>(value: T, message?: Message): asserts value is Empty<T>;
   isNotEmpty<T>(
     value: T,
@@ -181,6 +211,27 @@ type FurtherChecks = {
     <T, K extends PropertyKey>(parent: T, keys: readonly K[]): parent is MarkedIndexedBy<T, K>;
   };
   isFalsy<T>(value: T): value is t.Passing<T, FalsyValue>;
+  // With other members beside the arrays, a readonly one would be left in the false branch.
+  isArray<T, Now = unknown>(
+    value: T,
+  ): value is t.Within<
+    T,
+    t.ExactOr<
+      Now,
+      [T] extends [readonly unknown[]] ? (t.IsAny<T> extends true ? T[] : Writable<T>)
+        : t.AsArray<Now, T>,
+      t.AsArray<Now, T>,
+      T
+    >,
+    unknown[]
+  >;
+  isFunction<T, Now = unknown>(
+    value: T,
+  ): value is t.Within<
+    T,
+    t.ExactOr<Now, Loose<T, t.AsFunction<Now, T>>, t.AsFunction<Now, T>, T>,
+    t.Callable
+  >;
   lacksKeys<T, const L extends KeyList>(
     parent: t.SplitByKey<T, NoInfer<L[number]>>,
     keys: t.LiteralKeys<L>,
@@ -204,13 +255,13 @@ type FurtherChecks = {
 };
 
 /**
- * The group, where each further signature is tried before the member's own. Three replace it
+ * The group, where each further signature is tried before the member's own. Some replace it
  * instead, because a `filter` callback with several signatures would lose the type of the items.
  * @internal
  */
-type Extended<Group, Further> = {
+type Extended<Group, Further, Replaced = "isEmpty" | "isNotEmpty"> = {
   readonly [N in keyof Group]: N extends keyof Further
-    ? (N extends "isFalsy" | "isEmpty" | "isNotEmpty" ? Further[N] : Further[N] & Group[N])
+    ? (N extends Replaced ? Further[N] : Further[N] & Group[N])
     : Group[N];
 };
 
@@ -243,9 +294,9 @@ interface NarrowedAlone<T> extends
   isNotBigInt: Exclude<T, bigint>;
   isSymbol: t.Kept<T, symbol>;
   isNotSymbol: Exclude<T, symbol>;
-  isFunction: t.Functions<T>;
+  isFunction: Loose<T, t.Functions<T>>;
   isNotFunction: Exclude<T, t.Callable>;
-  isArray: t.Arrays<T>;
+  isArray: Writable<T>;
   isNotArray: Exclude<T, readonly unknown[]>;
   isObject: t.Objects<T>;
   isNotObject: Exclude<T, t.SurelyObjects<T>>;
@@ -439,7 +490,13 @@ export const assert:
   } = /* @__PURE__ */ makeAssert() as never;
 
 /** Every check of the core. A few narrow further here, as they do in `@augment-vir/assert`. */
-export const check: typeof checks.ok & Extended<typeof checks, FurtherChecks> = coreCheck as never;
+export const check:
+  & typeof checks.ok
+  & Extended<
+    typeof checks,
+    FurtherChecks,
+    `is${"Falsy" | "Empty" | "NotEmpty" | "Array" | "Function"}`
+  > = coreCheck as never;
 
 /** Assertions that return their subject. The bare call asserts a truthy value. Core: `asserted`. */
 export const assertWrap:

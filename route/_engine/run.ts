@@ -2,7 +2,7 @@
 
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { AssertError } from "../../internal/assert_error.ts";
-import type { RouteOptions } from "../types.ts";
+import type { RouteOptions } from "../../types/route.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */

@@ -116,6 +116,15 @@ export const sameLength: CustomOutputAsserter<(n: number) => Promise<string>> = 
   assert.strictEquals(a.length, b.length, message);
 export const values: [Falsy<string | null>, Truthy<"a" | 0>, FalsyValue, Primitive] = ["", "a", 0n, 1];
 export const errors: AssertionError[] = [new AssertionError("a", undefined), new DiffError("a", 1, 2, text)];
+export function grow(a: string[] | readonly string[], b: string | string[] | readonly string[]) {
+  if (check.isArray(a)) a.push("");
+  assert.isArray(b);
+  b.push("");
+}
+export const call = (tools: Record<string, any>, value: unknown): number[] => [
+  check.isFunction(tools.count) ? tools.count() : assertWrap.isFunction(tools.other)(),
+  check.isFunction(value) ? value() : 0,
+];
 export const isSame: boolean = checkCustomDeepQuality(1, 2, check.strictEquals);
 export const later: Promise<boolean> = checkCustomDeepQuality(1, 2, async (a, b) => a === b);
 

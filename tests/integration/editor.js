@@ -7,9 +7,11 @@ import { ts } from "../native/typescript.js";
 import { withDeclarations } from "../sweep/compiler.js";
 import { attempt, linkTool, tool, writeFiles } from "./support.js";
 
+/** The two internal types that a hover may show. The manual explains them. */
+const READABLE_NAMES = ["RefinedMark", "Truthy"];
 const LONGEST_HOVER = 100;
-/** About what fits in a tooltip before a reader gives up. */
-const START_OF_ERROR = 200;
+/** An error opens with a line that prints both types. The field must come this soon after it. */
+const START_OF_REASON = 80;
 
 const compilerOptions = {
   strict: true,
@@ -39,10 +41,7 @@ function open(folder, source) {
   });
   return {
     errors: [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)]
-      .map(({ messageText, start, length }) => ({
-        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-        underlined: source.slice(start, start + length),
-      })),
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
     hoverAt: (position) =>
       ts.displayPartsToString(service.getQuickInfoAtPosition(path, position).displayParts),
   };
@@ -123,7 +122,7 @@ Deno.test("a hover after a guard", (t) =>
     });
 
     await t.step("is short, and shows none of the machinery", () => {
-      const names = internalNames(folder);
+      const names = internalNames(folder).filter((name) => !READABLE_NAMES.includes(name));
       assert(names.length > 0);
       const machinery = new RegExp(`\\b(isConcatSpreadable|unscopables|${names.join("|")})\\b`);
       const wrong = all.filter(({ shown }) =>
@@ -133,30 +132,29 @@ Deno.test("a hover after a guard", (t) =>
     });
   }, { builder: "7" }));
 
-Deno.test("the error under Shape<T> underlines the field, or names it near its start", (t) =>
+Deno.test("the error under Shape<T> names the field straight after its opening line", (t) =>
   withDeclarations(async (folder) => {
     assertEquals(open(folder, addressWith("zip: check.isString, owner: isOwner")).errors, []);
     for (const [name, [field, fields]] of Object.entries(WRONG_FIELDS)) {
       await t.step(name, () => {
         const { errors } = open(folder, addressWith(fields));
         assertEquals(errors.length, 1);
-        const [{ message, underlined }] = errors;
-        if (underlined === field) return;
+        const [message] = errors;
         // In quotes, the field is singled out. A printed type that lists every field does not count.
-        const position = message.search(new RegExp(`['".]${field}['"]`));
-        assert(position >= 0 && position < START_OF_ERROR, `At ${position} in:\n${message}`);
+        const position = message.replace(/.*/, "").search(new RegExp(`['".]${field}['"]`));
+        assert(position >= 0 && position < START_OF_REASON, `At ${position} in:\n${message}`);
       });
     }
   }, { builder: "7" }));
 
 Deno.test("typescript-eslint's type-checked rules", (t) =>
   withDeclarations(async (folder) => {
-    const planted = `import { check } from "@surefoot/guards";
-      export const negate = (text: unknown) => check.isString(text) ? -text : 0;`;
-    const [ofPlanted, ...messages] = lint(folder, [planted, ...Object.values(linted)]);
+    const negating = `import { check } from "@surefoot/guards";
+      export const negate = (n: unknown) => check.isFinite(n) ? -n : 0;`;
+    const [ofNegating, ...messages] = lint(folder, [negating, ...Object.values(linted)]);
 
-    await t.step("find a planted fault", () => {
-      const rules = ofPlanted.map(({ ruleId }) => ruleId);
+    await t.step("object to -n on a Refined<number>, as the manual says", () => {
+      const rules = ofNegating.map(({ ruleId }) => ruleId);
       assertEquals(rules, ["@typescript-eslint/no-unsafe-unary-minus"]);
     });
     for (const [index, name] of Object.keys(linted).entries()) {

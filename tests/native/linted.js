@@ -13,9 +13,9 @@ export const linted = {
     export const texts = (values: unknown[]) => values.filter(check.isEmail).filter(isString);
     export const others = [instanceOf, object, asserted.isString];`,
 
-  "negating a checked number": `
+  "the ways around that": `
     import { check } from "@surefoot/guards";
-    export const negate = (n: unknown) => check.isFinite(n) ? -n : 0;`,
+    export const negate = (n: unknown) => check.isFinite(n) ? 0 - n : -Number(n);`,
 
   "adding and printing checked values": `
     import { check } from "@surefoot/guards";

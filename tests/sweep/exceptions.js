@@ -21,7 +21,7 @@ export const exceptions = [
     name: "a function has a name",
     reason: "Its type fits `{ name: string }`, and no type can say that an object is no function.",
     covers: ({ kind, chain, guard, witness }) =>
-      kind === "false" && guard.label.includes("shape.object") &&
+      kind === "false" && (guard.label.includes("shape.object") || guard.name === "isObject") &&
         typeof witness?.value === "function" ||
       kind === "unproved" && guard.label === 'hasKey("name")' && chain.start.label.includes("=>"),
   },

@@ -57,7 +57,7 @@ export function generic<T>(maybe: T | undefined, some: T | T[]): T[] {
 
 /** `any` narrows in the true branch or stays as it is. It never becomes `never`. */
 export function anything(v: any) {
-  if (check.isArray(v)) of(v).toEqualTypeOf<unknown[]>();
+  if (check.isArray(v)) of(v[0]).toBeAny();
   else of(v).toBeAny();
   if (check.isDefined(v)) of(v).toBeAny();
   else of(v).toBeAny();
@@ -65,7 +65,7 @@ export function anything(v: any) {
   else of(v).toBeAny();
   if (check.isTruthy(v)) of(v).toBeAny();
   else of(v).toBeAny();
-  if (check.hasKey(v, "id")) of(v.id).toBeUnknown();
+  if (check.hasKey(v, "id")) of(v).toBeAny();
   else of(v).toBeAny();
   if (check.strictEquals(v, a<unknown>())) of(v).toBeAny();
   else of(v).toBeAny();

@@ -11,7 +11,7 @@ import type { ReadonlyIf } from "./readonly.ts";
  * @internal
  */
 export type Strictly<T> = T extends number ? ([T & OddNumber] extends [never] ? T : T & OddNumber)
-  : T extends Primitive | Callable ? T
+  : T extends Primitive | void | Callable ? T
   : T extends readonly (infer V)[]
     ? (IsAny<V> extends true ? { [K in keyof T]: UnknownForAny<T[K]> } : T)
   : keyof T extends MarkKey ? (string extends T ? string : never) | T | unknown[]

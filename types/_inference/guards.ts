@@ -11,11 +11,11 @@ import type { Passing, PassingSome } from "./narrowing.ts";
  * A check that refuses some values of the type `T`, and so leaves `T` in its false branch.
  * @internal
  */
-export interface Refining<T> {
+export interface Refining<T, Doubtful = string> {
   /** A value that is a `T` already keeps its type in both branches. */
   (value: T): boolean;
   /** A value that may be a `T` keeps what was known of it. */
-  <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingSome<V, T>;
+  <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingSome<V, T, Doubtful>;
   /** Any other value is narrowed to `T` in the true branch. */
   (value: unknown): value is Refined<T>;
 }
@@ -60,7 +60,7 @@ export type RefinesOf<G> = G extends { readonly "~standard": unknown }
  * @internal
  */
 export type Accepted<G, V = never> = G extends { readonly "~standard": unknown }
-  ? AcceptedByShape<Predicated<G>, RefinesOf<G>, V>
+  ? AcceptedByShape<Plain<Predicated<G>>, RefinesOf<G>, V>
   : AcceptedByFunction<G>;
 
 /**
@@ -114,6 +114,8 @@ export interface ShapeBase<T, Refines extends Refinement> {
   <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingShape<V, T, Refines>;
   /** Whether the value has this shape. */
   (value: unknown): value is T;
+  /** As a callback, a shape that refuses some values of `T` must not rule them all out. */
+  (value: unknown): value is T & ([Refines] extends [never] ? unknown : RefinedMark);
   /** The Standard Schema (version 1.1) interface. */
   readonly "~standard": {
     readonly version: 1;

@@ -1,5 +1,6 @@
-import type { Listed, Present, Single, Within } from "./basics.ts";
+import type { IsAny, LeaveAny, Listed, Present, Single, Within } from "./basics.ts";
 import type { Strictly } from "./comparing.ts";
+import type { ExactOr } from "./generics.ts";
 import type { KnownKey, Mark } from "./marks.ts";
 import type { Both } from "./overlap.ts";
 import type { IsWritable } from "./readonly.ts";
@@ -64,6 +65,16 @@ export type Holding<T, K extends PropertyKey, V = unknown> = Within<
 >;
 
 /**
+ * What a test for the keys `K` narrows `T` to. As with `in`, `any` stays as it is.
+ * @internal
+ */
+export type WithKey<Now, T, K extends PropertyKey> = Within<
+  T,
+  ExactOr<Now, IsAny<T> extends true ? LeaveAny : Holding<T, K>, { [P in K]: unknown }, T>,
+  Record<K, unknown>
+>;
+
+/**
  * The members of `T` that declare the keys, or that declare none at all and so could have any.
  * @internal
  */
@@ -80,7 +91,9 @@ export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
       & T
       & (IsWritable<T> extends true ? { [P in K]: Indexed<T, P, V> }
         : { readonly [P in K]: Indexed<T, P, V> })
-  : [K] extends [keyof T] ? WithDeclared<T, K, NarrowedKeys<T, K, V>>
+  : [K] extends [keyof T]
+    ? (unknown extends V ? (T extends Record<K, V> ? T : T & NarrowedKeys<T, K, V>)
+      : WithDeclared<T, K, NarrowedKeys<T, K, V>>)
   : T & Record<K, V>
   : never;
 

@@ -1,7 +1,10 @@
 import type { JsonObject, JsonValue } from "../utility.ts";
-import type { Primitive } from "../vocabulary.ts";
+import type { Primitive, Refined } from "../vocabulary.ts";
 import type { BuiltIn, Callable, Identical, IsAny, Within } from "./basics.ts";
+import type { Strictly } from "./comparing.ts";
+import type { ByKind, ExactOr } from "./generics.ts";
 import type { KnownKey, MarkIf } from "./marks.ts";
+import type { Passing } from "./narrowing.ts";
 import type { Fitted, ItemOf } from "./overlap.ts";
 import type { FactsOf } from "./readonly.ts";
 
@@ -37,6 +40,18 @@ export type KindMembers<T, Kind, Wide, Narrow> = T extends Kind ? T
 export type Arrays<T> = OfKind<T, readonly unknown[], unknown[], never[]>;
 
 /**
+ * What a test for an array narrows `T` to. As with `Array.isArray`, the items of `any` are `any`.
+ * @internal
+ */
+export type AsArray<Now, T> = ByKind<
+  Now,
+  T,
+  IsAny<T> extends true ? T[] : Arrays<T>,
+  readonly unknown[],
+  unknown[]
+>;
+
+/**
  * The members of `T` that can be Maps.
  * @internal
  */
@@ -69,6 +84,19 @@ export type Sets<T> = Within<
 export type Functions<T> = OfKind<T, Callable, (...args: unknown[]) => unknown>;
 
 /**
+ * What a test for a function narrows `T` to.
+ * @internal
+ */
+export type AsFunction<Now, T> = ByKind<
+  Now,
+  T,
+  IsAny<T> extends true ? Callable : Functions<T>,
+  Callable,
+  // deno-lint-ignore no-explicit-any
+  (...args: any[]) => any
+>;
+
+/**
  * An object of which nothing else is known.
  * @internal
  */
@@ -87,7 +115,7 @@ export type Objects<T, Marked extends boolean = false> = T extends unknown
  * @internal
  */
 export type ObjectMembers<T, Marked extends boolean> = T extends
-  Primitive | readonly unknown[] | Callable ? never
+  Primitive | void | readonly unknown[] | Callable ? never
   : [KnownKey<T>] extends [never] ? Fitted<T, UnknownObject>
   : [SurelyObjects<T>] extends [never] ? MarkIf<T, Marked>
   : T;
@@ -97,9 +125,9 @@ export type ObjectMembers<T, Marked extends boolean> = T extends
  * @internal
  */
 export type SurelyObjects<T> = unknown extends T ? never
-  : T extends Primitive | readonly unknown[] | Callable ? never
+  : T extends Primitive | void | readonly unknown[] | Callable ? never
   : string extends keyof T ? T
-  : [Extract<never[] | string | (() => never), T>] extends [never] ? T
+  : [Extract<never[] | string, T>] extends [never] ? T
   : never;
 
 /**
@@ -122,12 +150,23 @@ export type JsonOf<T> =
     : T & Readonly<JsonObject>);
 
 /**
- * What `instanceof C` proves, also where the constructor is private.
+ * What `instanceof C` proves. Like the compiler, it asks `prototype` before the constructor.
  * @internal
  */
-export type InstanceOf<C> = C extends abstract new (...args: never) => infer I ? I
-  : C extends { readonly prototype: infer I } ? (IsAny<I> extends true ? object : I)
+export type InstanceOf<C> = C extends { readonly prototype: infer P }
+  ? (unknown extends P ? (C extends abstract new (...args: never) => infer I ? I : object) : P)
   : object;
+
+/**
+ * What a test for an instance of `I` narrows `T` to. `TypeError` and its like look just like `Error`.
+ * @internal
+ */
+export type AsInstance<Now, T, I> = ExactOr<
+  Now,
+  Passing<T, SureInstances<T, I>, I>,
+  Within<T, Now & ([Error, IsSameType<I, Error>] extends [I, false] ? Refined<I> : I), I>,
+  Strictly<T>
+>;
 
 /**
  * Whether both are the very same type, and not only alike. A union of two types that are alike
@@ -138,11 +177,17 @@ export type IsSameType<A, B> = Identical<A | B, A>;
 
 /**
  * The members of `T` that are surely instances of `I`. The compiler goes by structure, so it cannot
- * tell a class from its parent, or from another error, unless the class adds a member.
+ * tell a class from its parent, or from another error, unless the class adds a member. Beside such a
+ * look-alike, no member is sure.
  * @internal
  */
 export type SureInstances<T, I> = unknown extends T ? I
-  : T extends I ? true extends IsSameType<T, I> | IsSameType<I, Error> ? T
-    : true extends Identical<T, I> | Identical<I, Error> ? never
-    : T
+  : [LookAlikes<T, I>] extends [never] ? Extract<T, I>
+  : never;
+
+/** @internal */
+export type LookAlikes<T, I> = T extends I
+  ? true extends IsSameType<T, I> | IsSameType<I, Error> ? never
+  : true extends Identical<T, I> | Identical<I, Error> ? T
+  : never
   : never;

@@ -17,6 +17,8 @@ export type {
   StandardSchema,
 } from "../../internal/standard_schema.ts";
 export type * from "../guard.ts";
+export type { Lookup } from "../object.ts";
+export type * from "../route.ts";
 export type * from "../utility.ts";
 export type * from "../vocabulary.ts";
 export type * from "./basics.ts";
@@ -24,6 +26,7 @@ export type * from "./calls.ts";
 export type * from "./collections.ts";
 export type * from "./comparing.ts";
 export type * from "./dom.ts";
+export type * from "./generics.ts";
 export type * from "./guards.ts";
 export type * from "./keys.ts";
 export type * from "./kinds.ts";

@@ -1,7 +1,8 @@
-import type { Falsy, Primitive, Refined } from "../vocabulary.ts";
+import type { Falsy, MarkKey, Primitive, Refined } from "../vocabulary.ts";
 import type { Everything, IsAny, LeaveAny, Present, Units, Within } from "./basics.ts";
-import type { IsAlways, Strictly } from "./comparing.ts";
-import type { Mark } from "./marks.ts";
+import type { IsAlways, OddNumber, Strictly } from "./comparing.ts";
+import type { ExactOr } from "./generics.ts";
+import type { Mark, Plain } from "./marks.ts";
 import type { Both, Joined, Overlap, PartOf } from "./overlap.ts";
 import type { FactsOf } from "./readonly.ts";
 
@@ -18,10 +19,21 @@ export type Passing<T, Sure, Possible = Sure> = Within<
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
     : unknown extends T ? ([Present, Sure] extends [Possible, never] ? Mark<Possible> : Possible)
+    : IsLiteralsOf<T, Possible> extends true ? Possible
     : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
     : PassingMembers<T, Sure, Possible>,
   FactsOf<T, Possible>
 >;
+
+/**
+ * Whether `T` is a marked `string` or `number`, and `U` some of its literals. They need no mark.
+ * @internal
+ */
+export type IsLiteralsOf<T, U> = MarkKey extends keyof T
+  ? [T, U, U] extends [string, T, Units<U>] | [number, T, Units<U>]
+    ? ([Units<Plain<T>> | Extract<T, U>] extends [never] ? true : false)
+  : false
+  : false;
 
 /**
  * Each member of `T` as it passes: whole, marked or in part.
@@ -43,8 +55,12 @@ export type Spread<T> = unknown extends T ? Everything : T;
  * The true branch of an opposite check: `T` without `Sure`.
  * @internal
  */
-export type Except<T, Sure, Possible = Sure, All = T> = T extends unknown
-  ? Within<T, IsAny<T> extends true ? LeaveAny : Remaining<Spread<T>, Sure, Possible, Spread<All>>>
+export type Except<T, Sure, Possible = Sure, All = T> = T extends unknown ? Within<
+    T,
+    IsAny<T> extends true ? LeaveAny
+      : unknown extends T ? Without<Primitive | object, Sure>
+      : Remaining<T, Sure, Possible, All>
+  >
   : never;
 
 /**
@@ -64,7 +80,7 @@ export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> 
  */
 export type Kept<T, U> = Within<
   T,
-  unknown extends U ? T : Both<T, U>,
+  unknown extends U ? T : IsLiteralsOf<T, U> extends true ? U : Both<T, U>,
   FactsOf<T, U>
 >;
 
@@ -75,22 +91,51 @@ export type Kept<T, U> = Within<
 export type Without<T, U> = T extends U ? (Strictly<T> extends U ? never : T) : T;
 
 /**
- * `NonNullable<T>`, which for `any` would be `any` and so leave `never` in the false branch.
+ * `T` without `Gone`, which is `null`, `undefined` or both. `Left` is all that then remains of
+ * `unknown`. As with `!==`, `void` goes with `undefined`, and `any` stays as it is.
  * @internal
  */
-export type Defined<T> = NonNullable<Within<T, IsAny<T> extends true ? LeaveAny : T>>;
+export type Lose<Now, T, Gone, Left> = ExactOr<
+  Now,
+  Within<
+    T,
+    IsAny<T> extends true ? LeaveAny
+      : unknown extends T ? Left
+      : Exclude<T, Gone | (undefined extends Gone ? Exclude<Extract<T, void>, undefined> : never)>
+  >,
+  T & Left
+>;
+
+/**
+ * `T` without `null` and `undefined`.
+ * @internal
+ */
+export type Defined<T, Now = unknown> = Lose<Now, T, null | undefined, Present>;
+
+/**
+ * The `Further` arguments if `T` has `void` as a member. Otherwise, arguments that nobody can give.
+ * @internal
+ */
+export type IfVoid<T, Further extends unknown[] = []> = void extends T
+  ? (unknown extends T ? [never] : Further)
+  : [never];
 
 /**
  * The true branch of a test for truthiness.
  * @internal
  */
-export type Truthy<T> = T extends Falsy ? never : Within<T, Except<T, Falsy>, Present>;
+export type Truthy<T> = T extends Falsy | void ? never
+  : Within<
+    T,
+    [Extract<Falsy, T> | Extract<T, Primitive>] extends [never] ? T : Except<T, Falsy>,
+    Present
+  >;
 
 /**
  * The values of `T` that can be falsy. NaN keeps `number` among them.
  * @internal
  */
-export type MaybeFalsy<T> = number extends T ? Falsy | number
+export type MaybeFalsy<T> = OddNumber extends T ? Falsy | number
   : [Exclude<Extract<T, number>, Units<T>>] extends [never] ? Falsy
   : Falsy | number;
 
@@ -98,10 +143,32 @@ export type MaybeFalsy<T> = number extends T ? Falsy | number
  * What deep equality with a `U` proves. `[]` says nothing of the items that an array may yet get.
  * @internal
  */
-export type EqualTo<U> = U extends readonly never[] ? readonly unknown[] : U;
+export type EqualTo<U> = U extends readonly never[] ? readonly unknown[]
+  : U extends (infer Item)[] ? (Item[] extends U ? EqualTo<Item>[] : U)
+  : U extends Record<string, unknown> ? { [K in keyof U]: EqualTo<U[K]> }
+  : U;
 
 /**
- * The true branch of a check that refuses some values of the type `U`.
+ * The true branch of a check that refuses some values of the type `U`. A literal surely passes
+ * unless its text is `Doubtful`.
  * @internal
  */
-export type PassingSome<T, U> = Passing<T, never, Refined<U>>;
+export type PassingSome<T, U, Doubtful = string> = Passing<
+  T,
+  string extends Doubtful ? never : SureLiterals<Units<T> & U, Doubtful>,
+  Refined<U>
+>;
+
+/** @internal */
+export type SureLiterals<T, Doubtful> = T extends string | number
+  ? (`${T}` extends Doubtful ? never : T)
+  : never;
+
+/**
+ * No further arguments if every member of `T` is a literal that may or may not pass. A check could
+ * then only mark them all, and a marked literal cannot index a record.
+ * @internal
+ */
+export type IfNothingToLearn<T, Sure, Possible> = [T] extends [Possible]
+  ? ([T, T & Sure] extends [Units<T>, never] ? [] : [never])
+  : [never];

@@ -1,3 +1,4 @@
+import type { MarkKey } from "../vocabulary.ts";
 import type { Identical, Within } from "./basics.ts";
 
 // Keeping a narrowed type as readonly as its subject was.
@@ -9,10 +10,13 @@ import type { Identical, Within } from "./basics.ts";
 export type AsWritableAs<T, List> = T extends unknown[] ? List : Readonly<List>;
 
 /**
- * Whether no key of `T` is readonly.
+ * Whether no key of `T` is readonly, apart from a mark.
  * @internal
  */
-export type IsWritable<T> = Identical<{ [K in keyof T]: 0 }, { -readonly [K in keyof T]: 0 }>;
+export type IsWritable<T> = Identical<
+  { [K in keyof T as Exclude<K, MarkKey>]: 0 },
+  { -readonly [K in keyof T as Exclude<K, MarkKey>]: 0 }
+>;
 
 /**
  * `New`, where the keys that it shares with `T` add no right to write.

@@ -1,5 +1,6 @@
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type { Infer, Shape } from "../guard.ts";
+import type { Listed } from "./basics.ts";
 import type { Refinement, RefinesOf, ShapeBase } from "./guards.ts";
 
 // The types behind the builders of shapes.
@@ -18,6 +19,8 @@ export interface ObjectShape<F, Refines extends Refinement = never>
   extends Shape<ObjectOf<F>, RefinesOf<F[keyof F]> | Refines> {
   /** The guards that it was made of, to spread into another shape. */
   readonly fields: F;
+  /** Never there at run time. If it were optional, a compile error would run to several lines. */
+  readonly "~type": ObjectOf<F>;
 }
 
 /**
@@ -123,3 +126,21 @@ export type AllOf<G extends readonly unknown[]> =
  * @internal
  */
 export type NeededKey<T> = keyof T | (unknown extends T ? PropertyKey : never);
+
+/**
+ * Each member of `T` with only the keys `K`, so that a tag still tells them apart.
+ * @internal
+ */
+export type Needed<T, K> = T extends unknown ? Pick<T, K & keyof T> : never;
+
+/**
+ * The keys `K` that the list `L` surely holds. `L` is `never` where `K` is an explicit type argument.
+ * @internal
+ */
+export type SureIn<K, L> = [L] extends [never] ? K : Listed<L>;
+
+/**
+ * A shape made from a list that may hold less than its type says refuses some values of that type.
+ * @internal
+ */
+export type UnlessAll<All, Sure> = [All] extends [Sure] ? never : "refined";

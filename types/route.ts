@@ -1,0 +1,46 @@
+import type { AssertError } from "../internal/assert_error.ts";
+
+/** What a route does besides falling back. */
+export interface RouteOptions {
+  /** Called with each error, which then has a full stack, before the fallback is returned. */
+  readonly onError?: ((error: AssertError) => void) | undefined;
+  /** Falls back on any error. `onError` gets an `AssertError` with the original as its `cause`. */
+  readonly catchNonAssertErrors?: boolean | undefined;
+}
+
+/** The outcome of `route.result`. */
+export type RouteResult<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly error: AssertError };
+
+/**
+ * The body's type or the fallback's. A fallback that fits the body's type, as `[]` fits `string[]`,
+ * is left out.
+ * @internal
+ */
+export type Either<R, F> = R | (F extends R ? never : F);
+
+/**
+ * What comes back from a body that returns `R`. A function that returns a promise can also fail
+ * before it has made one, and then the fallback comes as it is.
+ * @internal
+ */
+export type Returned<R, F> = unknown extends R ? R
+  : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
+  : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>;
+
+/**
+ * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.
+ * @internal
+ */
+export type NowOrLater<R, Now, Later = Now> = unknown extends R ? Now | Promise<Later>
+  : [Extract<R, PromiseLike<unknown>>] extends [never] ? Now
+  : Now | Promise<Later>;
+
+/**
+ * The result that is returned at once. For a body that returns a promise, it can only be a failure.
+ * @internal
+ */
+export type ResultNow<R> = unknown extends R ? RouteResult<R>
+  : [R] extends [PromiseLike<unknown>] ? Extract<RouteResult<never>, { ok: false }>
+  : RouteResult<Exclude<R, PromiseLike<unknown>>>;
