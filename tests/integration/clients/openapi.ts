@@ -96,7 +96,7 @@ test("hono-openapi documents the query, the body and the response", async () => 
   ]);
 });
 
-// Without an `$id`, hono-openapi gives them one name, and the last one replaces the others.
+// Without an `id` or an `$id`, hono-openapi gives them one name, and the last one replaces the others.
 test("hono-openapi keeps recursive shapes apart by their $id", async () => {
   const treeOf = (key: string) => {
     const isTree: Shape<object> = shape.describe(
@@ -126,6 +126,40 @@ test("hono-openapi keeps recursive shapes apart by their $id", async () => {
     );
   }
 });
+
+const treeWithId = (id: string) => {
+  const isTree: Shape<object> = shape.describe(
+    shape.object({ [id]: shape.array(shape.lazy(() => isTree)) }),
+    { id },
+  );
+  return isTree;
+};
+
+for (const place of ["the whole body", "a field"]) {
+  test(`hono-openapi files a recursive shape under its id, as ${place}`, async () => {
+    const ids = ["Reply", "Folder"];
+    const app = new Hono();
+    for (const id of ids) {
+      const guard = place === "a field" ? shape.object({ root: treeWithId(id) }) : treeWithId(id);
+      app.post(`/${id}`, validator("json", shape.withJsonSchema(guard)));
+    }
+    const { paths, components } = asJson(await generateSpecs(app));
+
+    deepStrictEqual(Object.keys(components.schemas).sort(), [...ids].sort());
+    for (const id of ids) {
+      const reference = { $ref: `#/components/schemas/${id}` };
+      const tree = {
+        type: "object",
+        properties: { [id]: { type: "array", items: reference } },
+        required: [id],
+      };
+      deepStrictEqual(components.schemas[id], tree);
+      const { schema } = paths[`/${id}`].post.requestBody.content["application/json"];
+      const used = schema.properties?.root ?? schema;
+      deepStrictEqual(used, used.$ref ? reference : tree);
+    }
+  });
+}
 
 const addLine = os.input(isLine).output(isTotal).handler(({ input }) => {
   expectTypeOf(input).toEqualTypeOf<Line>();
