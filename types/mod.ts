@@ -13,9 +13,6 @@
  * @module
  */
 
-// Loading this lets the compiler name the helper types in a dependent package's declarations.
-import type {} from "./_inference/mod.ts";
-
 export {
   tsAssertEmptyObj,
   tsAssertExhaustiveKeys,

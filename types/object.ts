@@ -1,17 +1,5 @@
 import { read } from "../internal/keys.ts";
-import type { Units } from "./_inference/basics.ts";
-
-/**
- * What reading the key `K` of a `T` can give, for each member of both.
- * @internal
- */
-export type Lookup<T, K> = T extends unknown
-  ? K extends keyof T ? T[K] | (K extends Units<DeclaredKey<T>> ? never : undefined)
-  : T[K & keyof T] | undefined
-  : never;
-
-/** @internal */
-type DeclaredKey<T> = keyof { [K in keyof T as Units<K>]: 0 };
+import type { Lookup } from "./_inference/mod.ts";
 
 /**
  * `Object.keys`, typed by the object's own type. That holds only while the object has no more keys

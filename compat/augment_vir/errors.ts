@@ -19,23 +19,34 @@ function describeDifference(actual: unknown, expected: unknown): string {
   }
 }
 
+// `deno pack` turns a computed key into a side effect, unless its class is inside a function.
+function defineBase(): typeof AssertError {
+  return class extends AssertError {
+    static override [Symbol.hasInstance](value: unknown): boolean {
+      return this === DiffError
+        ? value instanceof AssertError && "expected" in value
+        : super[Symbol.hasInstance](value);
+    }
+  };
+}
+
+/**
+ * Makes `instanceof DiffError` also recognise the errors that the equality assertions throw.
+ * @internal
+ */
+const Recognising: typeof AssertError = /* @__PURE__ */ defineBase();
+
 /** An error that says where two values differ. Core: an `AssertError` that has `expected`. */
-export class DiffError extends AssertError {
+export class DiffError extends Recognising {
+  /** `"DiffError"` for an error that you make yourself. */
+  override name: string = "DiffError";
+
   /** Makes an error whose message ends with the first difference between the two values. */
   constructor(message: string, actual: unknown, expected: unknown, userMessage?: string) {
     super(joinMessages(message, userMessage) + describeDifference(actual, expected), {
       expectation: "equal values",
       actual,
     });
-    // Not a field: beside one, `deno pack` turns the computed key below into a side effect.
-    this.name = "DiffError";
     hide(this, "expected", expected);
-  }
-
-  /** Also recognises the errors that the equality assertions throw. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === DiffError
-      ? value instanceof AssertError && "expected" in value
-      : super[Symbol.hasInstance](value);
   }
 }

@@ -1,4 +1,4 @@
-import type { IsAny, LeaveAny, Listed, Present, Single, Within } from "./basics.ts";
+import type { IsAny, LeaveAny, Listed, Present, Single, Units, Within } from "./basics.ts";
 import type { Strictly } from "./comparing.ts";
 import type { ExactOr } from "./generics.ts";
 import type { KnownKey, Mark } from "./marks.ts";
@@ -174,3 +174,15 @@ export type NarrowedKeys<T, K extends keyof T, V> = { [P in K]-?: ValueAt<T, P, 
  */
 export type ValueAt<T, K extends keyof T, V> = unknown extends V ? Required<T>[K]
   : Both<Required<T>[K], V>;
+
+/**
+ * What reading the key `K` of a `T` can give, for each member of both.
+ * @internal
+ */
+export type Lookup<T, K> = T extends unknown
+  ? K extends keyof T ? T[K] | (K extends Units<DeclaredKey<T>> ? never : undefined)
+  : T[K & keyof T] | undefined
+  : never;
+
+/** @internal */
+type DeclaredKey<T> = keyof { [K in keyof T as Units<K>]: 0 };

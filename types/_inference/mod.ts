@@ -17,7 +17,6 @@ export type {
   StandardSchema,
 } from "../../internal/standard_schema.ts";
 export type * from "../guard.ts";
-export type { Lookup } from "../object.ts";
 export type * from "../route.ts";
 export type * from "../utility.ts";
 export type * from "../vocabulary.ts";
