@@ -17,7 +17,9 @@ export function throws<S extends Runnable>(
   message?: Message,
 ): AfterRunning<S, void>;
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
-  return assertThrow(throws, subject, match, message, () => {});
+  // In the `return`, Bun would drop this frame, at which the stack is to be cut.
+  const result = assertThrow(throws, subject, match, message, () => {});
+  return result;
 }
 
 /**
@@ -29,9 +31,10 @@ export function doesNotThrow<S extends Runnable>(
   message?: Message,
 ): AfterRunning<S, void>;
 export function doesNotThrow(subject: unknown, message?: Message): unknown {
-  return watch(doesNotThrow, subject, ({ threw, value }, from) => {
+  const result = watch(doesNotThrow, subject, ({ threw, value }, from) => {
     if (threw) fail(from, subject, "no throw", message, causedBy(value));
   });
+  return result;
 }
 
 /**
@@ -55,7 +58,7 @@ export function output<A extends unknown[], R, E>(
 export function output(...given: unknown[]): unknown {
   const { run, judge, expected, hasAsserter } = outputCall(given);
   const message = given[hasAsserter ? 4 : 3] as Message | undefined;
-  return watch(output, run, ({ threw, value }, from) => {
+  const result = watch(output, run, ({ threw, value }, from) => {
     if (threw) fail(from, given[+hasAsserter], "an output", message, causedBy(value));
     const verdict = withStacks(() => judge(value));
     if (!verdict.threw) return;
@@ -66,4 +69,5 @@ export function output(...given: unknown[]): unknown {
       hidden: { cause: verdict.value, expected },
     });
   });
+  return result;
 }

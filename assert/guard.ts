@@ -2,17 +2,16 @@ import { isRecord } from "../check/_values/containers.ts";
 import { indicesOf } from "../check/_values/holes.ts";
 import * as check from "../check/guard.ts";
 import { isArray, isObject } from "../check/kind.ts";
-import { type Fault, faultsOf, toIssue } from "../internal/faults.ts";
-import { has } from "../internal/keys.ts";
+import { type Fault, faultsOf } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import type { ArraysOf, Kept, RecordsOf } from "../types/_inference/mod.ts";
 import type { Infer } from "../types/guard.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { failWithFault } from "./_failure/fail.ts";
+import { failGuard, failWithFault } from "./_failure/fail.ts";
 
 /**
  * Asserts that the value passes a guard, a shape or a synchronous Standard Schema. The message
- * gives the first issue and its path. With a shape or schema, the error also lists the `issues`.
+ * gives the first issue and its path, and counts the others. With a shape or schema, the error also lists the `issues`.
  * See {@linkcode [check].is}.
  */
 export function is<T, G extends GuardLike>(
@@ -20,18 +19,7 @@ export function is<T, G extends GuardLike>(
   guard: G,
   message?: Message,
 ): asserts value is Kept<T, Infer<G>> {
-  if (check.is(value, guard)) return;
-  const faults = faultsOf(guard, value);
-  // Another library's words may quote the data, so they are kept from loggers.
-  const isSafeToLog = faults.every(({ foreign }) => foreign === undefined);
-  const listed = has(guard, "~standard") ? { issues: faults.map(toIssue) } : {};
-  failWithFault(
-    is,
-    value,
-    faults[0],
-    message,
-    isSafeToLog ? { shown: listed } : { hidden: listed },
-  );
+  if (!check.is(value, guard)) failGuard(is, value, guard, message);
 }
 
 /** The first fault under any of the keys. */

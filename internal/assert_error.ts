@@ -28,6 +28,8 @@ export class AssertError extends Error {
   declare readonly expectation: string;
   /** The keys that lead from the subject to the failure; `[]` at the top. */
   declare readonly path: readonly PropertyKey[];
+  /** The name of the subject, if the assertion was given `{ label }` as its message. */
+  declare readonly label?: string;
   /** The subject. Not enumerable. */
   declare readonly actual: unknown;
   /** The other value of an equality assertion. Not enumerable. */

@@ -23,7 +23,10 @@ export interface StandardSchema {
  */
 export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
 
-/** An issue as another library gives it. */
+/**
+ * An issue as any Standard Schema gives it.
+ * @internal
+ */
 export interface ForeignIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | null | undefined;

@@ -19,10 +19,15 @@ export function escaped(character: string): string {
   );
 }
 
-/** One line of at most `limit` characters. Those that cannot be seen are written as escapes. */
+/** The text, with an escape for each character that cannot be seen. */
+function visible(text: string): string {
+  return text.replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, escaped);
+}
+
+/** One line of at most `limit` characters, all of which can be seen. */
 export function oneLine(text: string, limit: number): string {
   if (text.length <= limit && !/[^ -~]/.test(text)) return text;
-  const line = text.slice(0, limit + 1).replace(/(?! )[\p{C}\p{Z}\p{DI}]/gu, escaped);
+  const line = visible(text.slice(0, limit + 1));
   if (line.length <= limit) return line;
   // The cut leaves no half of an escape or of a character, and no quote open.
   const kept = line.slice(0, limit - 2).replace(/\\+(u\w{0,3})?$|\p{Cs}$/u, "");
@@ -88,15 +93,28 @@ export function bounded(path: readonly PropertyKey[]): PropertyKey[] {
   );
 }
 
+/** A label, escaped and cut. */
+export function showLabel(label: string): string {
+  return visible(cut(label, 60));
+}
+
 /** One key of a path, as it would be written in code. */
-function pathStep(key: PropertyKey, index: number): string {
+function pathStep(key: PropertyKey, isFirst: boolean): string {
   if (typeof key !== "string") return `[${String(key)}]`;
-  return /^[a-z_$][\w$]{0,40}$/i.test(key) ? (index ? "." : "") + key : `[${quote(key)}]`;
+  return /^[a-z_$][\w$]{0,40}$/i.test(key) ? (isFirst ? "" : ".") + key : `[${quote(key)}]`;
+}
+
+/** A path as it would be written in code, such as `items[0].id`. A label goes in front. */
+export function showPath(path: readonly PropertyKey[], label = ""): string {
+  return oneLine(
+    path.slice(0, 99).reduce<string>((text, key) => text + pathStep(key, !text), showLabel(label)),
+    160,
+  );
 }
 
 /** A path as it appears in a message, such as ` at items[0].id`. An empty path gives `""`. */
-export function placeOf(path: readonly PropertyKey[]): string {
-  return path.length ? ` at ${oneLine(path.slice(0, 99).map(pathStep).join(""), 160)}` : "";
+export function placeOf(path: readonly PropertyKey[], label?: string): string {
+  return path.length || label ? ` at ${showPath(path, label)}` : "";
 }
 
 /** The one form of every default message. It is a single line of at most 500 characters. */

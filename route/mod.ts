@@ -5,6 +5,7 @@
  *   {@linkcode route.fn}, {@linkcode route.fnAsync} and {@linkcode route.with} wrap one for later.
  * - A value computed from the error: {@linkcode route.recover}
  * - A report: {@linkcode route.result}, {@linkcode route.passes}, {@linkcode route.all}
+ * - Every failure that any route catches: {@linkcode route.observe}
  *
  * @module
  */

@@ -8,6 +8,7 @@ import type {
   RouteOptions,
   RouteResult,
 } from "../types/_inference/mod.ts";
+import { observe } from "./_engine/observers.ts";
 import {
   type Body,
   caught,
@@ -57,6 +58,7 @@ function define(): typeof route {
 
   return Object.assign(now, {
     fn,
+    observe,
     async: (fallback: unknown, body: Body, options?: RouteOptions) =>
       alwaysAsync(prepare(fallingBack(fallback, options), body))(),
     fnAsync: (fallback: unknown, body: Body, options?: RouteOptions) =>
@@ -310,4 +312,22 @@ export const route: {
     this: void,
     ...bodies: { [I in keyof R]: () => R[I] }
   ): NowOrLater<R[number], AssertError[]>;
+
+  /**
+   * Gives the listener every failure that any route catches, once and with a full stack, until the
+   * function that it returns is called.
+   *
+   * @example
+   * ```ts
+   * import { asserted, route } from "@surefoot/guards";
+   * import { assertEquals } from "@std/assert";
+   *
+   * const logged: string[] = [];
+   * const stop = route.observe((error) => logged.push(error.message));
+   * assertEquals(route(0, () => asserted.isInteger(1.5)), 0);
+   * stop();
+   * assertEquals(logged, ["Expected an integer, got 1.5"]);
+   * ```
+   */
+  observe(this: void, listener: (error: AssertError) => void): () => void;
 } = /* @__PURE__ */ define();

@@ -1,13 +1,15 @@
+import { listOf } from "../internal/arguments.ts";
 import {
   type DetailedIssue,
   type Issue,
   ISSUE_LIMIT,
+  pathOf,
   toDetailedIssue,
   toIssue,
 } from "../internal/faults.ts";
 import { read } from "../internal/keys.ts";
-import type { GuardLike } from "../internal/standard_schema.ts";
-import { misuse } from "../internal/words.ts";
+import type { ForeignIssue, GuardLike } from "../internal/standard_schema.ts";
+import { misuse, oneLine, showPath } from "../internal/words.ts";
 import { explain } from "./_engine/explain.ts";
 import { nodeOf } from "./_engine/node.ts";
 
@@ -56,4 +58,27 @@ export function issues(value: unknown, guard: GuardLike, options?: object): Issu
   if (typeof limit !== "number" || !(limit >= 1)) throw misuse("a limit of at least 1", limit);
   const faults = explain(nodeOf(guard), value, Math.floor(limit));
   return faults.map(read(options, "details") ? toDetailedIssue : toIssue);
+}
+
+/**
+ * One line for each issue, with its path in front. It takes the issues of any Standard Schema.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isServers = shape.array(shape.object({ port: check.isInteger }));
+ * assertEquals(
+ *   shape.summarize(shape.issues([7, { port: null }], isServers)),
+ *   "[0]: Expected an object, got 7\n[1].port: Expected an integer, got null",
+ * );
+ * ```
+ */
+export function summarize(issues: readonly ForeignIssue[]): string {
+  return listOf(issues, "issues").map((issue) => {
+    if (typeof issue?.message !== "string") throw misuse("an issue with a message", issue);
+    const place = showPath(pathOf(issue));
+    return (place && `${place}: `) + oneLine(issue.message, 1000);
+  }).join("\n");
 }

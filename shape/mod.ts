@@ -11,8 +11,9 @@
  * - Combining: {@linkcode optional}, {@linkcode exactOptional}, {@linkcode nullable},
  *   {@linkcode union}, {@linkcode intersection}, {@linkcode refine}, {@linkcode lazy},
  *   {@linkcode from}
- * - Saying what is wrong: {@linkcode issues}, {@linkcode withMessage}
- * - JSON Schema: {@linkcode toJsonSchema}, {@linkcode withJsonSchema}, {@linkcode describe}
+ * - Saying what is wrong: {@linkcode issues}, {@linkcode summarize}, {@linkcode withMessage}
+ * - JSON Schema: {@linkcode toJsonSchema}, {@linkcode toComponents}, {@linkcode withJsonSchema},
+ *   {@linkcode describe}
  * - Speed: {@linkcode compile}
  *
  * ```ts

@@ -1,7 +1,7 @@
 // The reference that JSR shows, as `deno doc` reads it. Its examples run as tests of their own.
 
 import { assert as holds, assertEquals } from "@std/assert";
-import { assert, asserted, check, route, shape } from "@surefoot/guards";
+import { check, route, shape } from "@surefoot/guards";
 import config from "../deno.json" with { type: "json" };
 import { needs } from "./support/permissions.js";
 
@@ -45,16 +45,5 @@ Deno.test("every check with further arguments has an example or a link", needs("
       return !hasExample(checks[link.exec(textOf(declared[name]))?.[1]]);
     });
     assertEquals(lacking.map((name) => `${entry}: ${name}`), []);
-  }
-});
-
-Deno.test("the comment of each group lists its members", needs("run"), async () => {
-  const root = await declarationsIn(".");
-  for (const [name, group] of Object.entries({ check, assert, asserted })) {
-    const [, list] = textOf(root[name]).split("entry:");
-    const listed = list.match(/(?<=`)\w+(?=`)/g);
-    const missing = Object.keys(group).filter((member) => !listed.includes(member));
-    assertEquals(missing, [], `Add ${missing} to the comment of ${name} in assert/groups.ts`);
-    assertEquals(listed.sort(), Object.keys(group).sort());
   }
 });

@@ -46,9 +46,10 @@ export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
 
 /**
  * Your own words for a failed assertion. A string replaces the text. An `Error` is thrown as it is,
- * so it passes through routes. A function gives either, and is called only on failure.
+ * so it passes through routes. A function gives either, and is called only on failure. `{ label }`
+ * keeps the default text, and names the value in it.
  */
-export type Message = string | Error | (() => string | Error);
+export type Message = string | Error | (() => string | Error) | { readonly label: string };
 
 /**
  * The values of `HttpStatusCategory`.

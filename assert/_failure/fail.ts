@@ -5,9 +5,10 @@
 // stack.
 
 import { type Described, infoOf } from "../../internal/described.ts";
-import type { Fault } from "../../internal/faults.ts";
-import { hide } from "../../internal/keys.ts";
-import { bounded, describe, placeOf, sentence } from "../../internal/words.ts";
+import { type Fault, faultsOf, ISSUE_LIMIT, toIssue } from "../../internal/faults.ts";
+import { has, hide, own } from "../../internal/keys.ts";
+import type { GuardLike } from "../../internal/standard_schema.ts";
+import { bounded, describe, placeOf, sentence, showLabel } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import type { AssertError } from "../../internal/assert_error.ts";
 import { type Caller, laterCapture, newError } from "./stack.ts";
@@ -19,6 +20,8 @@ export interface Details {
   /** What was there, where the subject's own description does not say it. */
   readonly received?: string;
   readonly path?: readonly PropertyKey[];
+  /** The message of a shape, which takes the place of the default one. */
+  readonly text?: string | undefined;
   /** Text to follow a default message. */
   readonly ending?: string;
   /** Further properties of the error, which loggers will not show. */
@@ -45,30 +48,34 @@ export const mode: { stackless: Stackless | undefined } = { stackless: undefined
 const NO_DETAILS = {
   received: undefined,
   path: undefined,
+  text: undefined,
   ending: "",
   hidden: undefined,
   shown: undefined,
 };
 
-/** The error to throw, unless the message is an error itself. `text` is the default message. */
+/** The error to throw, unless the message is an error itself. `textFor` gives the default text. */
 function errorOf(
   caller: Caller,
   actual: unknown,
   expectation: string,
   message: Message | undefined,
-  text: string,
+  textFor: (label?: string) => string,
   path: readonly PropertyKey[],
   shown: object | undefined,
-  hidden?: object,
 ): AssertError {
   const custom = typeof message === "function" ? message() : message;
-  if (custom && typeof custom === "object") throw custom;
+  let label: unknown;
+  if (custom && typeof custom === "object") {
+    label = own(custom, "label");
+    if (typeof label !== "string" || "message" in custom) throw custom;
+    shown = { label, ...shown };
+  }
   // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
-  if (typeof custom === "string") text = custom;
+  const text = typeof custom === "string" ? custom : textFor(label as string | undefined);
   const error = mode.stackless
     ? new mode.stackless(text, expectation, actual, path)
     : newError(caller, text, { expectation, actual, path });
-  if (hidden) { for (const [key, value] of Object.entries(hidden)) hide(error, key, value); }
   return shown ? Object.assign(error, shown) : error;
 }
 
@@ -90,15 +97,9 @@ function errorOfCheck(
 ): AssertError {
   const { expectation } = (check as Caller & Described)["~info"];
   // Both parts are short and on one line already, so they need none of the work of `sentence`.
-  return errorOf(
-    caller,
-    actual,
-    expectation,
-    message,
-    `Expected ${expectation}, got ${describe(actual)}`,
-    [],
-    shown,
-  );
+  const textFor = (label?: string): string =>
+    `Expected ${expectation}${label ? ` at ${showLabel(label)}` : ""}, got ${describe(actual)}`;
+  return errorOf(caller, actual, expectation, message, textFor, [], shown);
 }
 
 /** Throws the error for a value that one of the checks of one argument has refused. */
@@ -121,21 +122,29 @@ function errorWithDetails(
   message: Message | undefined,
   details: Details | undefined,
 ): AssertError {
-  const { received, path = [], ending, hidden, shown } = details
+  const { received, path = [], text, ending, hidden, shown } = details
     ? { ...NO_DETAILS, ...details }
     : NO_DETAILS;
   const expectation = typeof expected === "string" ? expected : infoOf(expected)!.expectation;
-  const text = sentence(expectation, received ?? describe(actual), placeOf(path)) + ending;
-  return errorOf(
-    caller,
-    actual,
-    expectation,
-    message,
-    text,
-    bounded(path),
-    shown,
-    hidden,
-  );
+  const textFor = (label?: string): string =>
+    text ?? sentence(expectation, received ?? describe(actual), placeOf(path, label)) + ending;
+  const error = errorOf(caller, actual, expectation, message, textFor, bounded(path), shown);
+  for (const [key, value] of Object.entries(hidden ?? {})) hide(error, key, value);
+  return error;
+}
+
+/** While `failAs` runs an assertion: that assertion, and the function to cut its stack at. */
+let standIn: [assertion: Caller, caller: Caller] | undefined;
+
+/** Runs an assertion that is about to fail, so that its stack starts where `caller` was called. */
+export function failAs(caller: Caller, assertion: Caller, ...args: unknown[]): void {
+  const outer = standIn;
+  standIn = [assertion, caller];
+  try {
+    assertion(...args as never[]);
+  } finally {
+    standIn = outer;
+  }
 }
 
 /** Throws the error of any failed assertion. `expected` is words, or a check that carries its own. */
@@ -146,6 +155,7 @@ export function fail(
   message: Message | undefined,
   details?: Details,
 ): never {
+  if (standIn?.[0] === caller) caller = standIn[1];
   const error = errorWithDetails(caller, actual, expected, message, details);
   pendingCapture(caller)?.(error, caller);
   throw error;
@@ -157,14 +167,27 @@ export function fail(
 export function failWithFault(
   caller: Caller,
   actual: unknown,
-  { expectation, received, path, message: fromShape }: Fault,
+  { expectation, received, path, message: text }: Fault,
   message: Message | undefined,
   details?: Details,
 ): never {
-  const hasOwnMessage = message !== undefined && typeof message !== "number";
-  fail(caller, actual, expectation, hasOwnMessage ? message : fromShape, {
-    received,
-    path,
-    ...details,
+  fail(caller, actual, expectation, message, { received, path, text, ...details });
+}
+
+/** Fails with the first fault of a value that the guard has refused, and lists them all. */
+export function failGuard(
+  caller: Caller,
+  actual: unknown,
+  guard: GuardLike,
+  message: Message | undefined,
+): never {
+  const faults = faultsOf(guard, actual);
+  const more = faults.length - 1;
+  const count = faults.length < ISSUE_LIMIT ? more : `at least ${more}`;
+  const listed = has(guard, "~standard") ? { issues: faults.map(toIssue) } : {};
+  failWithFault(caller, actual, faults[0], message, {
+    ending: more ? ` (and ${count} more issue${more > 1 ? "s" : ""})` : "",
+    // Another library's words may quote the data, so they are kept from loggers.
+    [faults.every(({ foreign }) => foreign === undefined) ? "shown" : "hidden"]: listed,
   });
 }

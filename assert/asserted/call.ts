@@ -29,7 +29,9 @@ export function throws<S extends Runnable, M extends ErrorMatch | undefined = un
   message?: Message,
 ): AfterRunning<S, Thrown<M>>;
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
-  return assertThrow(throws, subject, match, message, (thrown) => thrown);
+  // In the `return`, Bun would drop this frame, at which the stack is to be cut.
+  const result = assertThrow(throws, subject, match, message, (thrown) => thrown);
+  return result;
 }
 
 /**

@@ -1,3 +1,4 @@
+import * as check from "../../check/mod.ts";
 import { read } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type {
@@ -20,12 +21,13 @@ import type {
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
+import { failAs } from "../_failure/fail.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a value whose size is above 0. */
 export function isNotEmpty<T>(value: T, message?: Message): Filled<T, false> {
-  assert.isNotEmpty(value, message);
-  return value;
+  if (!check.isNotEmpty(value)) failAs(isNotEmpty, assert.isNotEmpty, value, message);
+  return value as never;
 }
 
 /** Returns an array with an item. */
@@ -33,8 +35,10 @@ export function isNonEmptyArray<T>(
   value: T,
   message?: Message,
 ): FilledArrays<T, false> {
-  assert.isNonEmptyArray(value, message);
-  return value;
+  if (!check.isNonEmptyArray(value)) {
+    failAs(isNonEmptyArray, assert.isNonEmptyArray, value, message);
+  }
+  return value as never;
 }
 
 /**
@@ -49,7 +53,9 @@ export function isLengthExactly<T extends string | object | null | undefined, N 
 /** Returns a value of exactly this size; an array as a tuple. */
 export function isLengthExactly<T>(value: T, length: number, message?: Message): T;
 export function isLengthExactly(value: unknown, length: number, message?: Message): unknown {
-  assert.isLengthExactly(value, length, message);
+  if (!check.isLengthExactly(value, length)) {
+    failAs(isLengthExactly, assert.isLengthExactly, value, length, message);
+  }
   return value;
 }
 
@@ -65,7 +71,9 @@ export function isLengthAtLeast<T extends string | object | null | undefined, N 
 /** Returns a value of this size or more; an array as a tuple. */
 export function isLengthAtLeast<T>(value: T, length: number, message?: Message): T;
 export function isLengthAtLeast(value: unknown, length: number, message?: Message): unknown {
-  assert.isLengthAtLeast(value, length, message);
+  if (!check.isLengthAtLeast(value, length)) {
+    failAs(isLengthAtLeast, assert.isLengthAtLeast, value, length, message);
+  }
   return value;
 }
 
@@ -75,8 +83,8 @@ export function isIn<T, const P extends string | object>(
   parent: P,
   message?: Message,
 ): Kept<T, MemberOf<P>> {
-  assert.isIn(value, parent, message);
-  return value;
+  if (!check.isIn(value, parent)) failAs(isIn, assert.isIn, value, parent, message);
+  return value as never;
 }
 
 /**
@@ -87,8 +95,10 @@ export function isEnumValue<T, const E extends object>(
   Enum: E,
   message?: Message,
 ): Kept<T, EnumValueOf<E>> {
-  assert.isEnumValue(value, Enum, message);
-  return value;
+  if (!check.isEnumValue(value, Enum)) {
+    failAs(isEnumValue, assert.isEnumValue, value, Enum, message);
+  }
+  return value as never;
 }
 
 /** Returns the parent, with the key readable. See {@linkcode [check].hasKey}. */
@@ -100,7 +110,7 @@ export function hasKey<T, const K extends PropertyKey>(
 /** Returns the parent, with the key readable. */
 export function hasKey<T>(parent: T, key: PropertyKey, message?: Message): T;
 export function hasKey(parent: unknown, key: PropertyKey, message?: Message): unknown {
-  assert.hasKey(parent, key, message);
+  if (!check.hasKey(parent, key)) failAs(hasKey, assert.hasKey, parent, key, message);
   return parent;
 }
 
@@ -116,7 +126,7 @@ export function isKeyOf<T, P>(
 /** Returns the key, typed so that it can index the parent. */
 export function isKeyOf<T, P>(key: T, parent: P, message?: Message): Kept<T, keyof P>;
 export function isKeyOf(key: unknown, parent: unknown, message?: Message): unknown {
-  assert.isKeyOf(key, parent, message);
+  if (!check.isKeyOf(key, parent)) failAs(isKeyOf, assert.isKeyOf, key, parent, message);
   return key;
 }
 
@@ -129,7 +139,7 @@ export function hasKeys<T, const L extends readonly PropertyKey[]>(
 /** Returns the parent, with every one of the keys readable. */
 export function hasKeys<T>(parent: T, keys: readonly PropertyKey[], message?: Message): T;
 export function hasKeys(parent: unknown, keys: readonly PropertyKey[], message?: Message): unknown {
-  assert.hasKeys(parent, keys, message);
+  if (!check.hasKeys(parent, keys)) failAs(hasKeys, assert.hasKeys, parent, keys, message);
   return parent;
 }
 
@@ -145,7 +155,9 @@ export function hasDefinedProperty<T, const K extends PropertyKey>(
 /** Returns the parent, whose value under the key is neither `null` nor `undefined`. */
 export function hasDefinedProperty<T>(parent: T, key: PropertyKey, message?: Message): T;
 export function hasDefinedProperty(parent: unknown, key: PropertyKey, message?: Message): unknown {
-  assert.hasDefinedProperty(parent, key, message);
+  if (!check.hasDefinedProperty(parent, key)) {
+    failAs(hasDefinedProperty, assert.hasDefinedProperty, parent, key, message);
+  }
   return parent;
 }
 
@@ -164,7 +176,9 @@ export function hasEntry(
   value: unknown,
   message?: Message,
 ): unknown {
-  assert.hasEntry(parent, key, value, message);
+  if (!check.hasEntry(parent, key, value)) {
+    failAs(hasEntry, assert.hasEntry, parent, key, value, message);
+  }
   return parent;
 }
 
@@ -174,8 +188,8 @@ export function isArrayOf<T, G extends GuardLike>(
   guard: G,
   message?: Message,
 ): ArraysOf<T, Infer<G>> {
-  assert.isArrayOf(value, guard, message);
-  return value;
+  if (!check.isArrayOf(value, guard)) failAs(isArrayOf, assert.isArrayOf, value, guard, message);
+  return value as never;
 }
 
 /** Returns an object whose every value passes the guard. See {@linkcode [check].isRecordOf}. */
@@ -184,8 +198,8 @@ export function isRecordOf<T, G extends GuardLike>(
   guard: G,
   message?: Message,
 ): RecordsOf<T, Infer<G>, false> {
-  assert.isRecordOf(value, guard, message);
-  return value;
+  if (!check.isRecordOf(value, guard)) failAs(isRecordOf, assert.isRecordOf, value, guard, message);
+  return value as never;
 }
 
 /**
@@ -212,6 +226,6 @@ export function property<T, const K extends PropertyKey>(
   message?: Message,
 ): Property<T, K>;
 export function property(parent: unknown, key: PropertyKey, message?: Message): unknown {
-  assert.hasKey(parent, key, message);
+  if (!check.hasKey(parent, key)) failAs(property, assert.hasKey, parent, key, message);
   return read(parent, key);
 }

@@ -1,3 +1,4 @@
+import * as check from "../../check/mod.ts";
 import type { ErrorMatch } from "../../internal/arguments.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type {
@@ -18,48 +19,49 @@ import type {
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";
+import { failAs, failCheck, failGuard } from "../_failure/fail.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a value that is neither `null` nor `undefined`. This is the bare call, `asserted(value)`. */
 export function ok<T>(value: T, message?: Message): NonNullable<T> {
-  assert.isDefined(value, message);
-  return value;
+  if (!check.isDefined(value)) failCheck(ok, value, check.isDefined, message);
+  return value as never;
 }
 
 /** Returns a value that `if` takes as true. */
 export function isTruthy<T>(value: T, message?: Message): Exclude<NonNullable<T>, Falsy> {
-  assert.isTruthy(value, message);
-  return value as Exclude<NonNullable<T>, Falsy>;
+  if (!check.isTruthy(value)) failCheck(isTruthy, value, check.isTruthy, message);
+  return value as never;
 }
 
 /** Returns a primitive string. */
 export function isString<T>(value: T, message?: Message): Kept<T, string> {
-  assert.isString(value, message);
-  return value as Kept<T, string>;
+  if (!check.isString(value)) failCheck(isString, value, check.isString, message);
+  return value as never;
 }
 
 /** Returns a number other than NaN. */
 export function isNumber<T>(value: T, message?: Message): Kept<T, number> {
-  assert.isNumber(value, message);
-  return value as Kept<T, number>;
+  if (!check.isNumber(value)) failCheck(isNumber, value, check.isNumber, message);
+  return value as never;
 }
 
 /** Returns `true` or `false`. */
 export function isBoolean<T>(value: T, message?: Message): Kept<T, boolean> {
-  assert.isBoolean(value, message);
-  return value as Kept<T, boolean>;
+  if (!check.isBoolean(value)) failCheck(isBoolean, value, check.isBoolean, message);
+  return value as never;
 }
 
 /** Returns a primitive bigint. */
 export function isBigInt<T>(value: T, message?: Message): Kept<T, bigint> {
-  assert.isBigInt(value, message);
-  return value as Kept<T, bigint>;
+  if (!check.isBigInt(value)) failCheck(isBigInt, value, check.isBigInt, message);
+  return value as never;
 }
 
 /** Returns a primitive symbol. */
 export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
-  assert.isSymbol(value, message);
-  return value as Kept<T, symbol>;
+  if (!check.isSymbol(value)) failCheck(isSymbol, value, check.isSymbol, message);
+  return value as never;
 }
 
 /** Returns a function or a class. */
@@ -67,49 +69,49 @@ export function isFunction<T>(
   value: T,
   message?: Message,
 ): Functions<T> {
-  assert.isFunction(value, message);
+  if (!check.isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
   return value as never;
 }
 
 /** Returns anything but `null`; `undefined` passes. */
 export function isNotNull<T>(value: T, message?: Message): NonNullable<T> | (T & undefined) {
-  assert.isNotNull(value, message);
-  return value as NonNullable<T> | (T & undefined);
+  if (!check.isNotNull(value)) failCheck(isNotNull, value, check.isNotNull, message);
+  return value as never;
 }
 
 /** Returns anything but `undefined`; `null` passes. */
 export function isNotUndefined<T>(value: T, message?: Message): NonNullable<T> | (T & null) {
-  assert.isNotUndefined(value, message);
-  return value as NonNullable<T> | (T & null);
+  if (!check.isNotUndefined(value)) failCheck(isNotUndefined, value, check.isNotUndefined, message);
+  return value as never;
 }
 
 /** Returns a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): NonNullable<T> {
-  assert.isDefined(value, message);
-  return value;
+  if (!check.isDefined(value)) failCheck(isDefined, value, check.isDefined, message);
+  return value as never;
 }
 
 /** Returns an array, keeping its item type. */
 export function isArray<T>(value: T, message?: Message): Arrays<T> {
-  assert.isArray(value, message);
+  if (!check.isArray(value)) failCheck(isArray, value, check.isArray, message);
   return value as never;
 }
 
 /** Returns an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): Objects<T> {
-  assert.isObject(value, message);
-  return value;
+  if (!check.isObject(value)) failCheck(isObject, value, check.isObject, message);
+  return value as never;
 }
 
 /** Returns an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): PlainObjects<T> {
-  assert.isPlainObject(value, message);
-  return value;
+  if (!check.isPlainObject(value)) failAs(isPlainObject, assert.isPlainObject, value, message);
+  return value as never;
 }
 
 /** Returns a date that is not invalid. */
 export function isDate<T>(value: T, message?: Message): Kept<T, Date> {
-  assert.isDate(value, message);
+  if (!check.isDate(value)) failCheck(isDate, value, check.isDate, message);
   return value as never;
 }
 
@@ -118,8 +120,8 @@ export function isMap<T>(
   value: T,
   message?: Message,
 ): Maps<T> {
-  assert.isMap(value, message);
-  return value;
+  if (!check.isMap(value)) failCheck(isMap, value, check.isMap, message);
+  return value as never;
 }
 
 /** Returns a Set of any realm. */
@@ -127,8 +129,8 @@ export function isSet<T>(
   value: T,
   message?: Message,
 ): Sets<T> {
-  assert.isSet(value, message);
-  return value;
+  if (!check.isSet(value)) failCheck(isSet, value, check.isSet, message);
+  return value as never;
 }
 
 /** Returns an instance of the class, by `instanceof`. See {@linkcode [check].instanceOf}. */
@@ -137,8 +139,8 @@ export function instanceOf<T, C extends Callable>(
   Class: C,
   message?: Message,
 ): Kept<T, InstanceOf<C>> {
-  assert.instanceOf(value, Class, message);
-  return value as Kept<T, InstanceOf<C>>;
+  if (!check.instanceOf(value, Class)) failAs(instanceOf, assert.instanceOf, value, Class, message);
+  return value as never;
 }
 
 /**
@@ -150,8 +152,8 @@ export function is<T, G extends GuardLike>(
   guard: G,
   message?: Message,
 ): Kept<T, Infer<G>> {
-  assert.is(value, guard, message);
-  return value;
+  if (!check.is(value, guard)) failGuard(is, value, guard, message);
+  return value as never;
 }
 
 /**
@@ -163,20 +165,20 @@ export function isError<T, M extends ErrorMatch | undefined = undefined>(
   match?: M,
   message?: Message,
 ): Kept<T, Matched<M>> {
-  assert.isError(value, match, message);
-  return value;
+  if (!check.isError(value, match!)) failAs(isError, assert.isError, value, match, message);
+  return value as never;
 }
 
 /** Returns a value that JSON carries unchanged. */
 export function isJsonValue<T>(value: T, message?: Message): Kept<T, JsonOf<T>> {
-  assert.isJsonValue(value, message);
-  return value;
+  if (!check.isJsonValue(value)) failCheck(isJsonValue, value, check.isJsonValue, message);
+  return value as never;
 }
 
 /** Returns an element of any frame. */
 export function isElement<T>(value: T, message?: Message): Kept<T, DomElement> {
-  assert.isElement(value, message);
-  return value as Kept<T, DomElement>;
+  if (!check.isElement(value)) failCheck(isElement, value, check.isElement, message);
+  return value as never;
 }
 
 /**
@@ -188,8 +190,10 @@ export function strictEquals<T, U extends Narrowable>(
   other: U,
   message?: Message,
 ): Kept<T, U> {
-  assert.strictEquals(value, other, message);
-  return value;
+  if (!check.strictEquals(value, other)) {
+    failAs(strictEquals, assert.strictEquals, value, other, message);
+  }
+  return value as never;
 }
 
 /**
@@ -201,6 +205,6 @@ export function deepEquals<T, U extends Narrowable>(
   other: U,
   message?: Message,
 ): Kept<T, EqualTo<U>> {
-  assert.deepEquals(value, other, message);
-  return value;
+  if (!check.deepEquals(value, other)) failAs(deepEquals, assert.deepEquals, value, other, message);
+  return value as never;
 }

@@ -64,8 +64,8 @@ export async function retry(
   const ending = ` (timeout of ${timeoutMs} ms)`;
   if (problem instanceof AssertError) {
     const { actual, expectation, path } = problem;
-    const text = (message ?? problem.message + ending) as Message;
-    fail(retry, actual, expectation, text, { path, hidden: { cause: problem } });
+    const details = { path, text: problem.message + ending, hidden: { cause: problem } };
+    fail(retry, actual, expectation, message as Message, details);
   }
   // As in that library, the message says what the callback threw.
   const text = typeof problem === "string" ? problem : read(problem, "message");

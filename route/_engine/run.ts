@@ -3,6 +3,7 @@
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { AssertError } from "../../internal/assert_error.ts";
 import type { RouteOptions } from "../../types/route.ts";
+import { muted, observers, report } from "./observers.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */
@@ -18,7 +19,7 @@ export interface Policy {
 
 /** Returns the error if an assertion threw it, and rethrows anything else. */
 export function caught(thrown: unknown): AssertError {
-  if (thrown instanceof AssertError) return withStack(thrown);
+  if (thrown instanceof AssertError) return report(withStack(thrown));
   throw thrown;
 }
 
@@ -31,11 +32,14 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
     failed(thrown) {
       const isOurs = thrown instanceof AssertError;
       if (!isOurs && !catchNonAssertErrors) throw thrown;
-      onError?.(
-        isOurs
-          ? withStack(thrown)
-          : new AssertError("Expected no failure, got a thrown error", { cause: thrown }),
-      );
+      if (onError || observers.listeners.length) {
+        const error = caught(
+          isOurs
+            ? thrown
+            : new AssertError("Expected no failure, got a thrown error", { cause: thrown }),
+        );
+        onError?.(error);
+      }
       return fallback;
     },
   };
@@ -53,13 +57,14 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
   if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
   // Local constants, which the engine can inline into the wrapper.
   const state = mode;
+  const watching = observers;
   const isThenable = isPending;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
     const outer = state.stackless;
     let result: unknown;
-    state.stackless = stackless;
+    state.stackless = watching.listeners.length ? undefined : stackless;
     try {
       result = fn.apply(this, args as never[]);
     } catch (thrown) {
@@ -79,7 +84,12 @@ function settle(
   self: unknown,
   ...args: unknown[]
 ): Promise<unknown> {
-  return Promise.resolve(result).catch((thrown) => policy.failed(thrown, self, ...args));
+  // A route that a listener has started stays hidden from the listeners, whenever it fails.
+  const { isMuted } = observers;
+  return Promise.resolve(result).catch((thrown) => {
+    const failed = (): unknown => policy.failed(thrown, self, ...args);
+    return isMuted ? muted(failed) : failed();
+  });
 }
 
 /** Like `wrap`, for a body that is run at once and so must take no arguments. */

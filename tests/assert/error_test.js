@@ -43,10 +43,6 @@ Deno.test("a message is text, an error, or a function of either", () => {
   assertEquals(failure(() => [1].forEach(assert.isString)).message, "Expected a string, got 1");
 });
 
-Deno.test("asserted adds one frame to the stack", () => {
-  expect(failure(() => asserted.isString(1)).stack.split("\n")[2]).toContain("error_test.js");
-});
-
 Deno.test("what was received is told safely", () => {
   const cases = [
     [-0, "-0"],

@@ -12,6 +12,7 @@ export type { Bounds, ErrorMatch } from "../../internal/arguments.ts";
 export type { AssertError } from "../../internal/assert_error.ts";
 export type { DetailedIssue, Issue } from "../../internal/faults.ts";
 export type {
+  ForeignIssue,
   GuardLike,
   JsonSchemaSource,
   StandardSchema,
