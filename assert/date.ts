@@ -14,6 +14,18 @@ export function isIsoDateTime(value: unknown, message?: Message): asserts value 
   if (!check.isIsoDateTime(value)) failCheck(isIsoDateTime, value, check.isIsoDateTime, message);
 }
 
+/** Asserts what a `datetime-local` input sends: a date and a time, without an offset. */
+export function isIsoLocalDateTime(value: unknown, message?: Message): asserts value is string {
+  if (!check.isIsoLocalDateTime(value)) {
+    failCheck(isIsoLocalDateTime, value, check.isIsoLocalDateTime, message);
+  }
+}
+
+/** Asserts what a `time` input sends: a time, without an offset. */
+export function isIsoLocalTime(value: unknown, message?: Message): asserts value is string {
+  if (!check.isIsoLocalTime(value)) failCheck(isIsoLocalTime, value, check.isIsoLocalTime, message);
+}
+
 /** Asserts a valid date earlier than the limit. See {@linkcode [check].isBefore}. */
 export function isBefore(value: unknown, limit: Date, message?: Message): asserts value is Date {
   if (!check.isBefore(value, limit)) {

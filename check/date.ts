@@ -3,39 +3,45 @@ import { timeOf } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
-
-const DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
-const TIME =
-  /^t(?:[01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(?:\.\d+)?(z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i;
-
-function daysIn(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
-}
+import { matching, timePatterns } from "./_values/patterns.ts";
 
 /** Checks for an RFC 3339 date, such as `2024-02-29`. The day must exist in that month and year. */
 export const isIsoDate: Refining<string> = /* @__PURE__ */ described(
   "isIsoDate",
   "an ISO date",
-  (value) =>
-    typeof value === "string" && DATE.test(value) &&
-    +value.slice(8) <= daysIn(+value.slice(0, 4), +value.slice(5, 7)),
+  /* @__PURE__ */ matching(() => timePatterns().isIsoDate),
   "string",
 );
+
+const looksLikeDateTime = /* @__PURE__ */ matching(() => timePatterns().isIsoDateTime);
+
+/** A leap second can only be the last second of a month, in UTC. */
+function isLeapSecond(text: string): boolean {
+  const next = Date.parse(text.replace(/:60(\.\d+)?/, ":59").toUpperCase()) + 1000;
+  return new Date(next).toISOString().endsWith("-01T00:00:00.000Z");
+}
 
 /** Checks for an RFC 3339 date and time. Seconds and an offset or `Z` are required. */
 export const isIsoDateTime: Refining<string> = /* @__PURE__ */ described(
   "isIsoDateTime",
   "an ISO date and time",
-  (value) => {
-    if (typeof value !== "string") return false;
-    const time = isIsoDate(value.slice(0, 10)) && TIME.exec(value.slice(10));
-    if (!time) return false;
-    if (time[1] !== "60") return true;
-    // A leap second can only be the last second of a month, in UTC.
-    const next = Date.parse(`${value.slice(0, 17)}59${time[2]}`.toUpperCase()) + 1000;
-    return new Date(next).toISOString().endsWith("-01T00:00:00.000Z");
-  },
+  (value) => looksLikeDateTime(value) && (value[17] !== "6" || isLeapSecond(value)),
+  "string",
+);
+
+/** Checks for what a `datetime-local` input sends, such as `2024-02-29T09:30`. It has no offset. */
+export const isIsoLocalDateTime: Refining<string> = /* @__PURE__ */ described(
+  "isIsoLocalDateTime",
+  "an ISO local date and time",
+  /* @__PURE__ */ matching(() => timePatterns().isIsoLocalDateTime),
+  "string",
+);
+
+/** Checks for what a `time` input sends, such as `09:30`. Seconds and their fraction are optional. */
+export const isIsoLocalTime: Refining<string> = /* @__PURE__ */ described(
+  "isIsoLocalTime",
+  "an ISO local time",
+  /* @__PURE__ */ matching(() => timePatterns().isIsoLocalTime),
   "string",
 );
 

@@ -1,13 +1,13 @@
 import { described } from "../internal/described.ts";
 import type { Except, Refining } from "../types/_inference/mod.ts";
 import type { Uuid } from "../types/vocabulary.ts";
-import { EMAIL, IPV4, UUID } from "./_values/patterns.ts";
+import { EMAIL, IPV4, ipv6Pattern, matching, UUID } from "./_values/patterns.ts";
 
 /** Checks for a UUID of RFC 9562, versions 1 to 8, in either case. The nil and max UUIDs fail. */
 export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
   "isUuid",
   "a UUID",
-  (value) => typeof value === "string" && UUID.test(value),
+  /* @__PURE__ */ matching(() => UUID.source),
   "string",
 );
 
@@ -75,13 +75,6 @@ export const isIpv4: Refining<string> = /* @__PURE__ */ described(
 export const isIpv6: Refining<string> = /* @__PURE__ */ described(
   "isIpv6",
   "an IPv6 address",
-  (value) => {
-    if (typeof value !== "string" || value.length > 45) return false;
-    // A closing IPv4 address stands for two groups.
-    const halves = value.replace(/[^:]+$/, (last) => isIpv4(last) ? "0:0" : last).split("::");
-    const groups = halves.flatMap((half) => half ? half.split(":") : []);
-    return (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8) &&
-      groups.every((group) => /^[\da-f]{1,4}$/i.test(group));
-  },
+  /* @__PURE__ */ matching(ipv6Pattern),
   "string",
 );

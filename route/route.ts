@@ -14,6 +14,7 @@ import {
   caught,
   fallingBack,
   isPending,
+  needsFunction,
   type Policy,
   prepare,
   wrap,
@@ -58,7 +59,10 @@ function define(): typeof route {
 
   return Object.assign(now, {
     fn,
-    observe,
+    observe(listener: (error: AssertError) => void) {
+      needsFunction(listener);
+      return observe(listener);
+    },
     async: (fallback: unknown, body: Body, options?: RouteOptions) =>
       alwaysAsync(prepare(fallingBack(fallback, options), body))(),
     fnAsync: (fallback: unknown, body: Body, options?: RouteOptions) =>
@@ -66,9 +70,7 @@ function define(): typeof route {
     with: (fallback: unknown, options?: RouteOptions) => (body: Body) =>
       fn(fallback, body, options),
     recover(handler: (error: AssertError, ...args: unknown[]) => unknown, body: Body) {
-      if (typeof handler !== "function") {
-        throw new TypeError("route.recover needs a function first");
-      }
+      needsFunction(handler);
       const failed: Policy["failed"] = (thrown, self, ...args) =>
         handler.call(self, caught(thrown), ...args);
       return withLengthOf(body, wrap(keepingError(failed), body));

@@ -67,6 +67,7 @@ export function withMessage<G extends GuardLike>(
 
 /**
  * The same shape, with annotations for its JSON Schema. A string is taken as the `description`.
+ * With an `id`, the schema is written once and referred to.
  * `jsonSchema` is merged into the result, and supplies the schema of a guard of your own.
  *
  * @example
@@ -83,18 +84,27 @@ export function describe<G extends GuardLike>(
   annotations: string | Annotations,
 ): SameShape<G> {
   takesOnly(2, arguments);
-  const { title, description, examples, deprecated, jsonSchema } = optionsOf(
+  const { id, jsonSchema, ...words } = optionsOf(
     typeof annotations === "string" ? { description: annotations } : annotations ?? null,
-    ["title", "description", "examples", "deprecated", "jsonSchema"],
+    ["id", "title", "description", "examples", "deprecated", "jsonSchema"],
   );
+  const { title, description, examples, deprecated } = Object.setPrototypeOf(words, null);
+  const isId = typeof id === "string" && /^[\w.-]+$/.test(id);
+  checkOption("id", id, isId, 'a name of letters, digits, ".", "-" and "_"');
   checkOption("title", title, typeof title === "string", "a string");
   checkOption("description", description, typeof description === "string", "a string");
   checkOption("deprecated", deprecated, typeof deprecated === "boolean", "a boolean");
   const areExamples = Array.isArray(examples) && isJsonValue(examples);
   checkOption("examples", examples, areExamples, "an array of JSON values");
-  const isSchema = isOrdinary(jsonSchema) && isJsonValue(jsonSchema);
+  const isSchema = isOrdinary(jsonSchema) &&
+    Object.values(jsonSchema).every((value) => value === undefined || isJsonValue(value));
   checkOption("jsonSchema", jsonSchema, isSchema, "an object of JSON values");
-  // As text, they cannot be changed afterwards, and each export gets a copy of its own.
-  const json = JSON.stringify({ title, description, examples, deprecated, jsonSchema });
-  return wrapShape(guard, (node) => same(node, json));
+  // They are copied, so that they cannot be changed afterwards.
+  const copy = (data: unknown): Record<string, unknown> => JSON.parse(JSON.stringify(data));
+  const notes = {
+    id: id as string | undefined,
+    words: copy({ title, description, examples, deprecated }),
+    jsonSchema: isSchema ? { ...jsonSchema, ...copy(jsonSchema) } : undefined,
+  };
+  return wrapShape(guard, (node) => same(node, notes));
 }

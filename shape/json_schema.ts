@@ -1,12 +1,13 @@
+import { listOf } from "../internal/arguments.ts";
 import { read } from "../internal/keys.ts";
 import type { GuardLike, JsonSchemaSource } from "../internal/standard_schema.ts";
 import { sentence, show } from "../internal/words.ts";
-import type { SameShape } from "../types/_inference/mod.ts";
+import type { SameShape, SchemaOptions } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import { nodeOf } from "./_engine/node.ts";
 import { optionsOf, takesOnly } from "./_engine/options.ts";
 import { wrapShape } from "./_engine/wrap.ts";
-import { exportSchema } from "./_json_schema/export.ts";
+import { exportComponents, exportSchema } from "./_json_schema/documents.ts";
 import type { Schema } from "./_json_schema/merge.ts";
 import type { Target } from "./_json_schema/targets.ts";
 
@@ -38,17 +39,47 @@ function targetOf(target: unknown = "draft-2020-12"): Target {
  * ```
  */
 export function toJsonSchema(
-  guard: GuardLike,
-  options?: { readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined },
-): Record<string, unknown> {
+  guard: GuardLike & { readonly fields: object },
+  options?: SchemaOptions,
+): { type: "object"; [keyword: string]: unknown };
+/** Any other guard as JSON Schema. */
+export function toJsonSchema(guard: GuardLike, options?: SchemaOptions): Record<string, unknown>;
+export function toJsonSchema(guard: GuardLike, options?: SchemaOptions): Record<string, unknown> {
   takesOnly(2, arguments);
   return exportSchema(nodeOf(guard), targetOf(optionsOf(options, ["target"]).target));
 }
 
+/**
+ * The schemas for `components.schemas` in an OpenAPI document, by the ids that `describe` gave the
+ * guards and their parts. The default target suits OpenAPI 3.1.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isTag = shape.describe(check.isString, { id: "Tag" });
+ * assertEquals(shape.toComponents([shape.describe(shape.array(isTag), { id: "Tags" })]), {
+ *   Tags: { type: "array", items: { $ref: "#/components/schemas/Tag" } },
+ *   Tag: { type: "string" },
+ * });
+ * ```
+ */
+export function toComponents(
+  guards: readonly GuardLike[],
+  options?: SchemaOptions,
+): Record<string, Record<string, unknown>> {
+  takesOnly(2, arguments);
+  const target = targetOf(optionsOf(options, ["target"]).target);
+  return exportComponents(listOf(guards, "guards").map(nodeOf), target);
+}
+
 function addJsonSchema(shape: GuardLike & { "~standard": object }): void {
   // A shape never transforms, so its input and its output are the same.
-  const write = (options: unknown): Schema =>
-    exportSchema(nodeOf(shape), targetOf(read(options, "target")));
+  const write = (options: unknown): Schema => {
+    const target = targetOf(read(options, "target"));
+    return exportSchema(nodeOf(shape), target, target === "draft-2020-12");
+  };
   Object.assign(shape["~standard"], { jsonSchema: { input: write, output: write }, addJsonSchema });
 }
 

@@ -98,8 +98,7 @@ function strictness(fields: readonly Field[]): Strictness {
 
 function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   // In a literal, `__proto__: guard` makes no field: it sets the prototype.
-  const isKeyed = isObject(given) && (given.constructor === Object || keysShowAll(given));
-  if (!isKeyed || given instanceof Function) {
+  if (!isObject(given) || given instanceof Function) {
     throw misuse('an object of guards, with any "__proto__" in brackets', given);
   }
   const guards = { ...given };
@@ -108,6 +107,10 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     guard: guards[key]!,
     node: nodeOf(guards[key]!),
   }));
+  // A Map or a promise has no keys, and would give a shape that passes every object.
+  if (!fields.length && Object.getPrototypeOf(Object.getPrototypeOf(given) ?? {})) {
+    throw misuse("an object of guards", given);
+  }
   const strict = makeStrict?.(fields);
   const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),

@@ -1,3 +1,4 @@
+import { isJsonValue } from "../check/json.ts";
 import { isObject, isPropertyKey } from "../check/kind.ts";
 import { answerOf } from "../internal/arguments.ts";
 import { fault, rule } from "../internal/faults.ts";
@@ -63,7 +64,7 @@ export function refine<
 /**
  * A value that passes the guard and then the test. The expectation, such as `"an even number"`,
  * describes the test in messages. In an options object, it can come with a `path` to put the issue
- * on and a `code` for programs.
+ * on, and a `code` and `params` for programs.
  *
  * @example
  * ```ts
@@ -88,12 +89,16 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
     "path",
     "needs",
     "code",
+    "params",
   ]);
   const { expectation, code = "custom" } = options;
   if (typeof expectation !== "string") {
     throw misuse('an expectation such as "an even number"', expectation);
   }
   if (typeof code !== "string") throw misuse("a string as code", code);
+  const isJson = isObject(options.params) && isJsonValue(options.params);
+  checkOption("params", options.params, isJson, "an object of JSON values");
+  const params = JSON.parse(JSON.stringify(options.params ?? {}));
   const path = keysIn("path", options.path);
   const needs = keysIn("needs", options.needs).map((key) =>
     typeof key === "number" ? `${key}` : key
@@ -113,7 +118,7 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
         if (needs.some((key) => report.wrongKeys.includes(key))) return;
       }
       if (holds(value)) return;
-      report.add(fault(rule(expectation, code), describe(path.reduce(read, value)), path));
+      report.add(fault(rule(expectation, code, params), describe(path.reduce(read, value)), path));
       dropRepeats(report);
     },
     form: { kind: "refine", inner, test: holds },

@@ -100,3 +100,17 @@ export function isIsoDateTime<T>(value: T, message?: Message): Kept<T, string> {
   if (!check.isIsoDateTime(value)) failCheck(isIsoDateTime, value, check.isIsoDateTime, message);
   return value as never;
 }
+
+/** Returns the text of a date and a time, without an offset. */
+export function isIsoLocalDateTime<T>(value: T, message?: Message): Kept<T, string> {
+  if (!check.isIsoLocalDateTime(value)) {
+    failCheck(isIsoLocalDateTime, value, check.isIsoLocalDateTime, message);
+  }
+  return value as never;
+}
+
+/** Returns the text of a time, without an offset. */
+export function isIsoLocalTime<T>(value: T, message?: Message): Kept<T, string> {
+  if (!check.isIsoLocalTime(value)) failCheck(isIsoLocalTime, value, check.isIsoLocalTime, message);
+  return value as never;
+}

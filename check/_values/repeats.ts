@@ -1,5 +1,4 @@
 import { gotPromise } from "../../internal/arguments.ts";
-import { timeOf } from "../../internal/built_ins.ts";
 import { fold } from "./fold.ts";
 import { indicesOf } from "./holes.ts";
 
@@ -23,7 +22,7 @@ function contentNumbers(): (key: unknown) => number {
   }
   function numberOf(key: unknown): number {
     if (Array.isArray(key)) return fold(key, visit, -1);
-    const time = timeOf(key);
+    const time = typeof (key as Date)?.getTime === "function" ? (key as Date).getTime() : undefined;
     return time === undefined ? numberIn(plain, key) : numberIn(contents, time);
   }
   return numberOf;

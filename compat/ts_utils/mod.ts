@@ -13,7 +13,7 @@
  * @module
  */
 
-export * from "../../types/mod.ts";
+export * from "../../types/common.ts";
 export { exactObjGet as objectGet, exactObjKeys as objectKeys } from "../../types/object.ts";
 export * from "./asserted.ts";
 export * from "./assertions.ts";

@@ -13,14 +13,8 @@ export const observers: { listeners: readonly Listener[]; isMuted: boolean } = {
 /** An error that is thrown again, and caught by another route, is still one failure. */
 const reported = /* @__PURE__ */ new WeakSet<AssertError>();
 
-/** Throws unless a route was given a function. */
-export function needsFunction(fn: unknown): void {
-  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
-}
-
 /** Adds a listener, and returns the function that takes it away. */
 export function observe(listener: Listener): () => void {
-  needsFunction(listener);
   const entry: Listener = (error) => listener(error);
   observers.listeners = [...observers.listeners, entry];
   return () => {

@@ -52,9 +52,14 @@ export function isPending(result: unknown): result is PromiseLike<unknown> {
     typeof (result as PromiseLike<unknown> | null)?.then === "function";
 }
 
+/** Throws unless a route was given a function. */
+export function needsFunction(fn: unknown): void {
+  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
+}
+
 /** Wraps `fn` so that the policy handles its failures. Arguments and `this` are passed on. */
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
-  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
+  needsFunction(fn);
   // Local constants, which the engine can inline into the wrapper.
   const state = mode;
   const watching = observers;

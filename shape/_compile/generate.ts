@@ -49,7 +49,7 @@ class Program {
 
   constructor(root: Node, lazy: (form: Form<"lazy">) => Test) {
     this.#lazy = lazy;
-    this.#run = root.height < Infinity ? "" : ",r";
+    this.#run = root.recursion ? ",r" : "";
   }
 
   /** The name of a function for the node, written once however often the node is used. */

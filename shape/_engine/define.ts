@@ -2,7 +2,7 @@ import { type Fault, toIssue } from "../../internal/faults.ts";
 import { VENDOR } from "../../internal/standard_schema.ts";
 import { explain } from "./explain.ts";
 import { NODE, toNode } from "./node.ts";
-import { newRun, passesInRun } from "./run.ts";
+import { newRun } from "./run.ts";
 import type { Description, Node } from "./types.ts";
 
 /**
@@ -12,9 +12,8 @@ import type { Description, Node } from "./types.ts";
 export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
   const node = toNode(description, inner, isOptional);
   const faults = (value: unknown): Fault[] => explain(node, value);
-  const guard = node.height < Infinity
-    ? node.test
-    : (value: unknown) => passesInRun(node.test, value, newRun());
+  const { test, recursion } = node;
+  const guard = recursion ? (value: unknown) => recursion.passes(test, value, newRun()) : test;
   // Plain assignments are several times faster than `Object.assign` on a function.
   const shape = guard as unknown as Record<PropertyKey, unknown>;
   shape[NODE] = node;

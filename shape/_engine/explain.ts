@@ -2,10 +2,10 @@
 // from the inside out, so the work is at most the size of the value times the size of the shape.
 // The inspections that are waiting for a part's report are kept in a list, and not on the call stack.
 
-import { type Fault, fault, ISSUE_LIMIT, rule } from "../../internal/faults.ts";
+import { type Fault, fault, ISSUE_LIMIT } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
 import { type Finding, Report, type Search } from "./report.ts";
-import { DEPTH_LIMIT, newRun, passesInRun } from "./run.ts";
+import { newRun } from "./run.ts";
 import type { Inspection, Node } from "./types.ts";
 
 /** A part is tested before it is taken apart, since most pass, if its node is at most this high. */
@@ -49,10 +49,9 @@ function toFault({ fault, steps, reword }: Finding): Fault {
 
 /** What is wrong with a value, in the order of the shape. Empty exactly when the node passes it. */
 export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT): Fault[] {
+  const { test, recursion } = root;
   const run = newRun();
-  if (root.height < Infinity ? root.test(value, run) : passesInRun(root.test, value, run)) {
-    return [];
-  }
+  if (recursion ? recursion.passes(test, value, run) : test(value, run)) return [];
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
   const search = Object.assign(run, { limit: Math.max(limit, ISSUE_LIMIT), reports: new Map() });
@@ -61,8 +60,6 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
 
   // Unless the data is too deep, a getter or a user's test has changed its answer.
   const whole = root.rule();
-  const found = run.isTooDeep
-    ? fault(rule(`at most ${DEPTH_LIMIT} levels of nesting`, "depth"), "deeper or cyclic data", [])
-    : fault(whole, describe(value), []);
+  const found = run.isTooDeep ? recursion!.tooDeep() : fault(whole, describe(value), []);
   return [toFault({ fault: found, steps: undefined, reword: whole.reword })];
 }

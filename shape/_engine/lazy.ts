@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT, withDepthLimit } from "./run.ts";
+import { DEPTH_LIMIT, RECURSION, withDepthLimit } from "./run.ts";
 import type { Description, Inspection, Node } from "./types.ts";
 
 /** The description of a `lazy`. It reports only once on an object, however often it is asked. */
@@ -16,6 +16,6 @@ export function deferred(target: () => Node): Description {
       if (typeof value === "object") known.set(value, found);
       report.merge(found);
     },
-    form: { kind: "lazy", target },
+    form: { kind: "lazy", target, recursion: RECURSION },
   };
 }

@@ -17,9 +17,13 @@ export function toNode(
   isOptional = false,
   inline = 0,
 ): Node {
-  let height = form.kind === "lazy" ? Infinity : 0;
-  for (const node of inner) height = Math.max(height, node.height + 1);
-  return { test, rule, inspect, form, isOptional, inline, height };
+  let recursion = form.kind === "lazy" ? form.recursion : undefined;
+  let height = recursion ? Infinity : 0;
+  for (const node of inner) {
+    height = Math.max(height, node.height + 1);
+    recursion ??= node.recursion;
+  }
+  return { test, rule, inspect, form, isOptional, inline, height, recursion };
 }
 
 /** The commonest checks. A node's `inline` is its position here, from 1. */

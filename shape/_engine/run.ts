@@ -1,6 +1,8 @@
 // What keeps a recursive shape within the stack and within linear time. Each call of such a shape
 // makes a `Run` and passes it down, so no call can change the answer of another.
 
+import { type Fault, fault, rule } from "../../internal/faults.ts";
+
 /** A check on any value. Only a recursive node looks at `run`. */
 export type Test = (value: unknown, run: Run) => boolean;
 
@@ -33,7 +35,7 @@ let openRuns = 0;
 let mostOpenRuns = 0;
 
 /** Runs the test of a recursive shape. Data that is too deep for the limit or the stack fails. */
-export function passesInRun(test: Test, value: unknown, run: Run): boolean {
+function passesInRun(test: Test, value: unknown, run: Run): boolean {
   // Nothing is called before the `try`, so a stack overflow cannot leave the count too high.
   if (++openRuns === 1 || openRuns > mostOpenRuns) mostOpenRuns = openRuns;
   try {
@@ -47,6 +49,20 @@ export function passesInRun(test: Test, value: unknown, run: Run): boolean {
     openRuns--;
   }
 }
+
+/** What a shape with a `lazy` inside needs. */
+export interface Recursion {
+  readonly passes: typeof passesInRun;
+  /** The fault of a run that was too deep. */
+  tooDeep(): Fault;
+}
+
+/** The one `Recursion`. */
+export const RECURSION: Recursion = {
+  passes: passesInRun,
+  tooDeep: () =>
+    fault(rule(`at most ${DEPTH_LIMIT} levels of nesting`, "depth"), "deeper or cyclic data", []),
+};
 
 /** The test of a `lazy`. It counts the depth, and tests an object that it meets twice only once. */
 export function withDepthLimit(resolve: () => Test): Test {

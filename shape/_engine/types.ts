@@ -11,7 +11,7 @@
 import type { Rule } from "../../internal/faults.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type { Report } from "./report.ts";
-import type { Run, Test } from "./run.ts";
+import type { Recursion, Run, Test } from "./run.ts";
 
 export type { Run, Test };
 
@@ -39,6 +39,8 @@ export interface Node extends Description {
   readonly inline: number;
   /** How many levels of guards there are inside. With a `lazy` among them, it is `Infinity`. */
   readonly height: number;
+  /** How to run a test that has a `lazy` inside. Only `lazy` brings it, so others do not bundle it. */
+  readonly recursion: Recursion | undefined;
 }
 
 /** A field of an object. */
@@ -46,6 +48,13 @@ export interface Field {
   readonly key: PropertyKey;
   readonly guard: GuardLike;
   readonly node: Node;
+}
+
+/** What `describe` was given. A keyword of `jsonSchema` that is `undefined` is to be removed. */
+export interface Notes {
+  readonly id: string | undefined;
+  readonly words: Record<string, unknown>;
+  readonly jsonSchema: Record<string, unknown> | undefined;
 }
 
 /** The least and the most characters or items. */
@@ -85,9 +94,9 @@ interface Forms {
   refine: { inner: Node; test: (value: unknown) => boolean };
   /** The values of `inner`, apart from `undefined`. */
   required: { inner: Node };
-  /** Exactly the values of `inner`, with what `describe` (as JSON) or `withMessage` was given. */
-  same: { inner: Node; annotations: string | undefined; reword: Rule["reword"] };
-  lazy: { target: () => Node };
+  /** Exactly the values of `inner`, with what `describe` or `withMessage` was given. */
+  same: { inner: Node; annotations: Notes | undefined; reword: Rule["reword"] };
+  lazy: { target: () => Node; recursion: Recursion };
 }
 
 /** The form of one kind, or of any. */

@@ -3,10 +3,10 @@ import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { define } from "./define.ts";
 import { nodeOf } from "./node.ts";
-import type { Description, Inspection, Node } from "./types.ts";
+import type { Description, Inspection, Node, Notes } from "./types.ts";
 
-/** The description of a wrapper that passes what `inner` does. `annotations` are JSON. */
-export function same(inner: Node, annotations?: string): Description {
+/** The description of a wrapper that passes what `inner` does. */
+export function same(inner: Node, annotations?: Notes): Description {
   const { test } = inner;
   return {
     test: (value, run) => test(value, run),

@@ -1,24 +1,36 @@
 // How a shape becomes JSON Schema. `Exporter` walks the forms of the nodes and writes draft 2020-12.
 // `checks.ts` has the schemas of the built-in checks, `pattern.ts` translates a RegExp, and
-// `merge.ts` joins schemas as a person would. Last, `targets.ts` rewrites the result for an older
-// target. A rule that JSON Schema cannot say is left out, so a schema may accept more, never less.
+// `merge.ts` joins schemas as a person would. Last, `documents.ts` puts the definitions in their
+// place, and `targets.ts` rewrites the result for its target. A rule that JSON Schema cannot say is left out, so a schema may accept more, never less.
 
+import { deepEquals } from "../../check/equality.ts";
 import { infoOf } from "../../internal/described.ts";
 import { own } from "../../internal/keys.ts";
 import type { GuardLike, JsonSchemaSource } from "../../internal/standard_schema.ts";
-import { placeOf, sentence } from "../../internal/words.ts";
+import { placeOf, quote, sentence } from "../../internal/words.ts";
 import type { Form, Node } from "../_engine/types.ts";
 import { isJsonLiteral } from "../_engine/rules.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 import { schemaOfCheck } from "./checks.ts";
-import { allOf, anyOf, enumOf, keySchema, type Schema, typesOf } from "./merge.ts";
+import {
+  allOf,
+  anyOf,
+  enumOf,
+  hasOnlyPrimitives,
+  keySchema,
+  type Schema,
+  typesOf,
+} from "./merge.ts";
 import { patternOf } from "./pattern.ts";
-import { defsKeyOf, forTarget, mapSchemas, type Target } from "./targets.ts";
+import { mapSchemas, type Target } from "./targets.ts";
 
 type Path = readonly PropertyKey[];
 
-/** This many nested `lazy`s without a repeat means that a new shape is built at every level. */
-const MOST_LAZIES = 100;
+/** In a document with more `lazy`s than this, each is a definition, so that none nests too deep. */
+const MOST_IN_PLACE = 100;
+
+/** This many definitions mean that a `lazy` builds a new shape at every level. */
+const MOST_DEFINITIONS = 10_000;
 
 /** Drops the keywords whose value is `undefined`. */
 function withoutUndefined(keywords: Schema): Schema {
@@ -40,6 +52,10 @@ function isOnlyUndefined(node: Node): boolean {
   return form.kind === "literal" && form.values.every((value) => value === undefined);
 }
 
+function idOf(form: Form): string | undefined {
+  return form.kind === "same" ? form.annotations?.id : undefined;
+}
+
 function noJsonForm(what: string, path: Path, options?: ErrorOptions): TypeError {
   return new TypeError(
     `${
@@ -50,35 +66,97 @@ function noJsonForm(what: string, path: Path, options?: ErrorOptions): TypeError
   );
 }
 
-class Exporter {
+/** Writes the schemas of one document. */
+export class Exporter {
   /** The parts that are reached by `$ref`, by name. */
-  readonly defs = new Map<string, Schema>();
+  readonly defs: Map<string, Schema> = new Map();
+  /** The shapes that were given an id. */
+  readonly ids: Map<string, Form<"same">> = new Map();
   readonly #target: Target;
+  readonly #prefix: string;
+  /** An exporter that has been over the same nodes, and knows their ids and how many are lazy. */
+  readonly #trial: Exporter | undefined;
   readonly #names = new Map<Form, string>();
   readonly #open = new Set<Form>();
+  /** The definitions that are still to be written. */
+  readonly #pending: [name: string, node: Node, path: Path][] = [];
   #lazies = 0;
   /**
    * The `jsonSchema` of the nearest `describe`. It is used for a guard at that path that has none.
    */
   #standIn: { path: Path; schema: Schema; isUsed: boolean } | undefined;
 
-  constructor(target: Target) {
+  /** `prefix` is what a `$ref` has in front of the name. */
+  constructor(target: Target, prefix: string, trial?: Exporter) {
     this.#target = target;
+    this.#prefix = prefix;
+    this.#trial = trial;
+    if (trial && trial.#lazies > MOST_IN_PLACE) this.#lazies = Infinity;
+  }
+
+  /** The schemas of the nodes, and the exporter that holds their definitions. */
+  static run(
+    nodes: readonly Node[],
+    target: Target,
+    prefix: string,
+    trial?: Exporter,
+  ): [Schema[], Exporter] {
+    const exporter = new Exporter(target, prefix, trial);
+    const schemas = nodes.map((node) =>
+      exporter.#lazies > MOST_IN_PLACE ? exporter.#later(node, []) : exporter.schemaOf(node, [])
+    );
+    for (const [name, node, path] of exporter.#pending) {
+      exporter.defs.set(name, exporter.#write(node, path));
+    }
+    const isFinal = trial || (!exporter.ids.size && exporter.#lazies <= MOST_IN_PLACE);
+    return isFinal ? [schemas, exporter] : Exporter.run(nodes, target, prefix, exporter);
   }
 
   refTo(name: string): string {
-    return `#/${defsKeyOf(this.#target)}/${name}`;
+    return this.#prefix + name;
   }
 
   #newName(): string {
-    const name = `schema${this.defs.size + 1}`;
+    let name = `schema${this.defs.size + 1}`;
+    while (this.#trial?.ids.has(name)) name += "_";
     this.defs.set(name, {});
     return name;
   }
 
-  /** The node's schema, or a `$ref` to it if the node contains itself. */
+  /** A `$ref` to the node, whose schema is written once the present one is done. */
+  #later(node: Node, path: Path): Schema {
+    const { form } = node;
+    if (this.defs.size > MOST_DEFINITIONS) {
+      const expectation = "a lazy that comes back to the same shape; keep it in a constant";
+      throw new TypeError(sentence(expectation, "a new shape at every level", placeOf(path)));
+    }
+    if (!this.#names.has(form) && !this.#open.has(form) && node.height && !idOf(form)) {
+      this.#names.set(form, this.#newName());
+      this.#pending.push([this.#names.get(form)!, node, path]);
+    }
+    return this.schemaOf(node, path);
+  }
+
+  /** Makes the node a definition under its id. */
+  #register(id: string, node: Node, path: Path): void {
+    const form = node.form as Form<"same">;
+    const known = this.ids.get(id);
+    if (known && (known.inner !== form.inner || !deepEquals(known.annotations, form.annotations))) {
+      throw new TypeError(
+        sentence(`one shape with the id ${quote(id)}`, "a second one", placeOf(path)),
+      );
+    }
+    this.#names.set(form, id);
+    if (known) return;
+    this.ids.set(id, form);
+    this.#pending.push([id, node, path]);
+  }
+
+  /** The node's schema, or a `$ref` to it if the node has an id or contains itself. */
   schemaOf(node: Node, path: Path): Schema {
     const { form } = node;
+    const id = idOf(form);
+    if (id) this.#register(id, node, path);
     if (this.#open.has(form) && !this.#names.has(form)) this.#names.set(form, this.#newName());
     if (!this.#names.has(form)) {
       this.#open.add(form);
@@ -137,15 +215,7 @@ class Exporter {
       case "array":
         return this.#array(form, path);
       case "tuple":
-        return withoutUndefined({
-          type: "array",
-          prefixItems: unlessEmpty(
-            form.members.map((item, at) => this.schemaOf(item, [...path, at])),
-          ),
-          items: form.rest && this.schemaOf(form.rest, [...path, form.members.length]),
-          minItems: form.members.length || undefined,
-          maxItems: form.rest ? undefined : form.members.length,
-        });
+        return this.#tuple(form, path);
       case "union":
         return anyOf(ofPresent(form.members));
       case "or":
@@ -160,15 +230,10 @@ class Exporter {
         return of(form.inner);
       case "same":
         return form.annotations ? this.#annotated(form, path) : of(form.inner);
-      case "lazy": {
-        if (++this.#lazies > MOST_LAZIES) {
-          const expectation = "a lazy that comes back to the same shape; keep it in a constant";
-          throw new TypeError(sentence(expectation, "a new shape at every level", placeOf(path)));
-        }
-        const schema = of(form.target());
-        this.#lazies--;
-        return schema;
-      }
+      case "lazy":
+        return ++this.#lazies > MOST_IN_PLACE
+          ? this.#later(form.target(), path)
+          : of(form.target());
     }
   }
 
@@ -189,20 +254,34 @@ class Exporter {
   #array({ inner, minLength, maxLength, unique }: Form<"array">, path: Path): Schema {
     const items = this.schemaOf(inner, [...path, 0]);
     // `uniqueItems` compares objects by content, and so would refuse two that the shape tells apart.
-    const hasOnlyPrimitives = !typesOf(items).some((type) => type === "object" || type === "array");
+    const uniqueItems = unique === true && hasOnlyPrimitives(typesOf(items)) || undefined;
     return withoutUndefined({
       type: "array",
       items,
       minItems: minLength || undefined,
       maxItems: finite(maxLength),
-      uniqueItems: unique === true && hasOnlyPrimitives || undefined,
+      uniqueItems,
+    });
+  }
+
+  #tuple({ members, rest }: Form<"tuple">, path: Path): Schema {
+    const schemas = [...members, ...rest ? [rest] : []].map((item, at) =>
+      this.schemaOf(item, [...path, at])
+    );
+    const areAlike = schemas.every((schema) => deepEquals(schema, schemas[0]));
+    return withoutUndefined({
+      type: "array",
+      prefixItems: areAlike ? undefined : schemas.slice(0, members.length),
+      items: areAlike || rest ? schemas.at(-1) : undefined,
+      minItems: members.length || undefined,
+      maxItems: rest ? undefined : members.length,
     });
   }
 
   #annotated({ inner, annotations }: Form<"same">, path: Path): Schema {
-    const { jsonSchema, ...words } = Object.setPrototypeOf(JSON.parse(annotations!), null);
+    const { jsonSchema, words } = annotations!;
     const outer = this.#standIn;
-    const standIn = { path, schema: jsonSchema, isUsed: false };
+    const standIn = { path, schema: jsonSchema!, isUsed: false };
     if (jsonSchema) this.#standIn = standIn;
     const schema = this.schemaOf(inner, path);
     this.#standIn = outer;
@@ -237,28 +316,4 @@ class Exporter {
     this.defs.set(name, schema);
     return { $ref: this.refTo(name) };
   }
-}
-
-/** The JSON Schema of a node, as new plain data. */
-export function exportSchema(node: Node, target: Target): Schema {
-  const exporter = new Exporter(target);
-  const { defs } = exporter;
-  let root = exporter.schemaOf(node, []);
-
-  // Tools look for `type` at the top, so the root is never just a `$ref`.
-  const name = [...defs.keys()].find((name) => own(root, "$ref") === exporter.refTo(name));
-  const { $ref: _, ...annotations } = root;
-  if (name) root = { ...defs.get(name), ...annotations };
-  // Unless it has annotations of its own, the root then stands in for that definition.
-  const moved = name && !unlessEmpty(annotations) && defs.delete(name) && exporter.refTo(name);
-  const defsKey = defsKeyOf(target);
-  if (defs.size) {
-    root = { ...root, [defsKey]: { ...own(root, defsKey)!, ...Object.fromEntries(defs) } };
-  }
-  const linked = mapSchemas(root, (part) => {
-    const ref = own(part, "$ref");
-    const isMoved = moved && typeof ref === "string" && `${ref}/`.startsWith(`${moved}/`);
-    return isMoved ? { ...part, $ref: `#${ref.slice(moved.length)}` } : part;
-  });
-  return JSON.parse(JSON.stringify(forTarget(linked, target)));
 }

@@ -45,6 +45,11 @@ export function typesOf(schema: Schema): string[] {
   ].reduce((a, b) => [...new Set(sharedTypes(a, b))]);
 }
 
+/** Whether none of the types has parts. */
+export function hasOnlyPrimitives(types: string[]): boolean {
+  return !types.includes("object") && !types.includes("array");
+}
+
 /** The `type` keyword for these types. */
 function typeKeyword(types: string[]): Schema {
   const list = [...new Set(types)].filter((type) =>
@@ -76,9 +81,11 @@ function joined(a: Schema, b: Schema): Schema | undefined {
   if (valuesA && valuesB) return enumOf([...valuesA, ...valuesB]);
   const [rich, bare] = hasOnly(b, /^type$/) ? [a, b] : [b, a];
   const canTakeNull = own(bare, "type") === "null" && own(rich, "type") &&
-    hasOnly(rich, PLAIN_KEYWORD, PARTS_KEYWORD);
+    hasOnly(rich, PLAIN_KEYWORD);
   if (!hasOnly(bare, /^type$/) || !(canTakeNull || hasOnly(rich, /^type$/))) return undefined;
-  return { ...rich, ...typeKeyword([...typesOf(a), ...typesOf(b)]) };
+  const types = [...typesOf(a), ...typesOf(b)];
+  // Where `type` is a list, some clients drop the items or the properties.
+  return hasOnlyPrimitives(types) ? { ...rich, ...typeKeyword(types) } : undefined;
 }
 
 /** The schema of the values that pass any of these. */
@@ -148,7 +155,8 @@ export function allOf(schemas: readonly Schema[]): Schema {
       continue;
     }
     for (const [keyword, value] of Object.entries(schema)) {
-      const one = Object.hasOwn(merged, keyword)
+      if (value === undefined) continue;
+      const one = own(merged, keyword) !== undefined
         ? strictest(keyword, merged[keyword], value)
         : value;
       if (one === undefined) rest.push({ [keyword]: value });

@@ -1,10 +1,14 @@
-// JSON Schema's patterns have no flags, and validators read them as if with the `u` flag.
+// JSON Schema's patterns have no flags, and validators read them as if with the `u` flag. Go and
+// Rust read them in RE2's syntax, which has no lookaround and no `\u`, so none is added here.
 
 /** An escape, a class, a quantifier, the opening of a group, or any other character. */
 const TOKEN =
   /\\(?:u\{\w+\}|[pP]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|\[(?:\\[^]|[^\]\\])*\]|(?:[*+?]|\{\d+,?\d*\})\??|\(\?<?[:=!]?|[^]/gu;
 
-const LINE_BREAK = "[\\n\\r\\u2028\\u2029]";
+const LINE_BREAK = "[\\n\\r\u2028\u2029]";
+
+/** What JavaScript's `\s` matches and RE2's does not. */
+const MORE_SPACES = "\\v\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";
 
 /** In a class, a character or an escape, and a second one if a `-` stands between them. */
 const MEMBER = /(\\(?:u\w{4}|x\w\w|c\w|[^])|[^])(?:-(\\(?:u\w{4}|x\w\w|c\w|[^])|[^]))?/g;
@@ -80,17 +84,29 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
   // Under `u`, these would mean something else.
   const changesMeaning = flags.includes("v") ? /\[.*(\[|--|&&)|\\q/.test(source) : !hasUnicode &&
     /\\[pPu]\{|\\ud[89a-f]|\[[^\]]*\p{Cs}/iu.test(source.replace(/[^\0-\uffff]/gu, "\ud800"));
-  if (flags.includes("i") || changesMeaning) return undefined;
+  // RE2 reads `[:alpha:]` as a class of its own, and finds fewer characters in `[^\S]`.
+  if (flags.includes("i") || changesMeaning || /\[:\w+:\]|\[\^[^\]]*\\S/.test(source)) {
+    return undefined;
+  }
 
   const tokens = source.match(TOKEN)!.map((token) => {
     if (token === "." && flags.includes("s")) return "[\\s\\S]";
     return hasUnicode ? token : withStrictEscapes(token);
   });
+  // Under `m`, only an anchor at its own end of the pattern can be written without a lookaround.
+  const isMultiline = flags.includes("m");
+  const hasInnerAnchor = tokens.includes("^", 1) || tokens.slice(0, -1).includes("$");
   // `(?i:…)` and the like set flags for a part, and many validators cannot read them.
-  if (tokens.includes("(?")) return undefined;
+  if (tokens.includes("(?") || (isMultiline && (hasInnerAnchor || flags.includes("y")))) {
+    return undefined;
+  }
   let pattern = tokens.map((token) => {
-    if (!flags.includes("m") || (token !== "^" && token !== "$")) return token;
-    return token === "^" ? `(?<=^|${LINE_BREAK})` : `(?=$|${LINE_BREAK})`;
+    if (isMultiline && (token === "^" || token === "$")) return `(?:${token}|${LINE_BREAK})`;
+    if (token === "\\s") return `[\\s${MORE_SPACES}]`;
+    const lacksSpaces = /^\[(?!\^)/.test(token) && !token.includes("\\S");
+    return lacksSpaces
+      ? token.replace(/\\[^]/g, (part) => part === "\\s" ? MORE_SPACES + part : part)
+      : token;
   }).join("");
   if (flags.includes("y")) pattern = `^(?:${pattern})`;
   if (!isValidWithU(pattern)) return undefined;
@@ -99,5 +115,5 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
   if (tokens.some((token, at) => /^[^\0-\uffff]/u.test(token) && isQuantifier(tokens[at + 1]))) {
     return undefined;
   }
-  return countsHalves(tokens) ? `${pattern}|[^\\u0000-\\uffff]` : pattern;
+  return countsHalves(tokens) ? `${pattern}|[^\\x00-\uffff]` : pattern;
 }

@@ -1,4 +1,4 @@
-// Rewriting a schema of draft 2020-12 for an older target. What is already in that target's form,
+// Rewriting a schema of draft 2020-12 for its target, and for clients that read less of it. What is already in that target's form,
 // such as another library's schema, comes through unchanged.
 
 import { isOrdinary } from "../../internal/built_ins.ts";
@@ -23,7 +23,7 @@ export function mapSchemas(schema: Schema, change: (part: Schema) => Schema): Sc
   const mapNamed = (parts: unknown): Schema =>
     Object.fromEntries(Object.entries(parts as Schema).map(([name, part]) => [name, map(part)]));
   const entries = Object.entries(schema).map(([keyword, value]) => {
-    if (NAMED_SCHEMAS_KEYWORD.test(keyword)) return [keyword, mapNamed(value)];
+    if (value && NAMED_SCHEMAS_KEYWORD.test(keyword)) return [keyword, mapNamed(value)];
     return [keyword, SCHEMA_KEYWORD.test(keyword) ? map(value) : value];
   });
   // Without a prototype, a keyword that is absent reads as `undefined` whatever has been polluted.
@@ -33,6 +33,20 @@ export function mapSchemas(schema: Schema, change: (part: Schema) => Schema): Sc
 /** The keyword under which the target keeps the schemas that `$ref` points to. */
 export function defsKeyOf(target: Target): string {
   return target === "draft-2020-12" ? "$defs" : "definitions";
+}
+
+/** Some clients refuse an array without `items`, and close an object that does not say it is open. */
+function spelledOut(schema: Schema): Schema {
+  const types = [schema.type].flat();
+  const isFreeForm = types.includes("object") && !Object.keys(schema.properties ?? {}).length;
+  const items = schema.maxItems as number <= (schema.prefixItems as [])?.length
+    ? anyOf(schema.prefixItems as Schema[])
+    : {};
+  return {
+    ...schema,
+    ...types.includes("array") && !("items" in schema) && { items },
+    ...isFreeForm && !("additionalProperties" in schema) && { additionalProperties: {} },
+  };
 }
 
 /** Older targets ignore whatever stands beside a `$ref`. */
@@ -57,21 +71,45 @@ function withoutTuple(schema: Schema): Schema {
   return { ...others, items: anyOf(hasMore ? [...prefixItems, items ?? {}] : prefixItems) };
 }
 
-/** OpenAPI 3.0 has one `type` to a schema, writes `null` as `nullable`, and wants `items`. */
+/** OpenAPI 3.0 has one `type` to a schema, and writes `null` as `nullable`. */
 function openApiType(types: string[]): Schema {
   const [type, ...others] = types.filter((type) => type !== "null");
   const nullable = types.includes("null") || undefined;
   if (!type) return { type: "string", nullable, enum: [null] };
-  const first = { type, nullable, ...type === "array" && { items: {} } };
+  const first = { type, nullable };
   return others.length ? { anyOf: [first, ...others.map((one) => openApiType([one]))] } : first;
+}
+
+/** The keywords that OpenAPI 3.0 has, and `definitions` for a schema that stands alone. */
+const OPEN_API_KEYWORD =
+  /^(x-.*|(min|max)(Length|Items|Properties|imum)|exclusiveM(in|ax)imum|multipleOf|pattern|format|uniqueItems|required|title|description|deprecated|type|enum|not|(all|any|one)Of|items|properties|additionalProperties|default|nullable|discriminator|(read|write)Only|example|externalDocs|xml|\$ref|definitions)$/;
+
+/** A part that loses a keyword accepts more, and so would make `not` or `oneOf` accept less. */
+function withoutNegation(schema: Schema): Schema {
+  const { not, oneOf } = schema;
+  let isLossy = false;
+  mapSchemas({ not, oneOf }, (part) => {
+    isLossy ||= Object.keys(part).some((key) => key !== "const" && !OPEN_API_KEYWORD.test(key));
+    return part;
+  });
+  return isLossy ? { ...schema, not: undefined, oneOf: undefined } : schema;
+}
+
+/** OpenAPI 3.0 says "or null" with `nullable`, beside the one other type. */
+function withNullable(schema: Schema): Schema {
+  const { anyOf: members, ...others } = schema;
+  const [first, second, third] = (members ?? []) as Schema[];
+  const isNullable = own(second, "type") === "null" && !third &&
+    /^(array|object)$/.test(`${own(first, "type")}`);
+  return isNullable && !schema.type ? { ...first, ...others, nullable: true } : schema;
 }
 
 function toOpenApi(schema: Schema): Schema {
   const { type, examples, const: only } = schema;
   const result = { ...schema };
-  for (const keyword of ["examples", "const", "propertyNames", "contentMediaType"]) {
-    delete result[keyword];
-  }
+  for (const keyword in schema) if (!OPEN_API_KEYWORD.test(keyword)) delete result[keyword];
+  // Without those keywords, these would refuse more.
+  if (schema.patternProperties) result.additionalProperties = {};
   if (only !== undefined) result.enum = [only];
   if (examples) result.example = (examples as unknown[])[0];
   for (const [exclusive, inclusive, sign] of BOUNDS) {
@@ -80,7 +118,7 @@ function toOpenApi(schema: Schema): Schema {
     if (sign * (schema[inclusive] as number) > sign * limit) delete result[exclusive];
     else Object.assign(result, { [inclusive]: limit, [exclusive]: true });
   }
-  if (!type || typeof type === "string" && !/null|array/.test(type)) return withLoneRef(result);
+  if (!type || typeof type === "string" && type !== "null") return withLoneRef(result);
   const typed = openApiType([type].flat() as string[]);
   if (!own(typed, "anyOf")) return withLoneRef({ ...typed, ...result, type: typed.type });
   delete result.type;
@@ -91,8 +129,14 @@ const BOUNDS = [["exclusiveMinimum", "minimum", 1], ["exclusiveMaximum", "maximu
 
 /** The schema in the target's own form. */
 export function forTarget(schema: Schema, target: Target): Schema {
-  if (target === "openapi-3.0") return mapSchemas(mapSchemas(schema, withoutTuple), toOpenApi);
-  return target === "draft-07"
-    ? { $schema: "http://json-schema.org/draft-07/schema#", ...mapSchemas(schema, toDraft07) }
-    : { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };
+  const steps = {
+    "draft-2020-12": [],
+    "draft-07": [toDraft07],
+    "openapi-3.0": [withoutNegation, withoutTuple, withNullable, toOpenApi],
+  }[target];
+  return JSON.parse(
+    JSON.stringify(
+      [...steps, spelledOut].reduce<Schema>((done, step) => mapSchemas(done, step), schema),
+    ),
+  );
 }

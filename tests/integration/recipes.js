@@ -75,7 +75,7 @@ const WITH_PACKAGES = {
 Deno.test("the recipes", (t) =>
   inTemporaryFolder(async (folder) => {
     installDenoPack(folder);
-    for (const name of ["pino", "vitest"]) linkTool(folder, name);
+    for (const name of ["fastify", "pino", "vitest"]) linkTool(folder, name);
     linkTool(folder, "ai", "ai-6");
 
     for (const heading of headings("recipes")) {

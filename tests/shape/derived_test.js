@@ -176,3 +176,19 @@ Deno.test("changing an issue changes no later issue", () => {
   third.path.push("d");
   assertEquals(coded({ a: 2, b: 0 }, guard), "a literal 1, b min 1, c custom");
 });
+
+Deno.test("partial and required change only the keys that they are given", () => {
+  const isUser = shape.strictObject({ a: check.isString, b: check.isString });
+  const isPatch = shape.partial(isUser, ["a"]);
+  assertEquals([coded({}, isPatch), coded({}, shape.partial(isUser, []))], [
+    "b missingKey",
+    "a missingKey, b missingKey",
+  ]);
+  assertEquals(
+    coded({ c: 1 }, shape.required(shape.partial(isUser), ["a"])),
+    "a missingKey, c unknownKey",
+  );
+  for (const keys of [["c"], "a"]) {
+    assertThrows(() => shape.partial(isUser, keys), TypeError, "keys");
+  }
+});

@@ -99,7 +99,7 @@ Deno.test("assert.is gives the first fault, and lists them all", () => {
   const isUser = object({ id: isUuid, tags: array(isString) });
   const error = failure(() => assert.is({ id: 7, tags: [1] }, isUser));
   assertEquals([error.message, error.expectation, error.path], [
-    "Expected a UUID at id, got 7",
+    "Expected a UUID at id, got 7 (and 1 more issue)",
     "a UUID",
     ["id"],
   ]);

@@ -13,8 +13,9 @@ Deno.test("a format check carries its format's name", () => {
   const formats = {
     isUuid: "uuid",
     isEmail: "email",
-    isUrl: "uri",
-    isHttpUrl: "uri",
+    isUrl: undefined,
+    isHttpUrl: undefined,
+    isIsoLocalTime: undefined,
     isIpv4: "ipv4",
     isIpv6: "ipv6",
     isIsoDate: "date",
@@ -35,11 +36,14 @@ Deno.test("a pattern is kept as written, translated, widened or left out", () =>
     [/[\w-.]/, "[\\w\\-.]"],
     [/[\\d-z]/, "[\\\\d-z]"],
     [/[\w-a-c]/, "[\\w\\-a\\-c]"],
-    [/^(?![^\x80-\uffff])/, "^(?![^\\x80-\\uffff])|[^\\u0000-\\uffff]"],
+    [/^(?![^\x80-\uffff])/, "^(?![^\\x80-\\uffff])|[^\\x00-\uffff]"],
     [/[^\w-.]/, "[^\\w\\-.]"],
     [/a.b/su, "a[\\s\\S]b"],
     [/a|b/y, "^(?:a|b)"],
-    [/^.{2}$/, "^.{2}$|[^\\u0000-\\uffff]"],
+    [/^.{2}$/, "^.{2}$|[^\\x00-\uffff]"],
+    [/^a/m, "(?:^|[\\n\\r\u2028\u2029])a"],
+    [/a$\n^b/m, undefined],
+    [/[[:alpha:]]/, undefined],
     [/a/i, undefined],
     [/(?-s:.)/s, undefined],
     [/\p{L}/, undefined],
@@ -53,7 +57,7 @@ Deno.test("a pattern is kept as written, translated, widened or left out", () =>
 });
 
 Deno.test("a format agrees with its pattern on text that is a few edits from valid", () => {
-  const names = withSchema.filter((name) => toJsonSchema(check[name]).format);
+  const names = withSchema.filter((name) => toJsonSchema(check[name]).pattern);
   const formats = names.map((name) => [name, validatorOf(check[name], TARGETS[0])]);
   const valid = edgeStrings.filter((text) => names.some((name) => check[name](text)));
   const piece = fc.constantFrom(..."0123569:.-@aFgTZ+/ \né", "", "::", "1:", "1.2.3.4");

@@ -115,20 +115,50 @@ const rows = {
   }],
   "unique objects": [array(check.isObject, { unique: true }), {
     type: "array",
-    items: { type: "object" },
+    items: { type: "object", additionalProperties: {} },
   }],
   "unique by a key": [array(isString, { unique: (one) => one.length }), {
     type: "array",
     items: text,
   }],
-  "any array": [check.isArray, { type: "array" }, { openApi: { type: "array", items: {} } }],
+  "any array": [check.isArray, { type: "array", items: {} }],
   "a tuple": [
     tuple(isString, isInteger),
-    { type: "array", prefixItems: [text, whole], minItems: 2, maxItems: 2 },
+    {
+      type: "array",
+      prefixItems: [text, whole],
+      items: { type: ["string", "integer"] },
+      minItems: 2,
+      maxItems: 2,
+    },
     {
       draft07: { type: "array", items: [text, whole], minItems: 2, maxItems: 2 },
       openApi: { type: "array", items: { anyOf: [text, whole] }, minItems: 2, maxItems: 2 },
     },
+  ],
+  "a tuple whose items are alike": [tuple(isString, isString), {
+    type: "array",
+    items: text,
+    minItems: 2,
+    maxItems: 2,
+  }],
+  "a nullable array": [
+    nullable(array(isString)),
+    { anyOf: [{ type: "array", items: text }, { type: "null" }] },
+    { openApi: { type: "array", items: text, nullable: true } },
+  ],
+  "a removed keyword": [describe(check.isUuid, { jsonSchema: { pattern: undefined } }), {
+    ...text,
+    format: "uuid",
+  }],
+  "a free-form object without its mark": [
+    describe(check.isObject, { jsonSchema: { additionalProperties: undefined } }),
+    { type: "object" },
+  ],
+  "keywords that OpenAPI 3.0 lacks": [
+    describe(isString, { jsonSchema: { contentEncoding: "base64", not: { propertyNames: text } } }),
+    { ...text, contentEncoding: "base64", not: { propertyNames: text } },
+    { openApi: { ...text } },
   ],
   "a tuple with a rest": [
     tuple(isString, rest(nullable(isString))),
@@ -146,8 +176,8 @@ const rows = {
   "a record": [record(isString, isInteger), { type: "object", additionalProperties: whole }],
   "a record with keys": [
     record(literal("a", 1), unknown),
-    { type: "object", propertyNames: { ...text, enum: ["a", "1"] } },
-    { openApi: { type: "object" } },
+    { type: "object", propertyNames: { ...text, enum: ["a", "1"] }, additionalProperties: {} },
+    { openApi: { type: "object", additionalProperties: {} } },
   ],
   "a refinement, a message and a lazy": [
     shape.refine(shape.withMessage(shape.lazy(() => isString), "x"), () => false, "x"),

@@ -57,6 +57,7 @@ export const inexact = [
   "isSorted",
   "isUnique",
   "isJsonString",
+  "isEmail",
   "isUrl",
   "isHttpUrl",
   "isIsoDateTime",

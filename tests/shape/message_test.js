@@ -264,3 +264,12 @@ Deno.test("validate takes the options of Standard Schema 1.1", () => {
     }]);
   }
 });
+
+Deno.test("a refinement's params reach its message, and are copied", () => {
+  const params = { limit: 18, values: 1, units: ["years"] };
+  const guard = never(isInteger, { params });
+  details(1, guard)[0].params.units.pop();
+  params.limit = 21;
+  assertEquals(details(1, guard)[0].params, { limit: 18, values: 1, units: ["years"] });
+  assertEquals(told(1, withMessage(guard, ({ params }) => `From ${params.limit}`)), [": From 18"]);
+});

@@ -30,9 +30,11 @@ const builders = [
     path: ["name", [null], null],
     needs: ["name", [{}], ["other"], null],
     code: [1, null],
+    params: [1, [], { at: new Date(0) }],
     message: ["x"],
   }],
   ["describe", (options) => describe(isString, options), {
+    id: [1, "", "a/b"],
     title: [1, null],
     description: [1],
     deprecated: ["yes"],

@@ -24,7 +24,7 @@ Deno.test("a shape, its compiled form, its issues, its Standard Schema and Ajv a
   assert(Math.min(counts.true, counts.false) > (counts.true + counts.false) / 5);
   assertEquals(
     Object.keys(shape).filter((name) => !builders.has(name)),
-    ["instance", "issues", "map", "set", "toJsonSchema"],
+    ["instance", "issues", "map", "set", "summarize", "toComponents", "toJsonSchema"],
     "Every builder that JSON can pass belongs in models.js",
   );
 });

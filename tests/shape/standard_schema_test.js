@@ -55,7 +55,7 @@ for (const [vendor, schema] of Object.entries(schemas)) {
     const error = failure(() => assert.is({ ports: ["secret", null] }, schema));
     assertEquals(
       error.message,
-      `Expected a value that the ${vendor} schema accepts at ports[0], got a string of length 6`,
+      `Expected a value that the ${vendor} schema accepts at ports[0], got a string of length 6 (and 1 more issue)`,
     );
     assertEquals(error.issues.map(({ path }) => path), [["ports", 0], ["ports", 1]]);
     expect(JSON.stringify(error) + Deno.inspect(error)).not.toContain("secret");

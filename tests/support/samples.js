@@ -55,6 +55,8 @@ const groups = {
     ipv6: "::1",
     isoDate: "2024-02-29",
     isoDateTime: "2024-02-29T12:00:00Z",
+    localDateTime: "2024-02-29T12:00",
+    localTime: "12:00",
   },
   functions: { arrow: () => {}, class: Point, asyncArrow: async () => {} },
   arrays: {

@@ -142,6 +142,8 @@ const rows = [
   ["isIpv6", [], "ipv6"],
   ["isIsoDate", [], "isoDate"],
   ["isIsoDateTime", [], "isoDateTime"],
+  ["isIsoLocalDateTime", [], "localDateTime"],
+  ["isIsoLocalTime", [], "localTime"],
   ["isJsonString", [], "digit"],
   [
     "isJsonValue",

@@ -13,7 +13,17 @@ const withType = (witnesses, extra) =>
 
 const [nil, missing] = literals(null, undefined);
 const booleans = literals(true, false);
-const formats = ["uuid", "email", "url", "ipv4", "ipv6", "isoDate", "isoDateTime"];
+const formats = [
+  "uuid",
+  "email",
+  "url",
+  "ipv4",
+  "ipv6",
+  "isoDate",
+  "isoDateTime",
+  "localDateTime",
+  "localTime",
+];
 // TypeScript accepts no plain literal as a member of a string enum, so these have the enum's type.
 const colors = [typed("red", "Color.Red"), typed("blue", "Color.Blue")];
 const plainStrings = literals("", " ", "x", "xy", "1", ...formats.map((name) => samples[name]));

@@ -5,6 +5,7 @@ import {
   type JsonValue,
   type Shape,
   shape,
+  type ShapeOf,
   type Uuid,
 } from "@surefoot/guards";
 import { a, type Cat, type Dog, of } from "./_support.ts";
@@ -136,4 +137,31 @@ export function large() {
     union(...a<[...Ten<"a">, ...Ten<"b">, ...Ten<"c">, ...Ten<"d">, ...Ten<"e">]>()),
   );
   of(event.type).toEqualTypeOf<`${"a" | "b" | "c" | "d" | "e"}${Digit}`>();
+}
+
+type Member = {
+  id: string;
+  role: "admin" | "member";
+  note: string | null;
+  age?: number | undefined;
+};
+export const isMember: ShapeOf<Member> = shape.strictObject({
+  id: check.isUuid,
+  role: shape.literal("admin", "member"),
+  note: shape.nullable(check.isString),
+  age: shape.optional(shape.integer({ min: 0 })),
+});
+
+export function annotated(member: Member, row: { id: string } | null) {
+  if (!isMember(member)) of(member).toEqualTypeOf<Member>();
+  if (!shape.pick(isMember, ["id"])(row)) of(row).toEqualTypeOf<{ id: string } | null>();
+  const isPatch = shape.partial(shape.omit(isMember, ["id", "age"]), ["role"]);
+  of(a<Infer<typeof isPatch>>()).toEqualTypeOf<
+    { role?: "admin" | "member" | undefined; note: string | null }
+  >();
+  const isWhole = shape.required(isMember, ["age"]);
+  of(a<Infer<typeof isWhole>>().age).toBeNumber();
+  of(shape.toJsonSchema(isMember).type).toEqualTypeOf<"object">();
+  // @ts-expect-error: the other fields are missing
+  const _: ShapeOf<Member> = shape.object({ id: check.isString });
 }

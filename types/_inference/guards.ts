@@ -51,6 +51,7 @@ export type RefinesOf<G> = G extends { readonly "~standard": unknown }
   ? G extends { "~refines"?(why: infer Why extends Refinement): void; (value: never): unknown }
     ? ("~refines" extends keyof G ? Why : "checked")
   : "checked"
+  : "~refines" extends keyof G ? "refined"
   : [PlainPredicated<G>] extends [AcceptedByFunction<G>] ? never
   : "checked";
 

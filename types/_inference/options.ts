@@ -1,3 +1,5 @@
+import type { DetailedIssue } from "../../internal/faults.ts";
+
 // The options of the builders of shapes.
 
 /** @internal */
@@ -44,10 +46,14 @@ export interface RefineOptions {
   readonly path?: readonly PropertyKey[] | undefined;
   /** The issue's `code`, which is otherwise `custom`. */
   readonly code?: string | undefined;
+  /** The issue's `params`, as JSON, such as a limit for a translated message to quote. */
+  readonly params?: DetailedIssue["params"] | undefined;
 }
 
 /** @internal */
 export interface Annotations {
+  /** The name under which the schema is written once, and by which it is referred to. */
+  readonly id?: string | undefined;
   /** A short name. */
   readonly title?: string | undefined;
   /** What the value means. A language model reads this. */
@@ -56,6 +62,12 @@ export interface Annotations {
   readonly examples?: readonly unknown[] | undefined;
   /** Whether the value should no longer be used. */
   readonly deprecated?: boolean | undefined;
-  /** Keywords of draft 2020-12 to merge in. For a guard of your own, they are its whole schema. */
+  /** Keywords of draft 2020-12 to merge in, or as `undefined` to remove. A guard of your own has no others. */
   readonly jsonSchema?: object | undefined;
+}
+
+/** @internal */
+export interface SchemaOptions {
+  /** The version of JSON Schema to write, which is draft 2020-12 by default. */
+  readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
 }

@@ -1,6 +1,6 @@
 import type { GuardLike } from "../../internal/standard_schema.ts";
-import type { Infer, Shape } from "../guard.ts";
-import type { Listed } from "./basics.ts";
+import type { Guard, Infer, Shape } from "../guard.ts";
+import type { Listed, Present } from "./basics.ts";
 import type { Refinement, RefinesOf, ShapeBase } from "./guards.ts";
 
 // The types behind the builders of shapes.
@@ -21,6 +21,18 @@ export interface ObjectShape<F, Refines extends Refinement = never>
   readonly fields: F;
   /** Never there at run time. If it were optional, a compile error would run to several lines. */
   readonly "~type": ObjectOf<F>;
+}
+
+/**
+ * The type of an object shape for `T`, to annotate an export with. Unlike `Shape<T>`, it keeps the
+ * fields, so the shape still works with `pick`, `omit`, `partial` and `required`.
+ */
+export interface ShapeOf<T> extends Shape<T, "refined"> {
+  /** The guards that it was made of, to spread into another shape. */
+  readonly fields: {
+    [K in keyof T]-?: Present extends Pick<T, K> ? OptionalShape<T[K], "refined">
+      : Guard<T[K]> & { "~refines"?(why: "refined"): void };
+  };
 }
 
 /**
