@@ -17,30 +17,16 @@ import type {
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-// V8 loads an imported binding on every call, which costs as much as these checks do. It can inline
-// a local constant, so the most used checks each get one.
-const _ok = check.ok;
-const _isTruthy = check.isTruthy;
-const _isString = check.isString;
-const _isNumber = check.isNumber;
-const _isBoolean = check.isBoolean;
-const _isBigInt = check.isBigInt;
-const _isSymbol = check.isSymbol;
-const _isFunction = check.isFunction;
-const _isNotNull = check.isNotNull;
-const _isNotUndefined = check.isNotUndefined;
-const _isDefined = check.isDefined;
-const _isArray = check.isArray;
-const _isObject = check.isObject;
+// Where the test is one operator, it is written out: calling the check would double its cost.
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
 export function ok(value: unknown, message?: Message): asserts value {
-  if (!_ok(value)) failCheck(ok, value, _ok, message);
+  if (!value) failCheck(ok, value, check.ok, message);
 }
 
 /** Asserts a value that `if` takes as true. */
 export function isTruthy(value: unknown, message?: Message): asserts value {
-  if (!_isTruthy(value)) failCheck(isTruthy, value, _isTruthy, message);
+  if (!value) failCheck(isTruthy, value, check.isTruthy, message);
 }
 
 /** Asserts `false`, zero, NaN, `""`, `null` or `undefined`. */
@@ -60,7 +46,7 @@ export function isFalse(value: unknown, message?: Message): asserts value is fal
 
 /** Asserts a primitive string. */
 export function isString(value: unknown, message?: Message): asserts value is string {
-  if (!_isString(value)) failCheck(isString, value, _isString, message);
+  if (typeof value !== "string") failCheck(isString, value, check.isString, message);
 }
 
 /** Asserts anything but a primitive string. */
@@ -70,7 +56,9 @@ export function isNotString<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (!_isNumber(value)) failCheck(isNumber, value, _isNumber, message);
+  if (typeof value !== "number" || value !== value) {
+    failCheck(isNumber, value, check.isNumber, message);
+  }
 }
 
 /** Asserts NaN, or anything that is not a number. */
@@ -80,7 +68,7 @@ export function isNotNumber<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts `true` or `false`. */
 export function isBoolean(value: unknown, message?: Message): asserts value is boolean {
-  if (!_isBoolean(value)) failCheck(isBoolean, value, _isBoolean, message);
+  if (typeof value !== "boolean") failCheck(isBoolean, value, check.isBoolean, message);
 }
 
 /** Asserts anything but `true` or `false`. */
@@ -90,7 +78,7 @@ export function isNotBoolean<T>(value: T, message?: Message): asserts value is E
 
 /** Asserts a primitive bigint. */
 export function isBigInt(value: unknown, message?: Message): asserts value is bigint {
-  if (!_isBigInt(value)) failCheck(isBigInt, value, _isBigInt, message);
+  if (typeof value !== "bigint") failCheck(isBigInt, value, check.isBigInt, message);
 }
 
 /** Asserts anything but a primitive bigint. */
@@ -100,7 +88,7 @@ export function isNotBigInt<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts a primitive symbol. */
 export function isSymbol(value: unknown, message?: Message): asserts value is symbol {
-  if (!_isSymbol(value)) failCheck(isSymbol, value, _isSymbol, message);
+  if (typeof value !== "symbol") failCheck(isSymbol, value, check.isSymbol, message);
 }
 
 /** Asserts anything but a primitive symbol. */
@@ -113,7 +101,7 @@ export function isFunction<T, Now = unknown>(
   value: T,
   message?: Message,
 ): asserts value is AsFunction<Now, T> {
-  if (!_isFunction(value)) failCheck(isFunction, value, _isFunction, message);
+  if (typeof value !== "function") failCheck(isFunction, value, check.isFunction, message);
 }
 
 /** Asserts anything but a function or a class. */
@@ -134,7 +122,7 @@ export function isNotNull<T>(
   value: T,
   message?: Message,
 ): asserts value is T & (Present | undefined) {
-  if (!_isNotNull(value)) failCheck(isNotNull, value, _isNotNull, message);
+  if (value === null) failCheck(isNotNull, value, check.isNotNull, message);
 }
 
 /** Asserts `undefined`; `null` fails. */
@@ -147,7 +135,7 @@ export function isNotUndefined<T, Now = unknown>(
   value: T,
   message?: Message,
 ): asserts value is Lose<Now, T, undefined, Present | null> {
-  if (!_isNotUndefined(value)) failCheck(isNotUndefined, value, _isNotUndefined, message);
+  if (value === undefined) failCheck(isNotUndefined, value, check.isNotUndefined, message);
 }
 
 /** Asserts `null` or `undefined`. */
@@ -163,7 +151,7 @@ export function isDefined<T>(
 /** Asserts a value that is neither `null` nor `undefined`. */
 export function isDefined<T>(value: T, message?: Message): asserts value is NonNullable<T>;
 export function isDefined(value: unknown, message?: Message): void {
-  if (!_isDefined(value)) failCheck(isDefined, value, _isDefined, message);
+  if (value === null || value === undefined) failCheck(isDefined, value, check.isDefined, message);
 }
 
 /** Asserts an array, readonly or not. */
@@ -171,7 +159,7 @@ export function isArray<T, Now = unknown>(
   value: T,
   message?: Message,
 ): asserts value is AsArray<Now, T> {
-  if (!_isArray(value)) failCheck(isArray, value, _isArray, message);
+  if (!Array.isArray(value)) failCheck(isArray, value, check.isArray, message);
 }
 
 /** Asserts anything but an array, readonly or not. */
@@ -184,7 +172,7 @@ export function isNotArray<T>(
 
 /** Asserts an object that is not `null`, an array or a function. */
 export function isObject<T>(value: T, message?: Message): asserts value is Objects<T> {
-  if (!_isObject(value)) failCheck(isObject, value, _isObject, message);
+  if (!check.isObject(value)) failCheck(isObject, value, check.isObject, message);
 }
 
 /** Asserts a primitive, an array or a function. */

@@ -4,24 +4,9 @@ import { show } from "../internal/words.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-// Constants, for the reason given in kind.ts.
-const _isFinite = check.isFinite;
-const _isInteger = check.isInteger;
-const _isSafeInteger = check.isSafeInteger;
-const _isPositive = check.isPositive;
-const _isNegative = check.isNegative;
-const _isNonNegative = check.isNonNegative;
-const _isNonPositive = check.isNonPositive;
-const _isNonZero = check.isNonZero;
-const _isAbove = check.isAbove;
-const _isAtLeast = check.isAtLeast;
-const _isBelow = check.isBelow;
-const _isAtMost = check.isAtMost;
-const _isInBounds = check.isInBounds;
-
 /** Asserts a number that is neither NaN nor infinite. */
 export function isFinite(value: unknown, message?: Message): asserts value is number {
-  if (!_isFinite(value)) failCheck(isFinite, value, _isFinite, message);
+  if (!Number.isFinite(value)) failCheck(isFinite, value, check.isFinite, message);
 }
 
 /** Asserts `Infinity` or `-Infinity`. */
@@ -36,7 +21,7 @@ export function isNaN(value: unknown, message?: Message): asserts value is numbe
 
 /** Asserts a whole number of any size. */
 export function isInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isInteger(value)) failCheck(isInteger, value, _isInteger, message);
+  if (!Number.isInteger(value)) failCheck(isInteger, value, check.isInteger, message);
 }
 
 /** Asserts anything but a whole number. Other types pass too. */
@@ -46,37 +31,37 @@ export function isNotInteger(value: unknown, message?: Message): void {
 
 /** Asserts a whole number within ±(2⁵³ − 1). */
 export function isSafeInteger(value: unknown, message?: Message): asserts value is number {
-  if (!_isSafeInteger(value)) failCheck(isSafeInteger, value, _isSafeInteger, message);
+  if (!check.isSafeInteger(value)) failCheck(isSafeInteger, value, check.isSafeInteger, message);
 }
 
 /** Asserts a number above zero. */
 export function isPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isPositive(value)) failCheck(isPositive, value, _isPositive, message);
+  if (!check.isPositive(value)) failCheck(isPositive, value, check.isPositive, message);
 }
 
 /** Asserts a number below zero. -0 is zero. */
 export function isNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNegative(value)) failCheck(isNegative, value, _isNegative, message);
+  if (!check.isNegative(value)) failCheck(isNegative, value, check.isNegative, message);
 }
 
 /** Asserts zero, -0 or a number above them. */
 export function isNonNegative(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonNegative(value)) failCheck(isNonNegative, value, _isNonNegative, message);
+  if (!check.isNonNegative(value)) failCheck(isNonNegative, value, check.isNonNegative, message);
 }
 
 /** Asserts zero, -0 or a number below them. */
 export function isNonPositive(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonPositive(value)) failCheck(isNonPositive, value, _isNonPositive, message);
+  if (!check.isNonPositive(value)) failCheck(isNonPositive, value, check.isNonPositive, message);
 }
 
 /** Asserts a number on either side of zero. */
 export function isNonZero(value: unknown, message?: Message): asserts value is number {
-  if (!_isNonZero(value)) failCheck(isNonZero, value, _isNonZero, message);
+  if (!check.isNonZero(value)) failCheck(isNonZero, value, check.isNonZero, message);
 }
 
 /** Asserts a number that is `> limit`. See {@linkcode [check].isAbove}. */
 export function isAbove(value: unknown, limit: number, message?: Message): asserts value is number {
-  if (!_isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
+  if (!check.isAbove(value, limit)) fail(isAbove, value, `a number above ${show(limit)}`, message);
 }
 
 /** Asserts a number that is `>= limit`. See {@linkcode [check].isAtLeast}. */
@@ -85,14 +70,14 @@ export function isAtLeast(
   limit: number,
   message?: Message,
 ): asserts value is number {
-  if (!_isAtLeast(value, limit)) {
+  if (!check.isAtLeast(value, limit)) {
     fail(isAtLeast, value, `a number of at least ${show(limit)}`, message);
   }
 }
 
 /** Asserts a number that is `< limit`. See {@linkcode [check].isBelow}. */
 export function isBelow(value: unknown, limit: number, message?: Message): asserts value is number {
-  if (!_isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
+  if (!check.isBelow(value, limit)) fail(isBelow, value, `a number below ${show(limit)}`, message);
 }
 
 /** Asserts a number that is `<= limit`. See {@linkcode [check].isAtMost}. */
@@ -101,7 +86,7 @@ export function isAtMost(
   limit: number,
   message?: Message,
 ): asserts value is number {
-  if (!_isAtMost(value, limit)) {
+  if (!check.isAtMost(value, limit)) {
     fail(isAtMost, value, `a number of at most ${show(limit)}`, message);
   }
 }
@@ -116,7 +101,7 @@ export function isInBounds(
   bounds: Bounds,
   message?: Message,
 ): asserts value is number {
-  if (!_isInBounds(value, bounds)) {
+  if (!check.isInBounds(value, bounds)) {
     fail(isInBounds, value, `a number from ${range(bounds)}`, message);
   }
 }

@@ -43,9 +43,17 @@ function hasHugeHost(text: string): boolean {
   return host.length - host.lastIndexOf("@") > 2048;
 }
 
+/**
+ * Web addresses that every URL parser takes, so that they need no parsing. The host has no punycode,
+ * which could be invalid, and does not end in a number, which would make it an IP address.
+ */
+const PLAIN_URL =
+  /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)*(?!xn--)[a-z][a-z\d-]*(?::\d{1,4})?(?:[/?#][!-~]*)?$/;
+
 /** Checks for an absolute URL of any scheme, `javascript:` too, without white space or controls. */
 export const isUrl: Refining<string> = /* @__PURE__ */ described("isUrl", "a URL", (value) => {
   if (typeof value !== "string" || (value.length > 2048 && hasHugeHost(value))) return false;
+  if (value.length <= 2048 && PLAIN_URL.test(value)) return true;
   // `canParse` avoids the cost of an exception, but on Node 20 it misreads text that is not ASCII.
   if (URL.canParse && !/[^!-~]/.test(value)) return URL.canParse(value);
   try {

@@ -75,6 +75,7 @@ export function isIn<T, const P extends string | object>(
   parent: P,
 ): value is Passing<T, SureMemberOf<P>, MemberOf<P>>;
 export function isIn(value: unknown, parent: unknown): boolean {
+  if (isShortList(parent)) return parent.includes(value);
   const answer = typeof parent === "string" || typeof parent === "object" && parent !== null
     ? holds(parent, value)
     : undefined;

@@ -2,10 +2,6 @@ import { type Bounds, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Except, PassingSome, Refining } from "../types/_inference/mod.ts";
 
-// V8 loads an imported binding on every call, which costs more than the comparison itself. It can
-// inline a local constant.
-const _numberOf = numberOf;
-
 /** Checks for a number that is neither NaN nor infinite. */
 export const isFinite: Refining<number, `${string}Infinity`> = /* @__PURE__ */ described(
   "isFinite",
@@ -111,7 +107,7 @@ export function isAbove(value: number, limit: number): boolean;
 /** Checks for a number that is `> limit`. */
 export function isAbove<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAbove(value: unknown, limit: number): boolean {
-  _numberOf(limit, "the limit");
+  numberOf(limit, "the limit");
   return typeof value === "number" && value > limit;
 }
 
@@ -131,7 +127,7 @@ export function isAtLeast(value: number, limit: number): boolean;
 /** Checks for a number that is `>= limit`. */
 export function isAtLeast<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtLeast(value: unknown, limit: number): boolean {
-  _numberOf(limit, "the limit");
+  numberOf(limit, "the limit");
   return typeof value === "number" && value >= limit;
 }
 
@@ -151,7 +147,7 @@ export function isBelow(value: number, limit: number): boolean;
 /** Checks for a number that is `< limit`. */
 export function isBelow<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isBelow(value: unknown, limit: number): boolean {
-  _numberOf(limit, "the limit");
+  numberOf(limit, "the limit");
   return typeof value === "number" && value < limit;
 }
 
@@ -171,7 +167,7 @@ export function isAtMost(value: number, limit: number): boolean;
 /** Checks for a number that is `<= limit`. */
 export function isAtMost<T>(value: T, limit: number): value is PassingSome<T, number>;
 export function isAtMost(value: unknown, limit: number): boolean {
-  _numberOf(limit, "the limit");
+  numberOf(limit, "the limit");
   return typeof value === "number" && value <= limit;
 }
 
@@ -191,8 +187,8 @@ export function isInBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number from `min` to `max`, both included. */
 export function isInBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isInBounds(value: unknown, bounds: Bounds): boolean {
-  const min = _numberOf(bounds?.min, "min");
-  const max = _numberOf(bounds.max, "max");
+  const min = numberOf(bounds?.min, "min");
+  const max = numberOf(bounds.max, "max");
   return typeof value === "number" && value >= min && value <= max;
 }
 
@@ -201,8 +197,8 @@ export function isOutBounds(value: number, bounds: Bounds): boolean;
 /** Checks for a number below `min` or above `max`. NaN is neither. */
 export function isOutBounds<T>(value: T, bounds: Bounds): value is PassingSome<T, number>;
 export function isOutBounds(value: unknown, bounds: Bounds): boolean {
-  const min = _numberOf(bounds?.min, "min");
-  const max = _numberOf(bounds.max, "max");
+  const min = numberOf(bounds?.min, "min");
+  const max = numberOf(bounds.max, "max");
   return typeof value === "number" && (value < min || value > max);
 }
 
@@ -226,8 +222,8 @@ export function isApproximately<T>(
   delta: number,
 ): value is PassingSome<T, number>;
 export function isApproximately(value: unknown, expected: number, delta: number): boolean {
-  _numberOf(expected, "the expected value");
-  _numberOf(delta, "the delta");
+  numberOf(expected, "the expected value");
+  numberOf(delta, "the delta");
   return typeof value === "number" && value >= expected - delta && value <= expected + delta;
 }
 
@@ -243,7 +239,7 @@ export function isNotApproximately<T>(
   delta: number,
 ): value is PassingSome<T, number>;
 export function isNotApproximately(value: unknown, expected: number, delta: number): boolean {
-  _numberOf(expected, "the expected value");
-  _numberOf(delta, "the delta");
+  numberOf(expected, "the expected value");
+  numberOf(delta, "the delta");
   return typeof value === "number" && (value < expected - delta || value > expected + delta);
 }

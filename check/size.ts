@@ -3,9 +3,6 @@ import { described } from "../internal/described.ts";
 import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
 import { sizeOf } from "./_values/containers.ts";
 
-// V8 reads an import again on every call, but it folds a constant.
-const _numberOf = numberOf;
-
 /**
  * Checks for size 0. A size is the `length` or `size` of a string or a collection, or the number of
  * an object's own enumerable keys. A Date, an iterator or `null` has none, and fails.
@@ -53,7 +50,7 @@ export function isLengthExactly<T extends string | object | null | undefined, N 
 /** Checks for exactly this size. */
 export function isLengthExactly(value: unknown, length: number): boolean;
 export function isLengthExactly(value: unknown, length: number): boolean {
-  return sizeOf(value) === _numberOf(length, "the length");
+  return sizeOf(value) === numberOf(length, "the length");
 }
 
 /** Checks for a string of this length or more, in UTF-16 code units. */
@@ -77,7 +74,7 @@ export function isLengthAtLeast<T extends string | object | null | undefined, N 
 /** Checks for this size or more. */
 export function isLengthAtLeast(value: unknown, length: number): boolean;
 export function isLengthAtLeast(value: unknown, length: number): boolean {
-  return sizeOf(value) >= _numberOf(length, "the length");
+  return sizeOf(value) >= numberOf(length, "the length");
 }
 
 /**
@@ -93,7 +90,7 @@ export function isLengthAtLeast(value: unknown, length: number): boolean {
  * ```
  */
 export function isLengthAtMost(value: unknown, length: number): boolean {
-  return sizeOf(value) <= _numberOf(length, "the length");
+  return sizeOf(value) <= numberOf(length, "the length");
 }
 
 /**
@@ -109,8 +106,8 @@ export function isLengthAtMost(value: unknown, length: number): boolean {
  * ```
  */
 export function isLengthInBounds(value: unknown, bounds: Bounds): boolean {
-  const min = _numberOf(bounds?.min, "min");
-  const max = _numberOf(bounds.max, "max");
+  const min = numberOf(bounds?.min, "min");
+  const max = numberOf(bounds.max, "max");
   const size = sizeOf(value);
   return size >= min && size <= max;
 }

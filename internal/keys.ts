@@ -46,11 +46,15 @@ export function read(parent: unknown, key: PropertyKey): unknown {
 /** What `fieldOf` gives for a key that is not there. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
+const EMPTY: Record<PropertyKey, unknown> = {};
+
 /** The value of a shape's field. A proxy may give one without admitting that it has the key. */
 export function fieldOf(parent: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
-  if (has(parent, key)) return parent[key];
-  const value = key in parent ? undefined : parent[key];
-  return value === undefined ? ABSENT : value;
+  // A plain read is much faster, and is right unless it could reach an `Object.prototype`.
+  const isSafe = EMPTY[key] === undefined && parent instanceof Object;
+  if (!isSafe && key in parent && !has(parent, key)) return ABSENT;
+  const value = parent[key];
+  return value !== undefined || (key in parent && has(parent, key)) ? value : ABSENT;
 }
 
 /** Whether the key is own and enumerable. */

@@ -49,7 +49,7 @@ export function kindOf(value: unknown): string {
   const type = typeof value;
   if (type === "string") return `a string of length ${(value as string).length}`;
   if (type === "symbol" || type === "function") return `a ${type}`;
-  if (type === "bigint") return `${value}n`.replace(/(.{58}).{3,}/, "$1…");
+  if (type === "bigint") return cut(`${value}n`, 60);
   if (type !== "object" || !value) return Object.is(value, -0) ? "-0" : `${value}`;
   try {
     if (Array.isArray(value)) return "an array";
@@ -82,7 +82,7 @@ export function phrase<T>(items: readonly T[], word: (item: T) => string, joint:
 
 /** Text that is longer than the limit, cut to it. */
 export function cut(text: string, limit: number): string {
-  return text?.length > limit ? `${text.slice(0, limit - 1)}…` : text;
+  return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
 }
 
 /** A path to hand to the user. Once its keys pass 2,000 characters, each is cut at 64. */

@@ -1,4 +1,4 @@
-import { indicesOf, walkable } from "../check/_values/holes.ts";
+import { indicesOf, sparseIndices, walkable } from "../check/_values/holes.ts";
 import { hasRepeat, repeatFinder } from "../check/_values/repeats.ts";
 import { type Fault, fault, type Rule, rule } from "../internal/faults.ts";
 import { own } from "../internal/keys.ts";
@@ -8,8 +8,9 @@ import type { Infer, Shape } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
 import { checkOption, isCallback, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
+import type { Report } from "./_engine/report.ts";
 import { lengthRule } from "./_engine/rules.ts";
-import type { Form, Inspection, Lengths, Node, Run } from "./_engine/types.ts";
+import type { Form, Node, Run } from "./_engine/types.ts";
 import { unwrapped } from "./_engine/wrap.ts";
 
 function arrayRule(): Rule {
@@ -18,6 +19,26 @@ function arrayRule(): Rule {
 
 function lengthFault(broken: Rule, items: readonly unknown[]): Fault {
   return fault(broken, `an array of length ${items.length}`, []);
+}
+
+function inspectArray(value: unknown, report: Report, form: Form<"array">): void {
+  if (!Array.isArray(value)) return report.refuseKind(arrayRule(), value);
+  const { inner, minLength, maxLength, unique } = form;
+  const limit = value.length > maxLength ? "maxLength" : value.length < minLength && "minLength";
+  if (limit) report.add(lengthFault(lengthRule("an array", "item", limit, form[limit]), value));
+  if (limit === "maxLength") return;
+  // The array itself gets one issue, for the first limit that it breaks.
+  let isRepeat = unique && !limit && repeatFinder(unique);
+  const indices = sparseIndices(value);
+  for (let at = 0; at < (indices ?? value).length && !report.isFull; at++) {
+    const index = indices?.[at] ?? at;
+    const item = value[index];
+    const passes = report.part(inner, item, index);
+    if (passes && isRepeat && isRepeat(item)) {
+      report.add(fault(rule("a unique item", "unique"), "a repeat", [index]));
+      isRepeat = false;
+    }
+  }
 }
 
 /**
@@ -63,7 +84,12 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   const options = optionsOf(given, ["minLength", "maxLength", "unique"]);
   const { minLength, maxLength } = lengthsOf(options);
   const { unique = false } = options as Partial<Form<"array">>;
-  checkOption("unique", unique, /boolean|function/.test(typeof unique), "true or a function");
+  checkOption(
+    "unique",
+    unique,
+    typeof unique === "boolean" || typeof unique === "function",
+    "true or a function",
+  );
   return define({
     test(value, run) {
       if (!Array.isArray(value)) return false;
@@ -75,23 +101,7 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
       return !(unique && hasRepeat(items, unique));
     },
     rule: arrayRule,
-    *inspect(value, report): Inspection {
-      if (!Array.isArray(value)) return report.refuseKind(arrayRule(), value);
-      const refuse = (code: keyof Lengths, limit: number): void =>
-        report.add(lengthFault(lengthRule("an array", "item", code, limit), value));
-      if (value.length > maxLength) return refuse("maxLength", maxLength);
-      if (value.length < minLength) refuse("minLength", minLength);
-      // The array itself gets one issue, for the first limit that it breaks.
-      let isRepeat = unique && report.passes && repeatFinder(unique);
-      for (const index of indicesOf(value)) {
-        if (report.isFull) return;
-        const item = value[index];
-        if ((yield [inner, item, index]).passes && isRepeat && isRepeat(item)) {
-          report.add(fault(rule("a unique item", "unique"), "a repeat", [index]));
-          isRepeat = false;
-        }
-      }
-    },
+    inspect: inspectArray,
     form: { kind: "array", inner, minLength, maxLength, unique },
   }, [inner]);
 }
@@ -158,7 +168,7 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
       return !rest || passesRest(rest, value, count, run);
     },
     rule: () => rule(expectation, "isArray"),
-    *inspect(value, report): Inspection {
+    inspect(value, report) {
       if (!Array.isArray(value)) return report.refuseKind(rule(expectation, "isArray"), value);
       if (!hasRightLength(value)) {
         const code = value.length < count ? "minLength" : "maxLength";
@@ -167,15 +177,16 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
         // The literals among them still help a union to choose.
         report.matches += 2 *
           members.filter((member, index) =>
-            unwrapped(member).form.kind === "literal" && member.test(value[index], report.search)
+            unwrapped(member).form.kind === "literal" &&
+            member.test(value[index], report.search.run)
           ).length;
         return;
       }
       report.matches += count;
-      for (const [index, member] of members.entries()) yield [member, value[index], index];
+      for (const [index, member] of members.entries()) report.part(member, value[index], index);
       for (const index of indicesOf(value, count)) {
         if (report.isFull) return;
-        yield [rest!, value[index], index];
+        report.part(rest!, value[index], index);
       }
     },
     form: { kind: "tuple", members, rest },

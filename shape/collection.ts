@@ -10,7 +10,7 @@ import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
 import { isCallback, takesOnly } from "./_engine/options.ts";
 import type { Report } from "./_engine/report.ts";
-import type { Inspection, Node, Test } from "./_engine/types.ts";
+import type { Node, Test } from "./_engine/types.ts";
 import { unknown } from "./value.ts";
 
 /** Adds one issue if `found`, which is the report of `node` on a key, has any. */
@@ -78,17 +78,18 @@ export function record(...guards: GuardLike[]): unknown {
       return true;
     },
     rule: () => rule("an object", "isObject"),
-    *inspect(value, report): Inspection {
+    inspect(value, report) {
       if (!isRecord(value)) return report.refuseKind(rule("an object", "isObject"), value);
       for (const name of Object.keys(value)) {
         if (report.isFull) return;
-        if (!passesKey(name, report.search)) {
-          const asText = yield [key, name];
-          const asNumber = asText.isWrongKind && spellsNumber(name) && (yield [key, +name]);
+        if (!passesKey(name, report.search.run)) {
+          const asText = report.on(key, name);
+          const asNumber = asText.isWrongKind && spellsNumber(name) && report.on(key, +name);
           if (asNumber && !asNumber.isWrongKind) refuseKey(report, key, asNumber, +name, name);
           else refuseKey(report, key, asText, name, name);
         }
-        yield [inner, value[name], name];
+        const part = value[name];
+        report.part(inner, part, name);
       }
     },
     form: { kind: "record", key, inner, passesKey },
@@ -122,12 +123,13 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesO
       return true;
     },
     rule: () => rule("a Set", "isSet"),
-    *inspect(value, report): Inspection {
+    inspect(value, report) {
       if (!isSet(value)) return report.refuseKind(rule("a Set", "isSet"), value);
       let index = 0;
       for (const member of value) {
         if (report.isFull) return;
-        yield [inner, member, index++];
+        report.part(inner, member, index);
+        index++;
       }
     },
     form: { kind: "opaque" },
@@ -163,14 +165,14 @@ export function map<K extends GuardLike, V extends GuardLike>(
       return true;
     },
     rule: () => rule("a Map", "isMap"),
-    *inspect(entries, report): Inspection {
+    inspect(entries, report) {
       if (!isMap(entries)) return report.refuseKind(rule("a Map", "isMap"), entries);
       let index = 0;
       for (const [key, value] of entries) {
         if (report.isFull) return;
         const step = isPropertyKey(key) ? key : index;
-        refuseKey(report, keys, yield [keys, key], key, step);
-        yield [values, value, step];
+        refuseKey(report, keys, report.on(keys, key), key, step);
+        report.part(values, value, step);
         index++;
       }
     },

@@ -11,7 +11,7 @@ import { takesOnly } from "./_engine/options.ts";
 import { dropRepeats } from "./_engine/repeats.ts";
 import { firstMessage } from "./_engine/rules.ts";
 import { unionTest } from "./_engine/tag.ts";
-import type { Inspection, Node } from "./_engine/types.ts";
+import type { Node } from "./_engine/types.ts";
 
 /**
  * A value that passes any of the members. Where they share a key with literal values, the check
@@ -86,9 +86,9 @@ export function intersection<G extends GuardLike[]>(
       return true;
     },
     rule: () => everyRule(all.map((node) => node.rule())),
-    *inspect(value, report): Inspection {
+    inspect(value, report) {
       const reports = [];
-      for (const node of all) reports.push(yield [node, value]);
+      for (const node of all) reports.push(report.on(node, value));
       const failed = reports.filter(({ passes }) => !passes);
       if (failed.length > 1 && failed.every(({ isWrongKind }) => isWrongKind)) {
         const rules = failed.map(({ findings: [one] }) => ({ ...one!.fault, reword: one!.reword }));

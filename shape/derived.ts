@@ -138,7 +138,9 @@ function defined(inner: Node): Description {
     test: (value, run) => value !== undefined && inner.test(value, run),
     rule: inner.rule,
     inspect: (value, report) =>
-      value === undefined ? report.refuseKind(inner.rule(), value) : inner.inspect(value, report),
+      value === undefined
+        ? report.refuseKind(inner.rule(), value)
+        : inner.inspect(value, report, inner.form),
     form: { kind: "required", inner },
   };
 }

@@ -1,38 +1,47 @@
 import { keysShowAll } from "../check/_values/containers.ts";
 import { isObject } from "../check/kind.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
-import { ABSENT, fieldOf, keysOf } from "../internal/keys.ts";
+import { ABSENT, fieldOf } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
-import type { Field, Inspection, Test } from "./_engine/types.ts";
+import type { Field, Form, Node, Test } from "./_engine/types.ts";
 import { takesOnly } from "./_engine/options.ts";
 import type { Report } from "./_engine/report.ts";
 import { missingKey } from "./_engine/rules.ts";
-
-type Keyed = Record<PropertyKey, unknown>;
 
 /**
  * How a strict shape finds unknown keys. It is separate so that `object` alone does not bundle it.
  */
 interface Strictness {
   hasStray(value: object): boolean;
-  inspect(value: Keyed, report: Report): void;
+  inspect: typeof inspectObject;
 }
 
-// V8 loads an imported binding on every call, but can inline a local constant.
-const _isObject = isObject;
-const _passesInline = passesInline;
+const objectRule = (): Rule => rule("an object", "isObject");
+const strictRule = (): Rule => rule("an object with only the known keys", "isObject");
 
-function objectRule(isStrict: boolean): Rule {
-  return rule(isStrict ? "an object with only the known keys" : "an object", "isObject");
+function inspectObject(value: unknown, report: Report, { fields }: Form<"object">): void {
+  if (!isObject(value)) return report.refuseKind(objectRule(), value);
+  for (let index = 0; index < fields.length; index++) {
+    const { key, node } = fields[index]!;
+    const part = fieldOf(value, key);
+    if (part !== ABSENT) {
+      report.matches++;
+      report.part(node, part, key);
+    } else if (!node.isOptional) {
+      const broken = node.rule();
+      report.add(missingKey(broken, key), broken.reword);
+      report.wrongKeys.push(key);
+    }
+  }
 }
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
 function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
   return (value, run) => {
-    if (!_isObject(value)) return false;
+    if (!isObject(value)) return false;
     let index = 0;
     // Skip the fast loop for a typed array, which has too many keys to list. A strict shape skips
     // it for any class instance, which `hasStray` must examine.
@@ -43,8 +52,9 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         let field: Field | undefined = fields[index];
         // An optional field that is absent does not spoil the order.
         while (field !== undefined && field.key !== key) {
-          const isAbsent: boolean = field.node.isOptional && value[field.key] === undefined &&
-            !(field.key in value);
+          const { form, isOptional }: Node = field.node;
+          const isAbsent: boolean = isOptional && value[field.key] === undefined &&
+            (form.kind === "or" && form.value === undefined || !(field.key in value));
           field = isAbsent ? fields[++index] : undefined;
         }
         if (
@@ -56,14 +66,20 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         }
         const { inline, test } = field.node;
         const part = value[key];
-        if (!(inline ? _passesInline(inline, part) : test(part, run))) return false;
+        if (!(inline ? passesInline(inline, part) : test(part, run))) return false;
         index++;
       }
     }
     for (; index < fields.length; index++) {
       const { key, node } = fields[index]!;
       const part = fieldOf(value, key);
-      if (!(part === ABSENT ? node.isOptional : node.test(part, run))) return false;
+      if (
+        !(part === ABSENT
+          ? node.isOptional
+          : node.inline
+          ? passesInline(node.inline, part)
+          : node.test(part, run))
+      ) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
   };
@@ -82,9 +98,11 @@ function strictness(fields: readonly Field[]): Strictness {
       }
       return false;
     },
-    inspect(value, report) {
+    inspect(value, report, form) {
+      if (!isObject(value)) return report.refuseKind(strictRule(), value);
+      inspectObject(value, report, form);
       if (value.constructor !== Object && !keysShowAll(value)) {
-        if (report.passes) report.add(fault(objectRule(true), describe(value), []));
+        if (report.passes) report.add(fault(strictRule(), describe(value), []));
         return;
       }
       for (const key of Object.keys(value)) {
@@ -102,11 +120,16 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     throw misuse('an object of guards, with any "__proto__" in brackets', given);
   }
   const guards = { ...given };
-  const fields = keysOf(guards).map((key) => ({
-    key,
-    guard: guards[key]!,
-    node: nodeOf(guards[key]!),
-  }));
+  const fields: Field[] = [];
+  const nodes: Node[] = [];
+  for (
+    const key of (Object.keys(guards) as PropertyKey[]).concat(Object.getOwnPropertySymbols(guards))
+  ) {
+    const guard = guards[key]!;
+    const node = nodeOf(guard);
+    fields.push({ key, guard, node });
+    nodes.push(node);
+  }
   // A Map or a promise has no keys, and would give a shape that passes every object.
   if (!fields.length && Object.getPrototypeOf(Object.getPrototypeOf(given) ?? {})) {
     throw misuse("an object of guards", given);
@@ -114,24 +137,10 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   const strict = makeStrict?.(fields);
   const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),
-    rule: () => objectRule(!!strict),
-    *inspect(value, report): Inspection {
-      if (!isObject(value)) return report.refuseKind(objectRule(!!strict), value);
-      for (const { key, node } of fields) {
-        const part = fieldOf(value, key);
-        if (part !== ABSENT) {
-          report.matches++;
-          yield [node, part, key];
-        } else if (!node.isOptional) {
-          const broken = node.rule();
-          report.add(missingKey(broken, key), broken.reword);
-          report.wrongKeys.push(key);
-        }
-      }
-      strict?.inspect(value, report);
-    },
+    rule: strict ? strictRule : objectRule,
+    inspect: strict ? strict.inspect : inspectObject,
     form: { kind: "object", fields, hasStray: strict?.hasStray },
-  }, fields.map(({ node }) => node));
+  }, nodes);
   shape.fields = guards;
   return shape as S;
 }

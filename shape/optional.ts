@@ -5,27 +5,33 @@ import type { Infer } from "../types/guard.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
-import type { Inspection, Node } from "./_engine/types.ts";
+import type { Report } from "./_engine/report.ts";
+import type { Form, Node } from "./_engine/types.ts";
 import { same, wrapShape } from "./_engine/wrap.ts";
 
-/** A shape of the inner node's values and one more. `ending` names that one in messages. */
-function orValue<S>(inner: Node, extra: null | undefined, isOptional: boolean, ending = ""): S {
+/** The rule with `null` as one more choice. Nobody sends `undefined`, so that goes unsaid. */
+function widened<R extends Omit<Rule, "reword">>(rule: R, extra: null | undefined): R {
+  return extra === null ? { ...rule, expectation: `${rule.expectation} or null` } : rule;
+}
+
+function inspectOr(value: unknown, report: Report, form: Form<"or">): void {
+  if (value === form.value) return;
+  report.merge(report.on(form.inner, value));
+  const first = report.findings[0]!;
+  if (report.isWrongKind) {
+    report.findings[0] = { ...first, fault: widened(first.fault, form.value) };
+  }
+}
+
+/** A shape of the inner node's values and one more. */
+function orValue<S>(inner: Node, extra: null | undefined, isOptional: boolean): S {
   const { inline, test } = inner;
-  const widened = <R extends Omit<Rule, "reword">>(rule: R): R => ({
-    ...rule,
-    expectation: rule.expectation + ending,
-  });
   return define(
     {
       test: (value, run) =>
         value === extra || (inline ? passesInline(inline, value) : test(value, run)),
-      rule: () => widened(inner.rule()),
-      *inspect(value, report): Inspection {
-        if (value === extra) return;
-        report.merge(yield [inner, value]);
-        const [first] = report.findings;
-        if (report.isWrongKind) report.findings[0] = { ...first!, fault: widened(first!.fault) };
-      },
+      rule: () => widened(inner.rule(), extra),
+      inspect: inspectOr,
       form: { kind: "or", inner, value: extra },
     },
     [inner],
@@ -86,5 +92,5 @@ export function exactOptional<G extends GuardLike>(
 export function nullable<G extends GuardLike>(guard: G): AsOptionalAs<G, Infer<G> | null> {
   takesOnly(1, arguments);
   const inner = nodeOf(guard);
-  return orValue(inner, null, inner.isOptional, " or null");
+  return orValue(inner, null, inner.isOptional);
 }

@@ -11,7 +11,7 @@ import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
 import { checkOption, optionsOf, takesOnly } from "./_engine/options.ts";
 import { dropRepeats } from "./_engine/repeats.ts";
-import type { Inspection, Node } from "./_engine/types.ts";
+import type { Node } from "./_engine/types.ts";
 
 /** Whether all of the node's values have the field. Until `isBuilt`, a `lazy` is taken to have it. */
 function hasField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
@@ -110,8 +110,8 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
     test: (value, run) => inner.test(value, run) && holds(value),
     // An expectation for one field does not describe the whole value.
     rule: () => path.length ? inner.rule() : { ...inner.rule(), expectation },
-    *inspect(value, report): Inspection {
-      report.merge(yield [inner, value]);
+    inspect(value, report) {
+      report.merge(report.on(inner, value));
       if (!report.passes) {
         if (!options.needs || !isObject(value) || report.isUndecided) return;
         checkNeeds(inner, needs, true);

@@ -10,7 +10,7 @@ import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_poi
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define } from "./_engine/define.ts";
 import { nodeOf } from "./_engine/node.ts";
-import type { Form, Inspection } from "./_engine/types.ts";
+import type { Form } from "./_engine/types.ts";
 import { checkOption, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
 
@@ -57,7 +57,7 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
       typeof value === "string" && isShortEnough(value, maxLength) &&
       isLongEnough(value, minLength) && matches(value) && (!format || format.test(value, run)),
     rule: () => rule("a string", "isString"),
-    *inspect(value, report): Inspection {
+    inspect(value, report) {
       if (typeof value !== "string") return report.refuseKind(rule("a string", "isString"), value);
       let received = describe(value);
       let broken: Rule;
@@ -71,7 +71,7 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
         const expectation = `a string that matches ${showPattern(pattern!)}`;
         broken = rule(expectation, "pattern", { pattern: pattern!.source });
       } else {
-        if (format) report.merge(yield [format, value]);
+        if (format) report.merge(report.on(format, value));
         report.isWrongKind = false;
         return;
       }

@@ -40,9 +40,12 @@ export type Stackless = new (
 
 /**
  * How assertions fail just now. A route that will discard the error sets `stackless` while its body
- * runs, and puts the old value back on every exit.
+ * runs, and puts the old value back on every exit. With observers, no error is discarded.
  */
-export const mode: { stackless: Stackless | undefined } = { stackless: undefined };
+export const mode: { stackless: Stackless | undefined; observers: number } = {
+  stackless: undefined,
+  observers: 0,
+};
 
 /** Every detail is set here, so that none is read from a polluted `Object.prototype`. */
 const NO_DETAILS = {
@@ -73,7 +76,7 @@ function errorOf(
   }
   // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
   const text = typeof custom === "string" ? custom : textFor(label as string | undefined);
-  const error = mode.stackless
+  const error = mode.stackless && !mode.observers
     ? new mode.stackless(text, expectation, actual, path)
     : newError(caller, text, { expectation, actual, path });
   return shown ? Object.assign(error, shown) : error;
@@ -85,7 +88,7 @@ function errorOf(
 
 /** The function that must still capture the error's stack, if there is to be one. */
 function pendingCapture(caller: Caller): ReturnType<typeof laterCapture> {
-  return mode.stackless ? undefined : laterCapture(caller);
+  return mode.stackless && !mode.observers ? undefined : laterCapture(caller);
 }
 
 function errorOfCheck(

@@ -143,15 +143,7 @@ function sameHiddenContent(
   }
   const name = builtInName(a);
   if (name !== builtInName(b)) return false;
-  if (!name && sizeOfCollection(a) >= 0) {
-    // A class's own collection is compared by what it yields: in any order if it is like a Set.
-    const itemsOf = (side: object): object =>
-      has(a, "has") ? new Set(side as Iterable<unknown>) : [...side as Iterable<unknown>];
-    countVisit(walk, a, b, sizeOfCollection(a));
-    if (!(sizeOfCollection(b) >= 0 && samePart(itemsOf(a), itemsOf(b), undefined, walk, levels))) {
-      return false;
-    }
-  }
+  if (!name && !sameYields(a, b, walk, levels)) return false;
   // An instance without keys may hold anything in private fields, so it equals only itself.
   if (!name) return isPlainObject(a) || Object.keys(a).length + symbolsOf(a).length > 0;
   const content = contentOf(a);
@@ -159,6 +151,16 @@ function sameHiddenContent(
   if (typeof content !== "object") return content !== undefined && same(content, other, walk, 0);
   countVisit(walk, a, b, content.length);
   return typeof other === "object" && sameElements(content, other, walk);
+}
+
+/** Compares what a class's own collections yield: in any order if they are like Sets. */
+function sameYields(a: object, b: object, walk: Walk, levels: number): boolean {
+  const size = sizeOfCollection(a);
+  if (Number.isNaN(size)) return true;
+  countVisit(walk, a, b, size);
+  const itemsOf = (side: object): object =>
+    has(a, "has") ? new Set(side as Iterable<unknown>) : [...side as Iterable<unknown>];
+  return size === sizeOfCollection(b) && samePart(itemsOf(a), itemsOf(b), undefined, walk, levels);
 }
 
 function sameElements(a: Uint8Array, b: Uint8Array, walk: Walk): boolean {

@@ -21,6 +21,7 @@ function isContainer(value: object): boolean {
 
 /** The size of a collection that can be walked again and again. NaN for any other object. */
 export function sizeOfCollection(value: object): number {
+  if (!(Symbol.iterator in value)) return NaN;
   if (isMap(value) || isSet(value)) return value.size;
   if (!hasMethod(value, Symbol.iterator) || hasMethod(value, "next")) return NaN;
   // An object that only inherits from Map or Set has their methods, and they all throw.
@@ -45,7 +46,10 @@ export function isRecord(value: unknown): value is Record<PropertyKey, unknown> 
 
 /** A value's size. NaN where it has none, so that every comparison with it is false. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === "string" || Array.isArray(value)) return value.length;
+  return typeof value === "string" || Array.isArray(value) ? value.length : sizeOfOther(value);
+}
+
+function sizeOfOther(value: unknown): number {
   if (typeof value !== "object" || value === null) return NaN;
   if (isOrdinary(value) && !isContainer(value)) return Object.keys(value).length;
   return value instanceof String ? NaN : sizeOfCollection(value);

@@ -1,43 +1,45 @@
 // The listeners of `route.observe`.
 
+import { mode } from "../../assert/_failure/fail.ts";
 import type { AssertError } from "../../internal/assert_error.ts";
 
 type Listener = (error: AssertError) => void;
 
-/** `listeners` is replaced, never changed. `isMuted` is set while one of them runs. */
-export const observers: { listeners: readonly Listener[]; isMuted: boolean } = {
-  listeners: [],
-  isMuted: false,
-};
+/** Each listener, by the function that takes it away. */
+const listeners = /* @__PURE__ */ new Map<() => void, Listener>();
 
 /** An error that is thrown again, and caught by another route, is still one failure. */
 const reported = /* @__PURE__ */ new WeakSet<AssertError>();
 
+/** Whether a listener is running. */
+export let isMuted = false;
+
 /** Adds a listener, and returns the function that takes it away. */
 export function observe(listener: Listener): () => void {
-  const entry: Listener = (error) => listener(error);
-  observers.listeners = [...observers.listeners, entry];
-  return () => {
-    observers.listeners = observers.listeners.filter((other) => other !== entry);
+  const stop = (): void => {
+    listeners.delete(stop);
+    mode.observers = listeners.size;
   };
+  mode.observers = listeners.set(stop, listener).size;
+  return stop;
 }
 
 /** Runs a function, and tells no listener of the routes that fail in it. */
 export function muted<R>(run: () => R): R {
-  const outer = observers.isMuted;
-  observers.isMuted = true;
+  const outer = isMuted;
+  isMuted = true;
   try {
     return run();
   } finally {
-    observers.isMuted = outer;
+    isMuted = outer;
   }
 }
 
 /** Gives the error to the listeners, and returns it. */
 export function report(error: AssertError): AssertError {
-  if (observers.listeners.length && !observers.isMuted && !reported.has(error)) {
+  if (mode.observers && !isMuted && !reported.has(error)) {
     reported.add(error);
-    muted(() => observers.listeners.forEach((listener) => listener(error)));
+    for (const listener of [...listeners.values()]) muted(() => listener(error));
   }
   return error;
 }

@@ -3,7 +3,7 @@
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { AssertError } from "../../internal/assert_error.ts";
 import type { RouteOptions } from "../../types/route.ts";
-import { muted, observers, report } from "./observers.ts";
+import { isMuted, muted, report } from "./observers.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */
@@ -32,7 +32,7 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
     failed(thrown) {
       const isOurs = thrown instanceof AssertError;
       if (!isOurs && !catchNonAssertErrors) throw thrown;
-      if (onError || observers.listeners.length) {
+      if (onError || mode.observers) {
         const error = caught(
           isOurs
             ? thrown
@@ -62,14 +62,13 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
   needsFunction(fn);
   // Local constants, which the engine can inline into the wrapper.
   const state = mode;
-  const watching = observers;
   const isThenable = isPending;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
     const outer = state.stackless;
     let result: unknown;
-    state.stackless = watching.listeners.length ? undefined : stackless;
+    state.stackless = stackless;
     try {
       result = fn.apply(this, args as never[]);
     } catch (thrown) {
@@ -90,10 +89,10 @@ function settle(
   ...args: unknown[]
 ): Promise<unknown> {
   // A route that a listener has started stays hidden from the listeners, whenever it fails.
-  const { isMuted } = observers;
+  const wasMuted = isMuted;
   return Promise.resolve(result).catch((thrown) => {
     const failed = (): unknown => policy.failed(thrown, self, ...args);
-    return isMuted ? muted(failed) : failed();
+    return wasMuted ? muted(failed) : failed();
   });
 }
 

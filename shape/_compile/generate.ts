@@ -222,11 +222,11 @@ class Program {
       return calls.get(member)!;
     };
     const cases = [...tag.members].map(([value, selected]) =>
-      `case ${this.#value(value)}:if(${selected.map(call).join("||")})return true;break;`
+      `case ${this.#value(value)}:if(typeof v==="object"&&(${
+        selected.map(call).join("||")
+      }))return true;break;`
     );
-    return `if(typeof v==="object"&&v!==null)switch(v[${this.#value(tag.key)}]){${
-      cases.join("")
-    }}` +
+    return `if(!(${unreadable(tag.key)}))switch(v[${this.#value(tag.key)}]){${cases.join("")}}` +
       `return ${this.#any(tag.others)}`;
   }
 

@@ -16,9 +16,8 @@ import { describe, phrase } from "../../internal/words.ts";
 import { toNode } from "./node.ts";
 import type { Report } from "./report.ts";
 import { firstMessage, literalRule, missingKey } from "./rules.ts";
-import { deferred } from "./lazy.ts";
 import { type Tag, tagOf } from "./tag.ts";
-import type { Inspection, Node } from "./types.ts";
+import type { Node } from "./types.ts";
 import { reworded } from "./wrap.ts";
 
 type Members = readonly Node[];
@@ -38,7 +37,7 @@ function flatten(members: Members): Members {
 function membersInside({ form }: Node): Members | undefined {
   if (form.kind === "union") return flatten(form.members);
   if (form.kind === "lazy") {
-    return membersInside(form.target())?.map((node) => toNode(deferred(() => node), [node]));
+    return membersInside(form.target())?.map((node) => toNode(form.around(node), [node]));
   }
   if (form.kind !== "same") return undefined;
   const { inner, reword } = form;
@@ -108,7 +107,7 @@ function reportTie(tied: [Node, Report][], value: unknown, report: Report): void
 }
 
 /** Reports on the member that passes, or else on the closest. */
-export function* inspectUnion(all: Members, value: unknown, report: Report): Inspection {
+export function inspectUnion(all: Members, value: unknown, report: Report): void {
   let members = flatten(all);
   let untagged: Members = [];
   let tag: Tag | undefined;
@@ -126,7 +125,7 @@ export function* inspectUnion(all: Members, value: unknown, report: Report): Ins
   const possible = tag ? tag.others.concat(lacksTag && tag.members.get(undefined) || []) : members;
   const reports = new Map<Node, Report>();
   for (const member of possible.concat(untagged)) {
-    const found = yield [member, value];
+    const found = report.on(member, value);
     if (found.passes) return report.merge(found);
     reports.set(member, found);
   }
@@ -136,7 +135,7 @@ export function* inspectUnion(all: Members, value: unknown, report: Report): Ins
   let best: [Node, Report][] = [];
   const isContest = !tag || possible.some((member) => !reports.get(member)!.isWrongKind);
   for (const member of isContest ? members : []) {
-    const found = reports.get(member) ?? (yield [member, value]);
+    const found = reports.get(member) ?? report.on(member, value);
     const lead = best[0] ? compare(found, best[0][1]) : 0;
     if (lead > 0) best = [];
     if (lead >= 0) best.push([member, found]);

@@ -2,9 +2,10 @@
 
 import { answerOf } from "../../internal/arguments.ts";
 import { infoOf } from "../../internal/described.ts";
-import { faultsOf, ruleOf } from "../../internal/faults.ts";
+import { fault, faultsOf, type Rule, ruleOf } from "../../internal/faults.ts";
 import { has } from "../../internal/keys.ts";
 import { type GuardLike, testOf } from "../../internal/standard_schema.ts";
+import { describe } from "../../internal/words.ts";
 import type { Description, Node, Test } from "./types.ts";
 
 /** The key of a shape's node. Another copy of the package has its own, and sees a plain guard. */
@@ -50,13 +51,17 @@ function guardNode(guard: GuardLike): Node {
   const info = infoOf(guard);
   // A guard that could take a second argument must not be handed the run.
   const test: Test = info && given.length === 1 ? given as Test : (value) => answerOf(given(value));
+  let known: Rule | undefined;
+  const rule = (): Rule => known ??= ruleOf(guard);
+  const isSchema = has(guard, "~standard");
   const node = toNode(
     {
       test,
-      rule: () => ruleOf(guard),
+      rule,
       inspect(value, report) {
-        if (test(value, report.search)) return;
-        report.isWrongKind = !has(guard, "~standard") && typeof value !== info?.type;
+        if (test(value, report.search.run)) return;
+        report.isWrongKind = !isSchema && typeof value !== info?.type;
+        if (!isSchema) return report.add(fault(rule(), describe(value), []));
         for (const found of faultsOf(guard, value, report.search.limit)) report.add(found);
       },
       form: { kind: "guard", guard },

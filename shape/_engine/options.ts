@@ -16,7 +16,7 @@ export function takesOnly(count: number, given: IArguments): void {
   }
 }
 
-const NO_OPTIONS = /* @__PURE__ */ Object.create(null);
+const NO_OPTIONS = /* @__PURE__ */ Object.setPrototypeOf({}, null);
 
 /** The options that were given. Any other reads as `undefined`, even from a polluted prototype. */
 export function optionsOf<Name extends string>(
@@ -47,11 +47,7 @@ function isCount(limit: number): boolean {
 export function lengthsOf(options: Record<keyof Lengths, unknown>): Lengths {
   const { minLength = 0, maxLength = Infinity } = options as Partial<Lengths>;
   checkOption("minLength", minLength, isCount(minLength), "an integer of at least 0");
-  checkOption(
-    "maxLength",
-    maxLength,
-    maxLength === Infinity || isCount(maxLength) && maxLength >= minLength,
-    `an integer of at least minLength (${minLength})`,
-  );
+  const isMost = maxLength === Infinity || isCount(maxLength) && maxLength >= minLength;
+  checkOption("maxLength", maxLength, isMost, "an integer of at least minLength");
   return { minLength: minLength || 0, maxLength: maxLength || 0 };
 }

@@ -1,6 +1,6 @@
 import { type Fault, fault, type Rule } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
-import type { Run } from "./run.ts";
+import type { Run, Test } from "./run.ts";
 
 /** A path as a linked list, so that putting a key in front of it copies nothing. */
 export type Steps = { readonly key: PropertyKey; readonly rest: Steps } | undefined;
@@ -13,11 +13,18 @@ export interface Finding {
 }
 
 /** What the reports on one value and on all of its parts share. */
-export interface Search extends Run {
+export interface Search {
+  readonly run: Run;
   /** How many findings a report keeps. */
   readonly limit: number;
-  /** For the target of each `lazy`, its reports so far. */
-  readonly reports: Map<object, Map<unknown, Report>>;
+}
+
+/** As much of a node as a report uses. */
+interface Inspectable {
+  readonly test: Test;
+  readonly height: number;
+  readonly form: object;
+  inspect(value: unknown, report: Report, form: object): void;
 }
 
 /** What is wrong with one value, and how close it comes to passing. */
@@ -48,9 +55,17 @@ export class Report {
     return this.findings.length >= this.search.limit;
   }
 
+  /** A new report, of this node on this value. */
+  on(node: Inspectable, value: unknown): Report {
+    const report = new Report(this.search);
+    node.inspect(value, report, node.form);
+    return report;
+  }
+
   /** Adds a fault, whose path starts at the value. */
   add(found: Fault, reword?: Rule["reword"]): void {
-    const steps = found.path.reduceRight<Steps>((rest, key) => ({ key, rest }), undefined);
+    let steps: Steps;
+    for (let index = found.path.length; index--;) steps = { key: found.path[index]!, rest: steps };
     if (!this.isFull) this.findings.push({ fault: found, steps, reword });
   }
 
@@ -60,14 +75,18 @@ export class Report {
     this.add(fault(broken, describe(value), []), broken.reword);
   }
 
-  /** Adds the report on the part under a key. */
-  addPart(key: PropertyKey, part: Report): void {
-    if (part.passes) return void this.matches++;
+  /** Adds what is wrong with the part under a key, and says whether it passes. */
+  part(node: Inspectable, value: unknown, key: PropertyKey): boolean {
+    // Most parts pass, and a test shows that fastest. But a deep part is only taken apart, or it
+    // would be tested again at every level above it.
+    const part = !(node.height <= 3 && node.test(value, this.search.run)) && this.on(node, value);
+    if (!part || part.passes) return !!++this.matches;
     this.wrongKeys.push(key);
     this.deepMatches += part.matches + part.deepMatches;
     for (const { fault, steps, reword } of part.findings) {
       if (!this.isFull) this.findings.push({ fault, steps: { key, rest: steps }, reword });
     }
+    return false;
   }
 
   /** Adds another report on the same value. */

@@ -3,7 +3,7 @@
 //
 // - Does this value pass? `test` is a plain closure over the tests of the node's parts. `run.ts`
 //   keeps recursive shapes within the stack and within linear time.
-// - Why not? `inspect` takes the value apart and fills in a report. `explain.ts` drives it, and
+// - Why not? `inspect` takes the value apart and fills in a report. `explain.ts` lists its faults, and
 //   `closest.ts` compares the reports of a union's members.
 // - What was it built from? `form` is plain data, which `tag.ts`, the compiler and the JSON Schema
 //   exporter read. So a program that calls neither of the last two does not bundle them.
@@ -15,20 +15,14 @@ import type { Recursion, Run, Test } from "./run.ts";
 
 export type { Run, Test };
 
-/**
- * Asks for a report on each part of a value, and is given it. With a key, the part's report is
- * added to the value's. Without one, it is for the inspection to use.
- */
-export type Inspection = Generator<[node: Node, value: unknown, key?: PropertyKey], void, Report>;
-
 /** What a builder says about its shape. */
-export interface Description {
+export interface Description<F extends Form = Form> {
   readonly test: Test;
   /** What the shape asks for, in the words to use when the value is missing. */
   readonly rule: () => Rule;
   /** Adds to the report what is wrong with the value, which is nothing if `test` passes it. */
-  readonly inspect: (value: unknown, report: Report) => Inspection | void;
-  readonly form: Form;
+  inspect(value: unknown, report: Report, form: F): void;
+  readonly form: F;
 }
 
 /** A description, and what follows from the guards that it is made of. */
@@ -96,7 +90,8 @@ interface Forms {
   required: { inner: Node };
   /** Exactly the values of `inner`, with what `describe` or `withMessage` was given. */
   same: { inner: Node; annotations: Notes | undefined; reword: Rule["reword"] };
-  lazy: { target: () => Node; recursion: Recursion };
+  /** `around` describes a `lazy` of another node. It is here so that `union` need not bundle it. */
+  lazy: { target: () => Node; recursion: Recursion; around: (node: Node) => Description };
 }
 
 /** The form of one kind, or of any. */

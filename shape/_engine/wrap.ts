@@ -3,7 +3,7 @@ import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { define } from "./define.ts";
 import { nodeOf } from "./node.ts";
-import type { Description, Inspection, Node, Notes } from "./types.ts";
+import type { Description, Node, Notes } from "./types.ts";
 
 /** The description of a wrapper that passes what `inner` does. */
 export function same(inner: Node, annotations?: Notes): Description {
@@ -11,7 +11,7 @@ export function same(inner: Node, annotations?: Notes): Description {
   return {
     test: (value, run) => test(value, run),
     rule: inner.rule,
-    inspect: inner.inspect,
+    inspect: (value, report) => inner.inspect(value, report, inner.form),
     form: { kind: "same", inner, annotations, reword: undefined },
   };
 }
@@ -26,8 +26,8 @@ export function reworded(inner: Node, reword: NonNullable<Rule["reword"]>): Desc
       const rule = inner.rule();
       return { ...rule, reword: after(rule.reword) };
     },
-    *inspect(value, report): Inspection {
-      report.merge(yield [inner, value]);
+    inspect(value, report) {
+      report.merge(report.on(inner, value));
       report.findings = report.findings.map((found) => ({ ...found, reword: after(found.reword) }));
     },
     form: { kind: "same", inner, annotations: undefined, reword },

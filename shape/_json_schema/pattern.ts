@@ -97,7 +97,10 @@ export function patternOf({ source, flags }: RegExp): string | undefined {
   const isMultiline = flags.includes("m");
   const hasInnerAnchor = tokens.includes("^", 1) || tokens.slice(0, -1).includes("$");
   // `(?i:…)` and the like set flags for a part, and many validators cannot read them.
-  if (tokens.includes("(?") || (isMultiline && (hasInnerAnchor || flags.includes("y")))) {
+  if (
+    tokens.includes("(?") ||
+    (isMultiline && (hasInnerAnchor || (flags.includes("y") && tokens[0] === "^")))
+  ) {
     return undefined;
   }
   let pattern = tokens.map((token) => {

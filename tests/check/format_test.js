@@ -257,3 +257,26 @@ Deno.test("dates compare strictly, bounds are inside, and an invalid limit fails
   ]);
   assertEquals([check.isBefore(early, invalid), check.isAfter(early, invalid)], [false, false]);
 });
+
+Deno.test("the local formats are what HTML's inputs send", () => {
+  accepts(check.isIsoLocalTime, ["00:00", "23:59:59", "09:30:00.125"]);
+  refuses(check.isIsoLocalTime, [
+    "24:00",
+    "9:30",
+    "09:60",
+    "09:30:60",
+    "09:30.5",
+    "09:30Z",
+    "09:30:00+01:00",
+    "09:30\n",
+    930,
+  ]);
+  accepts(check.isIsoLocalDateTime, ["2024-02-29T09:30", "2024-12-31T23:59:59.999"]);
+  refuses(check.isIsoLocalDateTime, [
+    "2023-02-29T09:30",
+    "2024-02-29",
+    "2024-02-29T09",
+    "2024-02-29T09:30Z",
+    "2024-02-29 09:30",
+  ]);
+});

@@ -8,7 +8,8 @@ import { failureIfAny } from "../support/failure.js";
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const megabyte = (unit) => unit.repeat(Math.ceil(1e6 / unit.length));
 
-const FORMATS = "isUuid isEmail isUrl isHttpUrl isIpv4 isIpv6 isIsoDate isIsoDateTime isJsonString";
+const FORMATS =
+  "isUuid isEmail isUrl isHttpUrl isIpv4 isIpv6 isIsoDate isIsoDateTime isIsoLocalDateTime isIsoLocalTime isJsonString";
 const STARTS = ["", "a@", "http://", "https://a.b/", "file://", "2024-02-29T12:00:00.", "["];
 const UNITS = ["a", "1", "a.", "a-", "1.", "1:", ":", "@", "/", "%", "[", "é", "\u0301\u0316"];
 

@@ -1,6 +1,6 @@
 // Shapes made from an enum, from another shape's fields, or around a guard.
 
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { check, shape } from "@surefoot/guards";
 import { z } from "zod";
 import { answer, coded, testTable, told } from "./ways.js";

@@ -73,6 +73,24 @@ Deno.test("a fault 1,000 levels down, behind unions and wrappers, has its whole 
   assertEquals([path.length, message], [1000, "Mine"]);
 });
 
+Deno.test("a deep value has the issues that its shallow twin has, in the same order", () => {
+  const isNode = shape.refine(
+    object({ parts: array(union(check.isNumber, lazy(() => isNode))), id: check.isNumber }),
+    ({ parts }) => parts.every((part) => part.id !== undefined || part >= 0),
+    { expectation: "sound parts", needs: ["parts"] },
+  );
+  const endings = (depth) => {
+    const branch = (part) =>
+      nested(depth, (one) => ({ parts: [one], id: 0 }), { parts: [part], id: 0 });
+    const value = { parts: [branch(1), branch(null), ...times(120, () => branch(1)), branch(-1)] };
+    return shape.issues(value, isNode).map((
+      { path, message },
+    ) => [path[1], path.length - 2 * depth * (path.length > 1), message]);
+  };
+  assertEquals(endings(1).length, 3);
+  for (const depth of [48, 49, 50, 51, 170]) assertEquals(endings(depth), endings(1));
+});
+
 Deno.test("depth counts levels, and is found also where the check stopped before it", () => {
   const isList = array(lazy(() => isList));
   const codes = (value) => shape.issues(value, isList, { details: true }).map(({ code }) => code);

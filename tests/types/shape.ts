@@ -139,21 +139,21 @@ export function large() {
   of(event.type).toEqualTypeOf<`${"a" | "b" | "c" | "d" | "e"}${Digit}`>();
 }
 
-type Member = {
+type Staff = {
   id: string;
   role: "admin" | "member";
   note: string | null;
   age?: number | undefined;
 };
-export const isMember: ShapeOf<Member> = shape.strictObject({
+export const isMember: ShapeOf<Staff> = shape.strictObject({
   id: check.isUuid,
   role: shape.literal("admin", "member"),
   note: shape.nullable(check.isString),
   age: shape.optional(shape.integer({ min: 0 })),
 });
 
-export function annotated(member: Member, row: { id: string } | null) {
-  if (!isMember(member)) of(member).toEqualTypeOf<Member>();
+export function annotated(member: Staff, row: { id: string } | null) {
+  if (!isMember(member)) of(member).toEqualTypeOf<Staff>();
   if (!shape.pick(isMember, ["id"])(row)) of(row).toEqualTypeOf<{ id: string } | null>();
   const isPatch = shape.partial(shape.omit(isMember, ["id", "age"]), ["role"]);
   of(a<Infer<typeof isPatch>>()).toEqualTypeOf<
@@ -163,5 +163,5 @@ export function annotated(member: Member, row: { id: string } | null) {
   of(a<Infer<typeof isWhole>>().age).toBeNumber();
   of(shape.toJsonSchema(isMember).type).toEqualTypeOf<"object">();
   // @ts-expect-error: the other fields are missing
-  const _: ShapeOf<Member> = shape.object({ id: check.isString });
+  const _: ShapeOf<Staff> = shape.object({ id: check.isString });
 }
