@@ -122,9 +122,7 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   const guards = { ...given };
   const fields: Field[] = [];
   const nodes: Node[] = [];
-  for (
-    const key of (Object.keys(guards) as PropertyKey[]).concat(Object.getOwnPropertySymbols(guards))
-  ) {
+  for (const key of [...Object.keys(guards), ...Object.getOwnPropertySymbols(guards)]) {
     const guard = guards[key]!;
     const node = nodeOf(guard);
     fields.push({ key, guard, node });
