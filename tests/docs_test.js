@@ -34,7 +34,8 @@ Deno.test(
 );
 
 Deno.test("the other pages list every builder, route and type", needs("read"), () => {
-  const builders = new Set([...listed("shapes", /`(\w+)/g), "issues", "compile", "toJsonSchema"]);
+  const elsewhere = ["issues", "summarize", "compile", "toJsonSchema", "toComponents"];
+  const builders = new Set([...listed("shapes", /`(\w+)/g), ...elsewhere]);
   assertEquals([...builders].sort(), keysOf(shape));
   assertEquals(listed("routes", /`route\.(\w+)/g), keysOf(route));
   assertEquals(listed("types", /`(\w+)/g), pinned["./types"]);

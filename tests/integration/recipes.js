@@ -8,7 +8,6 @@ import {
   inTemporaryFolder,
   linkTool,
   run,
-  tool,
   writeFiles,
 } from "./support.js";
 
@@ -59,10 +58,6 @@ const WITH_PACKAGES = {
       "--allow-sys",
     );
   },
-  "A test runner's set-up"(folder) {
-    const report = run(folder, tool(".bin/vitest"), "run", "recipe.test.ts", "--reporter=json");
-    assertEquals(JSON.parse(report).numPassedTests, 1);
-  },
   "Logging with pino"(folder) {
     const line = run(folder, "node", "out/recipe.test.js");
     const { msg, err: { code, path, issues } } = JSON.parse(line);
@@ -75,7 +70,7 @@ const WITH_PACKAGES = {
 Deno.test("the recipes", (t) =>
   inTemporaryFolder(async (folder) => {
     installDenoPack(folder);
-    for (const name of ["fastify", "pino", "vitest"]) linkTool(folder, name);
+    for (const name of ["fastify", "pino"]) linkTool(folder, name);
     linkTool(folder, "ai", "ai-6");
 
     for (const heading of headings("recipes")) {

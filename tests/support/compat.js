@@ -7,7 +7,7 @@ const day = (number) => new Date(2024, 0, number);
 const bare = Object.create(null);
 const symbol = Symbol();
 
-/** The element assertions pass only in a browser, where tests/browser runs them. */
+/** The element assertions pass only in a browser, where tests/integration/dom.js runs them. */
 // deno-fmt-ignore
 export const assertroute = [
   ["assert", [], [1, "x"], [0, "", null]],

@@ -11,7 +11,7 @@ const inDeno = (
 ) => [Deno.execPath(), "run", "-A", "--no-config", "--unstable-detect-cjs", script];
 
 /**
- * The command of each compiler. Only 5.9 comes with `npm install`; the task `test:tools` installs the
+ * The command of each compiler. Only 5.9 comes with `npm install`; `test:integration` installs the
  * others. 7 is run without its launcher, which would leave it running after the time limit.
  */
 export const COMPILERS = {
@@ -28,7 +28,7 @@ export const canCompile = () =>
 
 async function tsc(version, cwd, ...args) {
   if (!(version in COMPILERS)) throw new Error(`No compiler is called ${version}`);
-  // Under the task `coverage`, this variable would have Deno profile the compiler too.
+  // While coverage is measured, this variable would have Deno profile the compiler too.
   const { DENO_COVERAGE_DIR: _, ...env } = Deno.env.toObject();
   const [command, ...leading] = COMPILERS[version]();
   const child = new Deno.Command(command, {
