@@ -4,7 +4,7 @@
 import { hide } from "./keys.ts";
 
 /** What a check says about itself. */
-export interface CheckInfo {
+interface CheckInfo {
   /** The name under which it is exported. */
   readonly name: string;
   /** What it expects, in words, such as `a non-blank string`. */

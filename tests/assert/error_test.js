@@ -1,6 +1,6 @@
 import { assertEquals, assertStrictEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
-import { assert, asserted, AssertError, check } from "@surefoot/guards";
+import { assert, AssertError, check } from "@surefoot/guards";
 import { inspect } from "node:util";
 import { failure, SENTENCE } from "../support/failure.js";
 import { Point } from "../support/samples.js";
