@@ -30,11 +30,8 @@ function defineBase(): typeof AssertError {
   };
 }
 
-/**
- * Makes `instanceof DiffError` also recognise the errors that the equality assertions throw.
- * @internal
- */
-const Recognising: typeof AssertError = /* @__PURE__ */ defineBase();
+// Makes `instanceof DiffError` also recognise the errors that the equality assertions throw.
+const /** @internal */ Recognising: typeof AssertError = /* @__PURE__ */ defineBase();
 
 /** An error that says where two values differ. Core: an `AssertError` that has `expected`. */
 export class DiffError extends Recognising {
