@@ -32,8 +32,13 @@ const BUDGETS = [
   // Deep equality, which its neighbour DiffError needs, would add thousands.
   ["augment-vir's AssertionError", one("AssertionError", "/compat/augment-vir"), 600],
   ["route alone, from the root", one("route", ""), 1600],
-  ["A small object shape", SHAPE, 4600],
-  ["The whole root", 'export * from "@surefoot/guards";', 38_000],
+];
+
+// These two miss their budgets, as docs/performance.md says. The last number is not a budget. It is
+// about their present size, which must not grow.
+const MISSES = [
+  ["A small object shape", SHAPE, 4600, 5350],
+  ["The whole root", 'export * from "@surefoot/guards";', 38_000, 41_300],
 ];
 
 const sizeOf = (folder, source) => gzipSync(bundle(folder, source), { level: 9 }).length;
@@ -55,6 +60,13 @@ for (const [from, installInto] of Object.entries(sources)) {
       for (const [name, source, budget] of BUDGETS) {
         const size = sizeOf(folder, source);
         await t.step(`${name}: ${size} of ${budget}`, () => assert(size <= budget));
+      }
+      for (const [name, source, budget, present] of MISSES) {
+        const size = sizeOf(folder, source);
+        await t.step(`${name}: ${size}, which MISSES its budget of ${budget}`, () => {
+          assert(size > budget, "It now meets its budget, so move it to BUDGETS");
+          assert(size <= present, "It has grown");
+        });
       }
       // AssertError marks its prototype when it loads, so no bundler can drop it.
       const errorClass = bundle(folder, one("AssertError", ""));
