@@ -51,18 +51,12 @@ export function isRegExp(value: unknown, message?: Message): asserts value is Re
 }
 
 /** Asserts a Map of any realm, or a proxy that works as one. */
-export function isMap<T>(
-  value: T,
-  message?: Message,
-): asserts value is Maps<T> {
+export function isMap<T>(value: T, message?: Message): asserts value is Maps<T> {
   if (!check.isMap(value)) failCheck(isMap, value, check.isMap, message);
 }
 
 /** Asserts a Set of any realm, or a proxy that works as one. */
-export function isSet<T>(
-  value: T,
-  message?: Message,
-): asserts value is Sets<T> {
+export function isSet<T>(value: T, message?: Message): asserts value is Sets<T> {
   if (!check.isSet(value)) failCheck(isSet, value, check.isSet, message);
 }
 

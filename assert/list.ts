@@ -22,10 +22,7 @@ export function hasSome(items: unknown, test: (item: unknown) => unknown, messag
 }
 
 /** Asserts an array in which no item occurs twice. */
-export function isUnique<T>(
-  items: T,
-  message?: Message,
-): asserts items is Arrays<T> {
+export function isUnique<T>(items: T, message?: Message): asserts items is Arrays<T> {
   if (!check.isUnique(items)) failCheck(isUnique, items, check.isUnique, message);
 }
 

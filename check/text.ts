@@ -3,10 +3,7 @@ import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
 import { caseless } from "./_values/text.ts";
 
-/**
- * The characters that `trim` removes.
- * @internal
- */
+/** @internal The characters that `trim` removes. */
 // deno-fmt-ignore
 type WhiteSpace = | " " | "\t" | "\n" | "\v" | "\f" | "\r" | "\u00a0" | "\u1680" | "\u2000" | "\u2001"
   | "\u2002" | "\u2003" | "\u2004" | "\u2005" | "\u2006" | "\u2007" | "\u2008" | "\u2009" | "\u200a"

@@ -5,10 +5,7 @@
 import { hide } from "./keys.ts";
 import { misuse } from "./words.ts";
 
-/**
- * What an error must be like. A part that is left out, or `null`, is not tested.
- * @internal
- */
+/** @internal What an error must be like. A part that is left out, or `null`, is not tested. */
 export interface ErrorMatch {
   /** A class that the error is an instance of. */
   // deno-lint-ignore ban-types
@@ -17,10 +14,7 @@ export interface ErrorMatch {
   readonly matchMessage?: string | RegExp | null | undefined;
 }
 
-/**
- * Both ends of a range. The ends are inside it.
- * @internal
- */
+/** @internal Both ends of a range. The ends are inside it. */
 export interface Bounds<T = number> {
   /** The lowest value inside. */
   readonly min: T;

@@ -4,10 +4,7 @@ import { answerOf, gotPromise } from "./arguments.ts";
 import { read } from "./keys.ts";
 import { misuse } from "./words.ts";
 
-/**
- * As much of Standard Schema version 1 as Surefoot relies on.
- * @internal
- */
+/** @internal As much of Standard Schema version 1 as Surefoot relies on. */
 export interface StandardSchema {
   /** The interface that the specification defines. */
   readonly "~standard": {
@@ -23,10 +20,7 @@ export interface StandardSchema {
  */
 export type GuardLike = ((value: unknown) => boolean) | StandardSchema;
 
-/**
- * An issue as any Standard Schema gives it.
- * @internal
- */
+/** @internal An issue as any Standard Schema gives it. */
 export interface ForeignIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | null | undefined;
@@ -72,10 +66,7 @@ function schemaTest(schema: StandardSchema): (value: unknown) => boolean {
   return (value) => !validate(schema, value);
 }
 
-/**
- * What Standard JSON Schema (version 1.1) adds to a schema.
- * @internal
- */
+/** @internal What Standard JSON Schema (version 1.1) adds to a schema. */
 export interface JsonSchemaSource {
   /** The interface that the specification defines. */
   readonly "~standard": {

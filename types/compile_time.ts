@@ -4,10 +4,7 @@
 
 import type { Callable, Identical } from "./_inference/basics.ts";
 
-/**
- * The `this` of a compile-time claim: anything while it holds, otherwise the reason.
- * @internal
- */
+/** @internal The `this` of a compile-time claim: anything while it holds, otherwise the reason. */
 export type Claim<Holds extends boolean, Reason> = [Holds] extends [true] ? unknown : Reason;
 
 /** @internal */

@@ -38,10 +38,7 @@ export type Refined<T> = T & RefinedMark;
  */
 export type MarkKey = typeof Symbol.isConcatSpreadable;
 
-/**
- * The mark of `Refined`.
- * @internal
- */
+/** @internal The mark of `Refined`. */
 export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
 
 /**
@@ -51,8 +48,5 @@ export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
  */
 export type Message = string | Error | (() => string | Error) | { readonly label: string };
 
-/**
- * The values of `HttpStatusCategory`.
- * @internal
- */
+/** @internal The values of `HttpStatusCategory`. */
 export type StatusCategory = "information" | "success" | "redirect" | "clientError" | "serverError";

@@ -31,10 +31,7 @@ export function isNotEmpty<T>(value: T, message?: Message): Filled<T, false> {
 }
 
 /** Returns an array with an item. */
-export function isNonEmptyArray<T>(
-  value: T,
-  message?: Message,
-): FilledArrays<T, false> {
+export function isNonEmptyArray<T>(value: T, message?: Message): FilledArrays<T, false> {
   if (!check.isNonEmptyArray(value)) {
     failAs(isNonEmptyArray, assert.isNonEmptyArray, value, message);
   }

@@ -65,10 +65,7 @@ export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
 }
 
 /** Returns a function or a class. */
-export function isFunction<T>(
-  value: T,
-  message?: Message,
-): Functions<T> {
+export function isFunction<T>(value: T, message?: Message): Functions<T> {
   if (!check.isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
   return value as never;
 }
@@ -116,19 +113,13 @@ export function isDate<T>(value: T, message?: Message): Kept<T, Date> {
 }
 
 /** Returns a Map of any realm. */
-export function isMap<T>(
-  value: T,
-  message?: Message,
-): Maps<T> {
+export function isMap<T>(value: T, message?: Message): Maps<T> {
   if (!check.isMap(value)) failCheck(isMap, value, check.isMap, message);
   return value as never;
 }
 
 /** Returns a Set of any realm. */
-export function isSet<T>(
-  value: T,
-  message?: Message,
-): Sets<T> {
+export function isSet<T>(value: T, message?: Message): Sets<T> {
   if (!check.isSet(value)) failCheck(isSet, value, check.isSet, message);
   return value as never;
 }

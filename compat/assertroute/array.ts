@@ -75,10 +75,7 @@ export function assertArrayOnlyHasNumbers<T>(
 }
 
 /** Asserts an array whose items are all falsy. Core: `assert.isArrayOf` with `check.isFalsy`. */
-export function assertArrayEveryIsFalsy<T>(
-  value: T,
-  message?: Message,
-): asserts value is Arrays<T>;
+export function assertArrayEveryIsFalsy<T>(value: T, message?: Message): asserts value is Arrays<T>;
 /** The same, with the type of the items as a type argument. The items are not checked. */
 export function assertArrayEveryIsFalsy<Item>(
   value: unknown,

@@ -14,10 +14,7 @@ import type {
 } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/**
- * Anything that you want to find on the error again, as `error.info`.
- * @internal
- */
+/** @internal Anything that you want to find on the error again, as `error.info`. */
 type Info = Record<string, unknown>;
 
 /** The properties that put `info` on the error. As a `forEach` callback, an assertion gets an array. */
@@ -26,11 +23,7 @@ function withInfo(info: Info | undefined): object {
 }
 
 /** Asserts a truthy value. `info` is stored on the error. Core: `assert`. */
-export function assert(
-  condition: unknown,
-  message?: Message,
-  info?: Info,
-): asserts condition {
+export function assert(condition: unknown, message?: Message, info?: Info): asserts condition {
   if (!check.ok(condition)) failCheck(assert, condition, check.ok, message, withInfo(info));
 }
 

@@ -225,10 +225,7 @@ type TypeByName = {
   date: Date;
 };
 
-/**
- * What `assertMatchesSchema` takes for one key.
- * @internal
- */
+/** @internal What `assertMatchesSchema` takes for one key. */
 type Rule = keyof TypeByName | ((value: unknown) => boolean);
 
 /** @internal */

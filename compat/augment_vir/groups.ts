@@ -18,10 +18,7 @@ import type { Falsy, FalsyValue, WaitUntilOptions } from "./types.ts";
 /** @internal */
 type EnumLike = Record<string, string | number>;
 
-/**
- * An enum's values, and the plain strings that equal them.
- * @internal
- */
+/** @internal An enum's values, and the plain strings that equal them. */
 type EnumOrText<E> = t.SureMemberOf<E> | `${t.SureMemberOf<E> & string}`;
 
 /**
@@ -40,24 +37,15 @@ type WithKeys<T, K extends PropertyKey> = t.Within<
 /** @internal */
 type DeclaringSome<T, K> = T extends unknown ? ([K & keyof T] extends [never] ? never : T) : never;
 
-/**
- * `T`, which can now be indexed by a key that is not one literal.
- * @internal
- */
+/** @internal `T`, which can now be indexed by a key that is not one literal. */
 type IndexedBy<T, K extends PropertyKey> =
   & T
   & Record<K, [K] extends [keyof T] ? Required<T>[K] : unknown>;
 
-/**
- * The same for a check, whose false branch must keep all of `T`.
- * @internal
- */
+/** @internal The same for a check, whose false branch must keep all of `T`. */
 type MarkedIndexedBy<T, K extends PropertyKey> = IndexedBy<T, K> & t.Mark<T>;
 
-/**
- * The objects in `T` that can have no entry, such as `Record<string, never>`.
- * @internal
- */
+/** @internal The objects in `T` that can have no entry, such as `Record<string, never>`. */
 type AlwaysEmpty<T> = T extends object
   ? [keyof T] extends [never] ? never : [Required<T>[keyof T]] extends [never] ? T : never
   : never;
@@ -122,10 +110,7 @@ type Loose<T, Known> = t.Within<T, unknown extends T ? (...args: any[]) => any :
  */
 type IfAny<T> = t.IsAny<T> extends true ? [] : [never];
 
-/**
- * Last arguments that rule a signature out if `T` is `any`, or if `U` says nothing.
- * @internal
- */
+/** @internal Last arguments that rule a signature out if `T` is `any`, or if `U` says nothing. */
 type IfComparable<T, U, Last extends unknown[]> = t.IsAny<T> extends true ? [never]
   : t.Present extends U ? [never]
   : Last;
@@ -192,10 +177,7 @@ type FurtherAssertions = {
   entriesEqual: FurtherAssertions["jsonEquals"];
 };
 
-/**
- * The same for `check`.
- * @internal
- */
+/** @internal The same for `check`. */
 type FurtherChecks = {
   hasKey: {
     <T, const K extends PropertyKey>(parent: T, key: t.LiteralKey<K>): parent is t.Holding<T, K>;
@@ -265,10 +247,7 @@ type Extended<Group, Further, Replaced = "isEmpty" | "isNotEmpty"> = {
     : Group[N];
 };
 
-/**
- * What each guard without further arguments leaves of a `T`.
- * @internal
- */
+/** @internal What each guard without further arguments leaves of a `T`. */
 interface NarrowedAlone<T> extends
   Record<
     "isInteger" | "isNaN" | "isFinite" | "isInfinite" | "isHttpStatus" | "isNumber",
@@ -432,10 +411,7 @@ type Timing = [options?: WaitUntilOptions | undefined, message?: Message | undef
 /** @internal */
 type Waiting<T> = [callback: () => T | PromiseLike<T>, ...Timing];
 
-/**
- * The members of `waitUntil`.
- * @internal
- */
+/** @internal The members of `waitUntil`. */
 type WaitingMembers =
   & {
     readonly [N in keyof NarrowedAlone<never>]: N extends `${string}Promise${string}`

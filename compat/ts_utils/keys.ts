@@ -2,17 +2,11 @@ import * as core from "../../assert/mod.ts";
 import { read } from "../../internal/keys.ts";
 import type { Message } from "../../types/vocabulary.ts";
 
-/**
- * The keys of `T` that a `K` can be.
- * @internal
- */
+/** @internal The keys of `T` that a `K` can be. */
 type MatchingKey<T, K> = T extends unknown ? ([K] extends [PropertyKey] ? K & keyof T : keyof T)
   : never;
 
-/**
- * What `T` holds under those keys.
- * @internal
- */
+/** @internal What `T` holds under those keys. */
 type ValueAt<T, K> = T extends unknown ? T[MatchingKey<T, K> & keyof T] : never;
 
 /** Returns a key that the object has, typed so that it can index it. Core: `asserted.isKeyOf`. */

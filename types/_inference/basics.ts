@@ -2,23 +2,14 @@ import type { Primitive } from "../vocabulary.ts";
 
 // Small tools that the other files here share.
 
-/**
- * Anything but `null` and `undefined`.
- * @internal
- */
+/** @internal Anything but `null` and `undefined`. */
 export type Present = NonNullable<unknown>;
 
-/**
- * Any function or class.
- * @internal
- */
+/** @internal Any function or class. */
 // deno-lint-ignore ban-types
 export type Callable = Function;
 
-/**
- * `unknown`, as members that can be told apart.
- * @internal
- */
+/** @internal `unknown`, as members that can be told apart. */
 export type Everything = Primitive | OnlyObject;
 
 /**
@@ -27,23 +18,14 @@ export type Everything = Primitive | OnlyObject;
  */
 export type OnlyObject = object & { readonly [Symbol.isConcatSpreadable]?: never[] };
 
-/**
- * Any value. As a constraint, it keeps a literal argument's type literal.
- * @internal
- */
+/** @internal Any value. As a constraint, it keeps a literal argument's type literal. */
 export type Narrowable = Primitive | Present;
 
-/**
- * The one predicate type by which the compiler leaves `any` alone, in both branches.
- * @internal
- */
+/** @internal The one predicate type by which the compiler leaves `any` alone, in both branches. */
 // deno-lint-ignore ban-types
 export type LeaveAny = Object;
 
-/**
- * Whether `T` is `any`.
- * @internal
- */
+/** @internal Whether `T` is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /**
@@ -72,10 +54,7 @@ export type Units<T> = T extends boolean | null | undefined ? T
   : T extends bigint ? (bigint extends T ? never : T)
   : never;
 
-/**
- * `T` if it stands for one value, otherwise `never`.
- * @internal
- */
+/** @internal `T` if it stands for one value, otherwise `never`. */
 export type Single<T, All = T> = T extends unknown ? ([All] extends [T] ? Units<T> : never) : never;
 
 /**
@@ -88,18 +67,12 @@ export type Listed<L, All = L> = L extends readonly unknown[]
   : never
   : never;
 
-/**
- * Whether two types are the same to the compiler, `readonly` and `any` included.
- * @internal
- */
+/** @internal Whether two types are the same to the compiler, `readonly` and `any` included. */
 export type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends (<X>() => X extends B ? 1 : 2)
   ? true
   : false;
 
-/**
- * Common built-ins that are neither plain objects nor JSON.
- * @internal
- */
+/** @internal Common built-ins that are neither plain objects nor JSON. */
 export type BuiltIn =
   | Date
   | RegExp

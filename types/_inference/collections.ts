@@ -10,10 +10,7 @@ import type { AsWritableAs, FactsOf, KeepingReadonly } from "./readonly.ts";
 // Narrowing by a collection's length and by its items. `Marked` is true for a check, whose false
 // branch must keep a member that is not wholly on one side.
 
-/**
- * The members of `T` that can have exactly `N` items, or at least `N`.
- * @internal
- */
+/** @internal The members of `T` that can have exactly `N` items, or at least `N`. */
 export type OfLength<T, N extends number, Exactly extends boolean, Marked extends boolean> =
   T extends unknown ? Within<
       T,
@@ -30,10 +27,7 @@ export type OfLength<T, N extends number, Exactly extends boolean, Marked extend
     >
     : never;
 
-/**
- * The array `T`, once it is known to have the length of `List`.
- * @internal
- */
+/** @internal The array `T`, once it is known to have the length of `List`. */
 export type AsList<T extends readonly unknown[], List, Marked extends boolean> = T[number][] extends
   List ? MarkIf<T, Marked>
   : T extends Readonly<List> ? T
@@ -41,20 +35,14 @@ export type AsList<T extends readonly unknown[], List, Marked extends boolean> =
   : [Single<T["length"]>] extends [never] ? Fitted<T, AsWritableAs<T, List>>
   : never;
 
-/**
- * The members of `T` that can be arrays with something in them.
- * @internal
- */
+/** @internal The members of `T` that can be arrays with something in them. */
 export type FilledArrays<T, Marked extends boolean> = Within<
   T,
   Filled<Arrays<T>, Marked>,
   FactsOf<T, NonEmptyArray<unknown>>
 >;
 
-/**
- * The members of `T` that can have something in them.
- * @internal
- */
+/** @internal The members of `T` that can have something in them. */
 export type Filled<T, Marked extends boolean> = T extends unknown ? Within<
     T,
     T extends readonly unknown[]
@@ -68,10 +56,7 @@ export type Filled<T, Marked extends boolean> = T extends unknown ? Within<
   >
   : never;
 
-/**
- * The members of `T` that can have nothing in them.
- * @internal
- */
+/** @internal The members of `T` that can have nothing in them. */
 export type Emptied<T, Marked extends boolean> = T extends unknown ? Within<
     T,
     unknown extends T ? "" | MarkIf<object, Marked>
@@ -84,10 +69,7 @@ export type Emptied<T, Marked extends boolean> = T extends unknown ? Within<
   >
   : never;
 
-/**
- * The true branch of `isArrayOf`. Every item of `Sure` passes, and any `Item` may.
- * @internal
- */
+/** @internal The true branch of `isArrayOf`. Every item of `Sure` passes, and any `Item` may. */
 export type PassingArrays<T, Sure, Item> = Within<
   T,
   unknown extends T ? Item[]
@@ -96,26 +78,17 @@ export type PassingArrays<T, Sure, Item> = Within<
   FactsOf<T, Item[]>
 >;
 
-/**
- * What `assert.isArrayOf` leaves of `T`.
- * @internal
- */
+/** @internal What `assert.isArrayOf` leaves of `T`. */
 export type ArraysOf<T, Item> = PassingArrays<T, Item, Item>;
 
-/**
- * The members of `T` that can be records of `Value`.
- * @internal
- */
+/** @internal The members of `T` that can be records of `Value`. */
 export type RecordsOf<T, Value, Marked extends boolean> = Within<
   T,
   unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>,
   Record<string, Value>
 >;
 
-/**
- * Each object in `T` as a record of `Value`.
- * @internal
- */
+/** @internal Each object in `T` as a record of `Value`. */
 export type RecordMembers<T, Value, Marked extends boolean> = T extends unknown
   ? Strictly<T> extends Record<string, Value> ? MarkIf<T, Marked>
   : string extends keyof T ? Fitted<T, KeepingReadonly<T, Record<string, Value>>>

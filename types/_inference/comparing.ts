@@ -21,22 +21,13 @@ export type Strictly<T> = T extends number ? ([T & OddNumber] extends [never] ? 
   : IsAny<T[keyof T]> extends true ? { [K in keyof T]: UnknownForAny<T[K]> }
   : T;
 
-/**
- * A number that no enum has.
- * @internal
- */
+/** @internal A number that no enum has. */
 export type OddNumber = -0.123456789;
 
-/**
- * `unknown` in place of `any`.
- * @internal
- */
+/** @internal `unknown` in place of `any`. */
 export type UnknownForAny<T> = unknown extends T ? unknown : T;
 
-/**
- * Whether every `T` is a `U`, were it not for `readonly`.
- * @internal
- */
+/** @internal Whether every `T` is a `U`, were it not for `readonly`. */
 export type IsAlways<T, U> = Strictly<T> extends ReadonlyIf<T, U>
   ? (string extends keyof T ? (true extends IndexFits<Strictly<T>, U> ? true : false) : true)
   : false;

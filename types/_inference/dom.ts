@@ -1,7 +1,4 @@
-/**
- * The DOM's `Element` where the DOM lib is loaded, and otherwise a little of it.
- * @internal
- */
+/** @internal The DOM's `Element` where the DOM lib is loaded, and otherwise a little of it. */
 export type DomElement = typeof globalThis extends { Element: { prototype: infer E } } ? E
   : {
     readonly nodeType: number;

@@ -20,10 +20,7 @@ export interface Refining<T, Doubtful = string> {
   (value: unknown): value is Refined<T>;
 }
 
-/**
- * The type in a guard's last signature, marks and all.
- * @internal
- */
+/** @internal The type in a guard's last signature, marks and all. */
 // deno-lint-ignore no-explicit-any
 export type Predicated<G> = G extends ((value: any) => value is infer T) ? T : unknown;
 
@@ -43,10 +40,7 @@ export type PlainPredicated<G> = Identical<G, (value: unknown) => value is Predi
  */
 export type Refinement = "refined" | "checked";
 
-/**
- * The refinements in any of the guards.
- * @internal
- */
+/** @internal The refinements in any of the guards. */
 export type RefinesOf<G> = G extends { readonly "~standard": unknown }
   ? G extends { "~refines"?(why: infer Why extends Refinement): void; (value: never): unknown }
     ? ("~refines" extends keyof G ? Why : "checked")
@@ -82,10 +76,7 @@ export type AcceptedByShape<T, Refines, V> = [Refines] extends [never] ? T
   : [V] extends [T | Primitive] ? never
   : Tagged<T>;
 
-/**
- * The objects in `T` that have a key with literal values.
- * @internal
- */
+/** @internal The objects in `T` that have a key with literal values. */
 export type Tagged<T> = T extends Primitive | readonly unknown[] ? never
   : [{ [K in keyof T]-?: Exclude<Units<T[K]>, boolean | null | undefined> }[keyof T]] extends
     [never] ? never
@@ -106,10 +97,7 @@ export type IfTyped<V> = unknown extends V ? [never] : [];
 export type PassingShape<V, T, Refines> = IsAny<V> extends true ? V
   : Passing<V, AcceptedByShape<T, Refines, V>, T>;
 
-/**
- * What a shape and an optional shape have in common.
- * @internal
- */
+/** @internal What a shape and an optional shape have in common. */
 export interface ShapeBase<T, Refines extends Refinement> {
   /** Whether the value has this shape. What was known of its type is kept. */
   <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingShape<V, T, Refines>;

@@ -7,46 +7,28 @@ import type { IsWritable } from "./readonly.ts";
 
 // Narrowing by the keys that a value has.
 
-/**
- * The keys that a parent of this type is certain to have.
- * @internal
- */
+/** @internal The keys that a parent of this type is certain to have. */
 export type SureKeyOf<P> =
   & keyof P
   & keyof { [K in keyof P as Present extends Pick<P, K> ? never : K]: 0 };
 
-/**
- * The same keys spelled the other way: `"200"` for `200`, and `200` for `"200"`.
- * @internal
- */
+/** @internal The same keys spelled the other way: `"200"` for `200`, and `200` for `"200"`. */
 export type Respelled<K> = K extends number ? `${K}`
   : K extends `${infer N extends number}` ? N
   : never;
 
-/**
- * `P`, where some of its keys can be spelled in two ways.
- * @internal
- */
+/** @internal `P`, where some of its keys can be spelled in two ways. */
 export type WithNumberKeys<P> =
   & P
   & (string extends keyof P ? never : [Respelled<keyof P>] extends [never] ? never : unknown);
 
-/**
- * The keys of `P`, however they are spelled.
- * @internal
- */
+/** @internal The keys of `P`, however they are spelled. */
 export type AnyKeyOf<P> = keyof P | Respelled<keyof P>;
 
-/**
- * `K`, where it is one literal key. No other key tells the compiler anything.
- * @internal
- */
+/** @internal `K`, where it is one literal key. No other key tells the compiler anything. */
 export type LiteralKey<K> = K & ([Single<K>] extends [never] ? never : unknown);
 
-/**
- * `L`, where it is a tuple of literal keys.
- * @internal
- */
+/** @internal `L`, where it is a tuple of literal keys. */
 export type LiteralKeys<L extends readonly unknown[]> =
   & L
   & ([Listed<L>] extends [never] ? never : [L[number]] extends [Listed<L>] ? unknown : never);
@@ -64,10 +46,7 @@ export type Holding<T, K extends PropertyKey, V = unknown> = Within<
   Record<K, V>
 >;
 
-/**
- * What a test for the keys `K` narrows `T` to. As with `in`, `any` stays as it is.
- * @internal
- */
+/** @internal What a test for the keys `K` narrows `T` to. As with `in`, `any` stays as it is. */
 export type WithKey<Now, T, K extends PropertyKey> = Within<
   T,
   ExactOr<Now, IsAny<T> extends true ? LeaveAny : Holding<T, K>, { [P in K]: unknown }, T>,
@@ -82,10 +61,7 @@ export type Declaring<T, K> = T extends unknown
   ? ([K] extends [keyof T] ? T : [KnownKey<T>] extends [never] ? NonNullable<T> : never)
   : never;
 
-/**
- * Each member of `T` with the keys.
- * @internal
- */
+/** @internal Each member of `T` with the keys. */
 export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
   ? string extends keyof T ?
       & T
@@ -97,41 +73,26 @@ export type HoldingMembers<T, K extends PropertyKey, V> = T extends unknown
   : T & Record<K, V>
   : never;
 
-/**
- * What the record `T` holds under `K`, where that is also a `V`.
- * @internal
- */
+/** @internal What the record `T` holds under `K`, where that is also a `V`. */
 export type Indexed<T, K, V> = K extends keyof T ? ValueAt<T, K, V> : V;
 
-/**
- * `T` with the `Entries`, or `never` if one of them can have no value.
- * @internal
- */
+/** @internal `T` with the `Entries`, or `never` if one of them can have no value. */
 export type WithDeclared<T, K extends keyof Entries & keyof T, Entries> = true extends
   (K extends unknown ? ([Entries[K]] extends [never] ? true : false) : never) ? never
   : Strictly<T> extends Entries ? T
   : T & Entries;
 
-/**
- * The true branch of `hasEntry`: exact for one literal value, marked for any other.
- * @internal
- */
+/** @internal The true branch of `hasEntry`: exact for one literal value, marked for any other. */
 export type WithEntry<T, K extends PropertyKey, V> = [Single<V>] extends [never]
   ? Within<T, Mark<Holding<T, K, V>>, Holding<T, K, V>>
   : Holding<T, K, V>;
 
-/**
- * The members of `T` that may be without every key in `K`.
- * @internal
- */
+/** @internal The members of `T` that may be without every key in `K`. */
 export type Lacking<T, K extends PropertyKey> = T extends unknown
   ? ([K & SureKeyOf<T>] extends [never] ? T : never)
   : never;
 
-/**
- * The same, with a mark on those that may also have one.
- * @internal
- */
+/** @internal The same, with a mark on those that may also have one. */
 export type MarkedLacking<T, K extends PropertyKey> = T extends unknown ? Within<
     T,
     [Lacking<T, K>] extends [never] ? never
@@ -140,45 +101,27 @@ export type MarkedLacking<T, K extends PropertyKey> = T extends unknown ? Within
   >
   : never;
 
-/**
- * `T`, where some of its members have a key in `K` and some may not.
- * @internal
- */
+/** @internal `T`, where some of its members have a key in `K` and some may not. */
 export type SplitByKey<T, K extends PropertyKey> =
   & T
   & ([T] extends [Lacking<T, K>] ? never : [Lacking<T, K>] extends [never] ? never : unknown);
 
-/**
- * What `T` holds under a key `K` that it is known to have.
- * @internal
- */
+/** @internal What `T` holds under a key `K` that it is known to have. */
 export type Property<T, K> = unknown extends T ? unknown
   : [Properties<T, K>] extends [never] ? unknown
   : Properties<T, K>;
 
-/**
- * What each member of `T` declares under `K`.
- * @internal
- */
+/** @internal What each member of `T` declares under `K`. */
 export type Properties<T, K> = T extends unknown ? Required<T>[K & keyof T] : never;
 
-/**
- * The keys `K` of `T`, present and holding a `V`. They stay as readonly as they were.
- * @internal
- */
+/** @internal The keys `K` of `T`, present and holding a `V`. They stay as readonly as they were. */
 export type NarrowedKeys<T, K extends keyof T, V> = { [P in K]-?: ValueAt<T, P, V> };
 
-/**
- * What `T` holds under `K`, once the key is known to be there and to hold a `V`.
- * @internal
- */
+/** @internal What `T` holds under `K`, once the key is known to be there and to hold a `V`. */
 export type ValueAt<T, K extends keyof T, V> = unknown extends V ? Required<T>[K]
   : Both<Required<T>[K], V>;
 
-/**
- * What reading the key `K` of a `T` can give, for each member of both.
- * @internal
- */
+/** @internal What reading the key `K` of a `T` can give, for each member of both. */
 export type Lookup<T, K> = T extends unknown
   ? K extends keyof T ? T[K] | (K extends Units<DeclaredKey<T>> ? never : undefined)
   : T[K & keyof T] | undefined

@@ -24,19 +24,13 @@ export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
   FactsOf<T, Wide>
 >;
 
-/**
- * Each member of `T` that is, or can be, a `Kind`.
- * @internal
- */
+/** @internal Each member of `T` that is, or can be, a `Kind`. */
 export type KindMembers<T, Kind, Wide, Narrow> = T extends Kind ? T
   : Wide extends T ? Fitted<T, Wide>
   : Narrow extends T ? (Wide extends unknown[] ? Fitted<T, ItemOf<T>[]> : T & Wide)
   : never;
 
-/**
- * The members of `T` that can be arrays.
- * @internal
- */
+/** @internal The members of `T` that can be arrays. */
 export type Arrays<T> = OfKind<T, readonly unknown[], unknown[], never[]>;
 
 /**
@@ -51,10 +45,7 @@ export type AsArray<Now, T> = ByKind<
   unknown[]
 >;
 
-/**
- * The members of `T` that can be Maps.
- * @internal
- */
+/** @internal The members of `T` that can be Maps. */
 export type Maps<T> = OfKind<
   T,
   ReadonlyMap<unknown, unknown>,
@@ -77,16 +68,10 @@ export type Sets<T> = Within<
   FactsOf<T, Set<unknown>>
 >;
 
-/**
- * The members of `T` that can be functions.
- * @internal
- */
+/** @internal The members of `T` that can be functions. */
 export type Functions<T> = OfKind<T, Callable, (...args: unknown[]) => unknown>;
 
-/**
- * What a test for a function narrows `T` to.
- * @internal
- */
+/** @internal What a test for a function narrows `T` to. */
 export type AsFunction<Now, T> = ByKind<
   Now,
   T,
@@ -96,16 +81,10 @@ export type AsFunction<Now, T> = ByKind<
   (...args: any[]) => any
 >;
 
-/**
- * An object of which nothing else is known.
- * @internal
- */
+/** @internal An object of which nothing else is known. */
 export type UnknownObject = [Record<PropertyKey, unknown>][0];
 
-/**
- * The members of `T` that can be objects, and neither arrays nor functions.
- * @internal
- */
+/** @internal The members of `T` that can be objects, and neither arrays nor functions. */
 export type Objects<T, Marked extends boolean = false> = T extends unknown
   ? Within<T, unknown extends T ? UnknownObject : ObjectMembers<T, Marked>, UnknownObject>
   : never;
@@ -130,10 +109,7 @@ export type SurelyObjects<T> = unknown extends T ? never
   : [Extract<never[] | string, T>] extends [never] ? T
   : never;
 
-/**
- * The members of `T` that a plain object can be.
- * @internal
- */
+/** @internal The members of `T` that a plain object can be. */
 export type PlainObjects<T, Marked extends boolean = false> = T extends unknown
   ? Within<T, MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>, UnknownObject>
   : never;

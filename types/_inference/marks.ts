@@ -4,10 +4,7 @@ import type { Everything, Within } from "./basics.ts";
 // The compiler takes a member out of the false branch when the true branch has that very member. A
 // mark makes the true branch differ, with an optional key that never exists at run time.
 
-/**
- * Whether `T` has the mark. An index signature does not count.
- * @internal
- */
+/** @internal Whether `T` has the mark. An index signature does not count. */
 export type IsMarked<T> = MarkKey extends keyof T
   ? (Required<T> extends Required<RefinedMark> ? true : false)
   : false;
@@ -23,10 +20,7 @@ export type Mark<T> = T extends null | undefined ? T
   : [keyof T, string] extends [never, T] ? Refined<Exclude<Everything, null | undefined>>
   : NextMark<T>;
 
-/**
- * `Refined<T>`, or a further mark where `T` has that one already.
- * @internal
- */
+/** @internal `Refined<T>`, or a further mark where `T` has that one already. */
 export type NextMark<T> = IsMarked<T> extends true
   ? T & { readonly [Symbol.isConcatSpreadable]?: T }
   : Refined<T>;
@@ -44,22 +38,13 @@ export type MarkedTuple<T> = NextMark<T> & { [Symbol.unscopables]: unknown };
  */
 export type MarkIf<T, Marked extends boolean> = Marked extends true ? Mark<T> : T;
 
-/**
- * `T` without its mark.
- * @internal
- */
+/** @internal `T` without its mark. */
 export type Plain<T> = T extends unknown
   ? Within<T, IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T>
   : never;
 
-/**
- * The members of `T` that have no mark.
- * @internal
- */
+/** @internal The members of `T` that have no mark. */
 export type Unmarked<T> = T extends unknown ? (IsMarked<T> extends true ? never : T) : never;
 
-/**
- * The keys that `T` declares, other than marks.
- * @internal
- */
+/** @internal The keys that `T` declares, other than marks. */
 export type KnownKey<T> = Exclude<keyof T, MarkKey>;

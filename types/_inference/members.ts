@@ -3,10 +3,7 @@ import type { SureKeyOf } from "./keys.ts";
 
 // What a list, a Set, a Map or an enum holds.
 
-/**
- * What a parent of this type can hold.
- * @internal
- */
+/** @internal What a parent of this type can hold. */
 export type MemberOf<P> = P extends readonly (infer V)[] ? V
   : P extends string ? string
   : P extends ReadonlyMap<unknown, infer V> ? V
@@ -15,18 +12,12 @@ export type MemberOf<P> = P extends readonly (infer V)[] ? V
   : [keyof P] extends [never] ? unknown
   : P[keyof P];
 
-/**
- * What a parent of this type is certain to hold.
- * @internal
- */
+/** @internal What a parent of this type is certain to hold. */
 export type SureMemberOf<P> = [P] extends [readonly unknown[]] ? Listed<P>
   : [P] extends [string | Iterable<unknown>] ? never
   : { [K in SureKeyOf<P>]: Single<P[K]> }[SureKeyOf<P>];
 
-/**
- * An enum's values, without the names that a numeric enum maps back to.
- * @internal
- */
+/** @internal An enum's values, without the names that a numeric enum maps back to. */
 export type EnumValueOf<E> = [keyof E] extends [never] ? unknown
   : E[number extends keyof E ? keyof E & string : keyof E];
 

@@ -10,10 +10,7 @@ import type { FactsOf } from "./readonly.ts";
 // `Sure`, the values that always pass, and `Possible`, the values that may. A member of `T` that lies
 // between the two is marked, which is what keeps it in the false branch.
 
-/**
- * The true branch of a check.
- * @internal
- */
+/** @internal The true branch of a check. */
 export type Passing<T, Sure, Possible = Sure> = Within<
   T,
   unknown extends Possible
@@ -35,26 +32,17 @@ export type IsLiteralsOf<T, U> = MarkKey extends keyof T
   : false
   : false;
 
-/**
- * Each member of `T` as it passes: whole, marked or in part.
- * @internal
- */
+/** @internal Each member of `T` as it passes: whole, marked or in part. */
 export type PassingMembers<T, Sure, Possible> = T extends Primitive
   ? Strictly<T> extends Sure ? T : Strictly<T> extends Possible ? Mark<T> : PartOf<T, Possible>
   : IsAlways<T, Sure> extends true ? T
   : IsAlways<T, Possible> extends true ? Mark<T>
   : PartOf<T, Possible>;
 
-/**
- * `T`, with `unknown` spread into its members.
- * @internal
- */
+/** @internal `T`, with `unknown` spread into its members. */
 export type Spread<T> = unknown extends T ? Everything : T;
 
-/**
- * The true branch of an opposite check: `T` without `Sure`.
- * @internal
- */
+/** @internal The true branch of an opposite check: `T` without `Sure`. */
 export type Except<T, Sure, Possible = Sure, All = T> = T extends unknown ? Within<
     T,
     IsAny<T> extends true ? LeaveAny
@@ -74,10 +62,7 @@ export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> 
   : Mark<T>
   : never;
 
-/**
- * What an assertion leaves of `T`: its overlap with `U`, without new marks.
- * @internal
- */
+/** @internal What an assertion leaves of `T`: its overlap with `U`, without new marks. */
 export type Kept<T, U> = Within<
   T,
   unknown extends U ? T : IsLiteralsOf<T, U> extends true ? U : Both<T, U>,
@@ -106,10 +91,7 @@ export type Lose<Now, T, Gone, Left> = ExactOr<
   T & Left
 >;
 
-/**
- * `T` without `null` and `undefined`.
- * @internal
- */
+/** @internal `T` without `null` and `undefined`. */
 export type Defined<T, Now = unknown> = Lose<Now, T, null | undefined, Present>;
 
 /**
@@ -120,10 +102,7 @@ export type IfVoid<T, Further extends unknown[] = []> = void extends T
   ? (unknown extends T ? [never] : Further)
   : [never];
 
-/**
- * The true branch of a test for truthiness.
- * @internal
- */
+/** @internal The true branch of a test for truthiness. */
 export type Truthy<T> = T extends Falsy | void ? never
   : Within<
     T,
@@ -131,10 +110,7 @@ export type Truthy<T> = T extends Falsy | void ? never
     Present
   >;
 
-/**
- * The values of `T` that can be falsy. NaN keeps `number` among them.
- * @internal
- */
+/** @internal The values of `T` that can be falsy. NaN keeps `number` among them. */
 export type MaybeFalsy<T> = OddNumber extends T ? Falsy | number
   : [Exclude<Extract<T, number>, Units<T>>] extends [never] ? Falsy
   : Falsy | number;

@@ -7,20 +7,14 @@ import type { AsWritableAs, KeepingReadonly, ReadonlyIf } from "./readonly.ts";
 // What a value's type becomes once the value is also known to be a `U`. It keeps all that was known
 // before, including marks and `readonly`.
 
-/**
- * The narrower type `New`, with whatever else `T` has, such as a mark or a brand.
- * @internal
- */
+/** @internal The narrower type `New`, with whatever else `T` has, such as a mark or a brand. */
 export type Fitted<T, New> = New extends unknown
   ? [New, keyof T, IsMarked<T>] extends [T, keyof New, false]
     ? (string extends keyof New ? ([Units<keyof T>] extends [never] ? New : New & T) : New)
   : New & T
   : never;
 
-/**
- * What is both a `T` and a `U`, without looking inside objects.
- * @internal
- */
+/** @internal What is both a `T` and a `U`, without looking inside objects. */
 export type ShallowOverlap<T, U> = unknown extends T ? U
   : T extends unknown ? Strictly<T> extends U ? T
     : U extends T ? Fitted<T, U>
@@ -28,56 +22,38 @@ export type ShallowOverlap<T, U> = unknown extends T ? U
     : never
   : never;
 
-/**
- * The array `T`, with its items narrowed to `Item`. A tuple keeps its length.
- * @internal
- */
+/** @internal The array `T`, with its items narrowed to `Item`. A tuple keeps its length. */
 export type WithItems<T extends readonly unknown[], Item> = [ShallowBoth<T[number], Item>] extends
   [never] ? never
   : { [I in keyof T]: 0 } extends readonly 0[] ? { [I in keyof T]: ShallowBoth<T[I], Item> }
   : AsWritableAs<T, ShallowBoth<T[number], Item>[]> & T;
 
-/**
- * The same as `ShallowOverlap`, or the intersection where no member matches.
- * @internal
- */
+/** @internal The same as `ShallowOverlap`, or the intersection where no member matches. */
 export type ShallowBoth<T, U> = [ShallowOverlap<T, U>] extends [never] ? T & U
   : ShallowOverlap<T, U>;
 
-/**
- * The keys of `U` under which a `T` can hold no value that `U` allows.
- * @internal
- */
+/** @internal The keys of `U` under which a `T` can hold no value that `U` allows. */
 export type ConflictingKey<T, U> = {
   [K in keyof U]-?: K extends keyof T ? ([ShallowOverlap<T[K], U[K]>] extends [never] ? K : never)
     : Present extends Pick<U, K> ? never
     : K;
 }[keyof U];
 
-/**
- * The part of one member `T` that is a `U`, where not all of it is.
- * @internal
- */
+/** @internal The part of one member `T` that is a `U`, where not all of it is. */
 export type PartOf<T, U> = U extends Primitive ? ShallowOverlap<T, U>
   : T extends Primitive ? never
   : T extends readonly unknown[] ? (U extends readonly unknown[] ? PartOfArray<T, U> : never)
   : U extends readonly unknown[] ? ArraysIn<T, U>
   : PartOfObject<T, U>;
 
-/**
- * The part of an array or tuple `T` that is the array or tuple `U`.
- * @internal
- */
+/** @internal The part of an array or tuple `T` that is the array or tuple `U`. */
 export type PartOfArray<T extends readonly unknown[], U extends readonly unknown[]> =
   U[number][] extends U ? WithItems<T, U[number]>
     : [T["length"] & U["length"]] extends [never] ? never
     : [ShallowBoth<T[number], U[number]>] extends [never] ? never
     : Fitted<T, AsWritableAs<T, U>>;
 
-/**
- * The arrays `U` that a wider type such as `object` or `Iterable<string>` admits.
- * @internal
- */
+/** @internal The arrays `U` that a wider type such as `object` or `Iterable<string>` admits. */
 export type ArraysIn<T, U> = U extends T ? Fitted<T, U>
   : never[] extends T ? Fitted<T, Overlap<ItemOf<T>[], U>>
   : never;
@@ -96,10 +72,7 @@ export type PartOfObject<T, U> = U extends T ? Fitted<
   : [ConflictingKey<T, U>] extends [never] ? KeepingReadonly<T, U> & T
   : never;
 
-/**
- * The members of `T`, or the parts of them, that are a `U`.
- * @internal
- */
+/** @internal The members of `T`, or the parts of them, that are a `U`. */
 export type Overlap<T, U> = T extends Primitive ? (Strictly<T> extends U ? T : PartOf<T, U>)
   : IsAlways<T, U> extends true ? T
   : PartOf<T, U>;
@@ -112,17 +85,11 @@ export type Both<T, U> = unknown extends T ? U
   : [Overlap<T, U>] extends [never] ? T & U
   : Overlap<T, U>;
 
-/**
- * `T & U`, for types that do not overlap. The mark keeps a tuple in the false branch.
- * @internal
- */
+/** @internal `T & U`, for types that do not overlap. The mark keeps a tuple in the false branch. */
 export type Joined<T, U> = T extends readonly unknown[] ? ReadonlyIf<T, U> & Mark<T>
   : T & ReadonlyIf<T, U>;
 
-/**
- * The items of an array that is also a `T`, such as an `Iterable<string>`.
- * @internal
- */
+/** @internal The items of an array that is also a `T`, such as an `Iterable<string>`. */
 export type ItemOf<T> = T extends Iterable<infer Item> ? Item
   : T extends ArrayLike<infer Item> ? Item
   : unknown;

@@ -3,25 +3,16 @@ import type { Identical, Within } from "./basics.ts";
 
 // Keeping a narrowed type as readonly as its subject was.
 
-/**
- * The list, readonly if the array `T` is.
- * @internal
- */
+/** @internal The list, readonly if the array `T` is. */
 export type AsWritableAs<T, List> = T extends unknown[] ? List : Readonly<List>;
 
-/**
- * Whether no key of `T` is readonly, apart from a mark.
- * @internal
- */
+/** @internal Whether no key of `T` is readonly, apart from a mark. */
 export type IsWritable<T> = Identical<
   { [K in keyof T as Exclude<K, MarkKey>]: 0 },
   { -readonly [K in keyof T as Exclude<K, MarkKey>]: 0 }
 >;
 
-/**
- * `New`, where the keys that it shares with `T` add no right to write.
- * @internal
- */
+/** @internal `New`, where the keys that it shares with `T` add no right to write. */
 export type KeepingReadonly<T, New> = IsWritable<T> extends true ? New
   : string extends keyof New ? Readonly<New>
   : IsWritable<Pick<T, keyof T & keyof New>> extends true ? New
@@ -29,18 +20,12 @@ export type KeepingReadonly<T, New> = IsWritable<T> extends true ? New
     ? Readonly<Pick<New, keyof T & keyof New>> & Omit<New, keyof T>
   : New;
 
-/**
- * The collections in `U` as readonly ones, if `T` is a readonly collection.
- * @internal
- */
+/** @internal The collections in `U` as readonly ones, if `T` is a readonly collection. */
 export type ReadonlyIf<T, U> = T extends readonly unknown[] | { has: unknown; size: number }
   ? (T extends { push: unknown } | { clear: unknown } ? U : AsReadonly<U>)
   : U;
 
-/**
- * The readonly form of an array, Set or Map.
- * @internal
- */
+/** @internal The readonly form of an array, Set or Map. */
 export type AsReadonly<U> = U extends readonly unknown[] ? Readonly<U>
   : U extends ReadonlyMap<infer K, infer V> ? ReadonlyMap<K, V>
   : U extends ReadonlySet<infer V> ? ReadonlySet<V>

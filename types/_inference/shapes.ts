@@ -35,33 +35,21 @@ export interface ShapeOf<T> extends Shape<T, "refined"> {
   };
 }
 
-/**
- * What `rest` returns, for `tuple` alone.
- * @internal
- */
+/** @internal What `rest` returns, for `tuple` alone. */
 export interface Rest<G> {
   /** The guard of the further items. */
   readonly "~rest": G;
 }
 
-/**
- * Guards by key.
- * @internal
- */
+/** @internal Guards by key. */
 export type Fields = { readonly [key: PropertyKey]: GuardLike };
 
-/**
- * An object shape of the fields `F`, or a wrapper around one.
- * @internal
- */
+/** @internal An object shape of the fields `F`, or a wrapper around one. */
 export type WithFields<F> = Shape<ObjectOf<F>> & {
   readonly fields: F;
 };
 
-/**
- * The keys whose guards let them be absent.
- * @internal
- */
+/** @internal The keys whose guards let them be absent. */
 export type OptionalKey<F> = {
   [K in keyof F]: F[K] extends { "~optional": true } ? K : never;
 }[keyof F];
@@ -76,30 +64,21 @@ export type ObjectOf<F> =
   ? { [K in keyof Keys]: Infer<F[K & keyof F]> }
   : never;
 
-/**
- * The fields of `partial`.
- * @internal
- */
+/** @internal The fields of `partial`. */
 export type OptionalFields<F, Chosen = keyof F> = {
   [K in keyof F]: F[K] extends { "~optional": true } ? F[K]
     : K extends Chosen ? OptionalShape<Infer<F[K]> | undefined, RefinesOf<F[K]>>
     : F[K];
 };
 
-/**
- * The fields of `required`.
- * @internal
- */
+/** @internal The fields of `required`. */
 export type RequiredFields<F, Chosen = keyof F> = {
   [K in keyof F]: [K, F[K]] extends [Chosen, { "~optional": true }]
     ? Shape<Exclude<Infer<F[K]>, undefined>, RefinesOf<F[K]>>
     : F[K];
 };
 
-/**
- * A shape of `T` that is optional if the guard is.
- * @internal
- */
+/** @internal A shape of `T` that is optional if the guard is. */
 export type AsOptionalAs<G, T> = G extends { "~optional": true } ? OptionalShape<T, RefinesOf<G>>
   : Shape<T, RefinesOf<G>>;
 
@@ -110,24 +89,15 @@ export type AsOptionalAs<G, T> = G extends { "~optional": true } ? OptionalShape
 export type SameShape<G> = [G] extends [ShapeBase<unknown, never>] ? G
   : Shape<Infer<G>, RefinesOf<G>>;
 
-/**
- * The object of `record`. It need not have every one of a few literal keys.
- * @internal
- */
+/** @internal The object of `record`. It need not have every one of a few literal keys. */
 export type RecordOf<K, V> = string extends K ? Record<string, V>
   : unknown extends K ? Record<string, V>
   : Partial<Record<K & (string | number), V>>;
 
-/**
- * The items that a tuple of guards passes.
- * @internal
- */
+/** @internal The items that a tuple of guards passes. */
 export type ItemsOf<G extends readonly unknown[]> = { [I in keyof G]: Infer<G[I]> };
 
-/**
- * The type that passes every one of the guards.
- * @internal
- */
+/** @internal The type that passes every one of the guards. */
 export type AllOf<G extends readonly unknown[]> =
   { [I in keyof G]: (value: Infer<G[I]>) => void }[number] extends (value: infer T) => void ? T
     : never;
@@ -139,10 +109,7 @@ export type AllOf<G extends readonly unknown[]> =
  */
 export type NeededKey<T> = keyof T | (unknown extends T ? PropertyKey : never);
 
-/**
- * Each member of `T` with only the keys `K`, so that a tag still tells them apart.
- * @internal
- */
+/** @internal Each member of `T` with only the keys `K`, so that a tag still tells them apart. */
 export type Needed<T, K> = T extends unknown ? Pick<T, K & keyof T> : never;
 
 /**
