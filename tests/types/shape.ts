@@ -165,3 +165,23 @@ export function annotated(member: Staff, row: { id: string } | null) {
   // @ts-expect-error: the other fields are missing
   const _: ShapeOf<Staff> = shape.object({ id: check.isString });
 }
+
+export const withChecks: ShapeOf<{ id: string }> = shape.object({ id: check.isUuid });
+export const withoutLimits: ShapeOf<{ id: string }> = shape.object({ id: check.isString });
+export const strict: ShapeOf<{ id: string }> = shape.strictObject({ id: check.isString });
+export const everyKind: ShapeOf<
+  { a: unknown; b: null; c: boolean; d: [number]; e: { id: string }; f?: string | undefined }
+> = shape.object({
+  a: shape.unknown,
+  b: check.isNull,
+  c: check.isBoolean,
+  d: shape.tuple(check.isInteger),
+  e: withChecks,
+  f: shape.optional(check.isEmail),
+});
+
+export function annotatedField(id: string | number) {
+  if (!withChecks.fields.id(id)) of(id).toEqualTypeOf<string | number>();
+  const isCopy = shape.object({ ...everyKind.fields });
+  of(a<Infer<typeof isCopy>>()).toEqualTypeOf<Infer<typeof everyKind>>();
+}

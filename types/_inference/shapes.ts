@@ -27,12 +27,18 @@ export interface ObjectShape<F, Refines extends Refinement = never>
  * The type of an object shape for `T`, to annotate an export with. Unlike `Shape<T>`, it keeps the
  * fields, so the shape still works with `pick`, `omit`, `partial` and `required`.
  */
-export interface ShapeOf<T> extends Shape<T, "refined"> {
+export interface ShapeOf<T> extends Shape<T, Refinement> {
   /** The guards that it was made of, to spread into another shape. */
   readonly fields: {
-    [K in keyof T]-?: Present extends Pick<T, K> ? OptionalShape<T[K], "refined">
-      : Guard<T[K]> & { "~refines"?(why: "refined"): void };
+    [K in keyof T]-?: Present extends Pick<T, K> ? OptionalShape<T[K], Refinement>
+      : MayRefuse & Guard<T[K]>;
   };
+}
+
+/** @internal A guard that may refuse any value, so that a direct call of it narrows nothing. */
+export interface MayRefuse {
+  (value: unknown): boolean;
+  "~refines"?(why: Refinement): void;
 }
 
 /** @internal What `rest` returns, for `tuple` alone. */
