@@ -1,3 +1,4 @@
+import { describeContainer } from "../check/_values/size.ts";
 import * as check from "../check/member.ts";
 import { own } from "../internal/keys.ts";
 import { describe, phrase, show } from "../internal/words.ts";
@@ -10,13 +11,17 @@ import type {
   Without,
 } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { fail } from "./_failure/fail.ts";
+import { type Caller, fail } from "./_failure/fail.ts";
 
 function oneOf(parent: unknown): string {
   if (Array.isArray(parent)) return `one of ${phrase(parent, show, "or")}`;
   return typeof parent === "string"
     ? `a part of ${show(parent)}`
     : `a member of ${describe(parent)}`;
+}
+
+function failInside(caller: Caller, parent: unknown, claim: string, message?: Message): never {
+  fail(caller, parent, `a value that ${claim}`, message, { received: describeContainer(parent) });
 }
 
 function oneOfEnum(Enum: object): string {
@@ -32,14 +37,14 @@ function oneOfEnum(Enum: object): string {
  */
 export function hasValue(parent: unknown, value: unknown, message?: Message): void {
   if (!check.hasValue(parent, value)) {
-    fail(hasValue, parent, `a value that holds ${show(value)}`, message);
+    failInside(hasValue, parent, `holds ${show(value)}`, message);
   }
 }
 
 /** Asserts that the parent does not hold the value. See {@linkcode [check].hasValue}. */
 export function lacksValue(parent: unknown, value: unknown, message?: Message): void {
   if (!check.lacksValue(parent, value)) {
-    fail(lacksValue, parent, `a value that does not hold ${show(value)}`, message);
+    failInside(lacksValue, parent, `does not hold ${show(value)}`, message);
   }
 }
 
@@ -64,7 +69,7 @@ export function isNotIn<T, const P extends string | object>(
 /** Asserts that the parent holds every one of the values. See {@linkcode [check].hasValues}. */
 export function hasValues(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.hasValues(parent, values)) {
-    fail(hasValues, parent, `a value that holds ${phrase(values, show, "and")}`, message);
+    failInside(hasValues, parent, `holds ${phrase(values, show, "and")}`, message);
   }
 }
 
@@ -73,14 +78,14 @@ export function hasValues(parent: unknown, values: readonly unknown[], message?:
  */
 export function hasAnyValue(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.hasAnyValue(parent, values)) {
-    fail(hasAnyValue, parent, `a value that holds ${phrase(values, show, "or")}`, message);
+    failInside(hasAnyValue, parent, `holds ${phrase(values, show, "or")}`, message);
   }
 }
 
 /** Asserts that the parent holds none of the values. See {@linkcode [check].hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.lacksValues(parent, values)) {
-    fail(lacksValues, parent, `a value that does not hold ${phrase(values, show, "or")}`, message);
+    failInside(lacksValues, parent, `does not hold ${phrase(values, show, "or")}`, message);
   }
 }
 

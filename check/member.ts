@@ -79,8 +79,8 @@ export function isIn(value: unknown, parent: unknown): boolean {
   const answer = typeof parent === "string" || typeof parent === "object" && parent !== null
     ? holds(parent, value)
     : undefined;
-  if (answer === undefined) throw misuse("a list, a Set or another collection to look in", parent);
-  return answer;
+  if (answer !== undefined) return answer;
+  throw misuse("a collection to look in, such as an array or Set, and no iterator", parent);
 }
 
 /** Checks that the value is none of the parent's members. See {@linkcode isIn}. */

@@ -15,8 +15,7 @@ function hasMethod(value: object, key: PropertyKey): boolean {
 /** Whether the object hands out its content through methods, whatever its keys are. */
 function isContainer(value: object): boolean {
   if (hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator)) return true;
-  const hasSigns = hasMethod(value, "then") || hasMethod(value, "has") && has(value, "size");
-  return hasSigns && !isPlainObject(value);
+  return (hasMethod(value, "then") || hasMethod(value, "has")) && !isPlainObject(value);
 }
 
 /** The size of a collection that can be walked again and again. NaN for any other object. */

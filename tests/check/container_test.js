@@ -73,7 +73,6 @@ class Query {
 }
 
 class Filter {
-  size = 1;
   has(item) {
     return item === "root";
   }
@@ -104,6 +103,7 @@ const unreadable = {
   "a WeakSet": () => new WeakSet([OwnSet]),
   "a WeakMap": () => new WeakMap([[OwnSet, "root"]]),
   "a collection that cannot be walked": () => new Filter(),
+  "the same, with a size": () => Object.assign(new Filter(), { size: 1 }),
   "FormData": formData,
   "Headers": () => new Headers({ admin: "root" }),
 };
@@ -170,6 +170,9 @@ for (const [name, make] of Object.entries(unreadable)) {
     }
     const answers = [check.hasValue(make(), "root"), check.hasValues(make(), [])];
     assertEquals([...answers, check.isNotEmpty(make())], [false, false, false]);
+    for (const guard of [assert.isNotEmpty, assert.hasValue, assert.lacksValue]) {
+      assertThrows(() => guard(make()), Error, "whose content cannot be read");
+    }
   });
 }
 

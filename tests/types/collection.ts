@@ -327,3 +327,13 @@ export const narrowings = [
     of(v).toEqualTypeOf<string | number>();
   },
 ];
+
+type Bag = { size: number; [Symbol.iterator](): Iterator<string> };
+type Table = Iterable<[string, Date]> & { size: number; values(): IterableIterator<Date> };
+
+export function ownCollections(v: unknown, w: unknown) {
+  assert.isIn(v, a<Bag>());
+  of(v).toEqualTypeOf<string>();
+  assert.isIn(w, a<Table>());
+  of(w).toEqualTypeOf<Date>();
+}

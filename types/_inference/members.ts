@@ -9,6 +9,7 @@ export type MemberOf<P> = P extends readonly (infer V)[] ? V
   : P extends ReadonlyMap<unknown, infer V> ? V
   : P extends ReadonlySet<infer V> ? V
   : P extends ArrayLike<infer V> ? V
+  : P extends Iterable<infer Item> ? (P extends { values(): Iterable<infer V> } ? V : Item)
   : [keyof P] extends [never] ? unknown
   : P[keyof P];
 
