@@ -11,7 +11,7 @@ export function fold<R>(
   root: object,
   visit: Visit<R>,
   cyclic: R,
-  results = new Map<object, R>(),
+  results: Map<object, R> = new Map(),
 ): R {
   const open: [object, ReturnType<Visit<R>>][] = [];
   const enter = (node: object): R => {

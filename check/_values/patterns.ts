@@ -1,13 +1,13 @@
 // Patterns that both a check and its JSON Schema use. They have no flags, since JSON Schema has
 // none, and no lookaround, since RE2 has none.
 
-export const UUID =
+export const UUID: RegExp =
   /^[\da-fA-F]{8}-[\da-fA-F]{4}-[1-8][\da-fA-F]{3}-[89abAB][\da-fA-F]{3}-[\da-fA-F]{12}$/;
 
-export const EMAIL =
+export const EMAIL: RegExp =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d](?:[a-zA-Z\d-]{0,61}[a-zA-Z\d])?(?:\.[a-zA-Z\d](?:[a-zA-Z\d-]{0,61}[a-zA-Z\d])?)+$/;
 
-export const IPV4 =
+export const IPV4: RegExp =
   /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
 /** A date that exists: a day that every year has, or 29 February in a leap year. */
