@@ -4,13 +4,13 @@
 // out the details for equality, `calls.ts` those for functions that are run, and `stack.ts` the
 // stack.
 
+import type { AssertError } from "../../internal/assert_error.ts";
 import { type Described, infoOf } from "../../internal/described.ts";
 import { type Fault, faultsOf, ISSUE_LIMIT, toIssue } from "../../internal/faults.ts";
 import { has, hide, own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { bounded, describe, placeOf, sentence, showLabel } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import type { AssertError } from "../../internal/assert_error.ts";
 import { type Caller, laterCapture, newError } from "./stack.ts";
 
 export type { Caller };
@@ -71,15 +71,17 @@ function errorOf(
   let label: unknown;
   if (custom && typeof custom === "object") {
     label = own(custom, "label");
-    if (typeof label !== "string" || "message" in custom) throw custom;
+    if (typeof label !== "string" || "message" in custom && "name" in custom) throw custom;
     shown = { label, ...shown };
   }
   // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
   const text = typeof custom === "string" ? custom : textFor(label as string | undefined);
-  const error = mode.stackless && !mode.observers
-    ? new mode.stackless(text, expectation, actual, path)
-    : newError(caller, text, { expectation, actual, path });
-  return shown ? Object.assign(error, shown) : error;
+  return Object.assign(
+    mode.stackless && !mode.observers
+      ? new mode.stackless(text, expectation, actual, path)
+      : newError(caller, text, { expectation, actual, path }),
+    shown,
+  );
 }
 
 // V8 does not optimise a function that always throws, and even reads properties slowly there, so

@@ -63,6 +63,9 @@ Deno.test("a label cannot break a log line", () => {
 });
 
 Deno.test("an error with a label, or an object that is neither, is thrown as it is", () => {
+  for (const other of [{ name: "url" }, { message: "Hi" }]) {
+    assertEquals(failure(() => assert.isString(5, { ...label, ...other })).label, "db");
+  }
   for (const message of [Object.assign(new Error(), label), { label: 5 }, { status: 400 }]) {
     assertStrictEquals(assertThrows(() => assert.isString(5, message)), message);
   }
