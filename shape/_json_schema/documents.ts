@@ -75,7 +75,10 @@ export function exportSchema(node: Node, target: Target, namesItself = false): S
 export function exportComponents(nodes: readonly Node[], target: Target): Record<string, Schema> {
   const prefix = "#/components/schemas/";
   const [schemas, { defs, ids }] = Exporter.run(nodes, target, prefix);
-  const unnamed = schemas.findIndex((schema) => !ids.has(nameIn(schema, prefix)!));
+  // Annotations beside the reference would have no place in a component.
+  const unnamed = schemas.findIndex((schema) =>
+    !ids.has(nameIn(schema, prefix)!) || Object.keys(schema).length > 1
+  );
   if (unnamed >= 0) {
     throw new TypeError(
       sentence("a guard with an id from shape.describe", "one without", ` at [${unnamed}]`),

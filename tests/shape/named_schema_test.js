@@ -61,6 +61,7 @@ Deno.test("components hold the listed guards and their named parts", () => {
     Tree: treeOf(to("Tree")),
   });
   assertThrows(() => toComponents([isTree, object({})]), TypeError, "[1]");
+  assertThrows(() => toComponents([describe(isTree, { title: "Oak" })]), TypeError, "[0]");
   assertThrows(() => toComponents(isTree), TypeError, "an array");
 });
 
