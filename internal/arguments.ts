@@ -63,3 +63,8 @@ export function matchOf(match: unknown): ErrorMatch {
   if (!isMatch) throw misuse("a match of the form { matchConstructor, matchMessage }", match);
   return { matchConstructor: null, matchMessage: null, ...match as ErrorMatch };
 }
+
+/** Throws unless a route was given a function. */
+export function needsFunction(fn: unknown): void {
+  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
+}

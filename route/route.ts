@@ -1,3 +1,4 @@
+import { needsFunction } from "../internal/arguments.ts";
 import type { AssertError } from "../internal/assert_error.ts";
 import { hide } from "../internal/keys.ts";
 import type {
@@ -14,7 +15,6 @@ import {
   caught,
   fallingBack,
   isPending,
-  needsFunction,
   type Policy,
   prepare,
   wrap,
@@ -59,10 +59,7 @@ function define(): typeof route {
 
   return Object.assign(now, {
     fn,
-    observe(listener: (error: AssertError) => void) {
-      needsFunction(listener);
-      return observe(listener);
-    },
+    observe,
     async: (fallback: unknown, body: Body, options?: RouteOptions) =>
       alwaysAsync(prepare(fallingBack(fallback, options), body))(),
     fnAsync: (fallback: unknown, body: Body, options?: RouteOptions) =>

@@ -1,6 +1,7 @@
 // The listeners of `route.observe`.
 
 import { mode } from "../../assert/_failure/fail.ts";
+import { needsFunction } from "../../internal/arguments.ts";
 import type { AssertError } from "../../internal/assert_error.ts";
 
 type Listener = (error: AssertError) => void;
@@ -16,6 +17,7 @@ export let isMuted = false;
 
 /** Adds a listener, and returns the function that takes it away. */
 export function observe(listener: Listener): () => void {
+  needsFunction(listener);
   const stop = (): void => {
     listeners.delete(stop);
     mode.observers = listeners.size;

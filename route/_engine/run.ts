@@ -1,6 +1,7 @@
 // The one place where a body runs and its failure is caught.
 
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
+import { needsFunction } from "../../internal/arguments.ts";
 import { AssertError } from "../../internal/assert_error.ts";
 import type { RouteOptions } from "../../types/route.ts";
 import { isMuted, muted, report } from "./observers.ts";
@@ -52,11 +53,6 @@ export function isPending(result: unknown): result is PromiseLike<unknown> {
     typeof (result as PromiseLike<unknown> | null)?.then === "function";
 }
 
-/** Throws unless a route was given a function. */
-export function needsFunction(fn: unknown): void {
-  if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
-}
-
 /** Wraps `fn` so that the policy handles its failures. Arguments and `this` are passed on. */
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
   needsFunction(fn);
@@ -101,7 +97,7 @@ export function prepare(policy: Policy, body: Body): () => unknown {
   const run = wrap(policy, body);
   if (body.length) {
     throw new TypeError(
-      "This route runs its body now, with no arguments. Use route.fn to wrap one that takes some.",
+      "This route gives its body no arguments. Use route.fn to pass some.",
     );
   }
   return run;
