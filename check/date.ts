@@ -32,7 +32,7 @@ export const isIsoDateTime: Refining<string> = /* @__PURE__ */ described(
 /** Checks for what a `datetime-local` input sends, such as `2024-02-29T09:30`. It has no offset. */
 export const isIsoLocalDateTime: Refining<string> = /* @__PURE__ */ described(
   "isIsoLocalDateTime",
-  "an ISO local date and time",
+  "an ISO date and time without an offset",
   /* @__PURE__ */ matching(() => timePatterns().isIsoLocalDateTime),
   "string",
 );
@@ -40,7 +40,7 @@ export const isIsoLocalDateTime: Refining<string> = /* @__PURE__ */ described(
 /** Checks for what a `time` input sends, such as `09:30`. Seconds and their fraction are optional. */
 export const isIsoLocalTime: Refining<string> = /* @__PURE__ */ described(
   "isIsoLocalTime",
-  "an ISO local time",
+  "an ISO time without an offset",
   /* @__PURE__ */ matching(() => timePatterns().isIsoLocalTime),
   "string",
 );

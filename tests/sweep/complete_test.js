@@ -12,7 +12,7 @@ const NOT_SWEPT = {
   check: running,
   assert: [...running, "fail", "never", "tsType"],
   asserted: ["eventually", "property", "throws"],
-  shape: ["issues", "toJsonSchema"],
+  shape: ["issues", "summarize", "toComponents", "toJsonSchema"],
 };
 
 /** These pass only a real element, so the sweep sees only their false branch. */
