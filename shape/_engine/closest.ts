@@ -95,7 +95,7 @@ function reportTag({ key, members, fields }: Tag, held: unknown, report: Report)
 function reportTie(tied: [Node, Report][], value: unknown, report: Report): void {
   const rules = tied.map(([member, { findings, isWrongKind }]) => {
     const { fault, steps, reword } = findings[0]!;
-    if (isWrongKind || steps || fault.foreign !== undefined) return member.rule();
+    if (isWrongKind || steps) return member.rule();
     // The member's message may be written for the union's issue, or for the member's own.
     const either = (found: Fault) => reword!(found) ?? reword!({ ...fault, path: found.path });
     return { ...fault, reword: reword && either };

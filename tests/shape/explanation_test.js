@@ -198,3 +198,58 @@ Deno.test("an unknown tag has the message of the whole union, but not that of on
     'kind: Expected "cat", "dog" or "eel", got 1',
   ]);
 });
+
+const ALL_TEXT = object({ a: isString, b: isString, c: isString });
+const inner = (guard) => object({ outer: object({ inner: guard }) });
+const isWord = lazy(() => literal("word"));
+
+testTable([
+  [
+    "a member without a tag may pass a value whose tag selects another",
+    object({
+      part: union(kind("a", { n: isNumber }), kind("b"), lazy(() => object({ text: isString }))),
+      id: isUuid,
+    }),
+    [],
+    [{ part: { kind: "a", text: "" }, id: "" }, "id isUuid"],
+  ],
+  [
+    "matches count however deep they lie",
+    union(inner(ALL_TEXT), inner(object({ a: isString, d: isString }))),
+    [],
+    [{ outer: { inner: { a: "", b: "" } } }, "outer.inner.c missingKey"],
+  ],
+  [
+    "the matches of an undecided union count for the member around it",
+    union(
+      object({ part: union(ALL_TEXT, object({ a: isString, b: isString, d: isString })) }),
+      object({ part: object({ a: isString, e: isString }) }),
+    ),
+    [],
+    [{ part: { a: "", b: "" } }, "part union"],
+  ],
+  [
+    "one lazy can be the tag of several members",
+    union(object({ t: isWord, a: isString }), object({ t: isWord }), object({ t: literal("n") })),
+    [{ t: "word" }],
+    [{ t: "other" }, "t literal word n"],
+  ],
+  [
+    "an intersection keeps each message of another library",
+    intersection(z.string().min(5), z.string().startsWith("a")),
+    ["abcde"],
+    ["b", "foreign, foreign"],
+  ],
+]);
+
+Deno.test("a deep part that is reached in two ways has its issue at both", () => {
+  const isLink = object({ next: optional(lazy(() => isLink)) });
+  let shared = { next: 1 };
+  for (let level = 0; level < 120; level++) shared = { next: shared };
+  const isFork = lazy(() => array(lazy(() => isLink)));
+  const found = shape.issues([{ next: shared }, { next: shared }], isFork, { details: true });
+  assertEquals(found.map(({ code, path }) => [code, path.length]), [
+    ["isObject", 123],
+    ["isObject", 123],
+  ]);
+});
