@@ -28,7 +28,7 @@ export async function build(commit?: string): Promise<string> {
     }
   }
   await Promise.all([
-    tsc("-p", join(folder, "tsconfig.dist.json"), "--noCheck", "--declaration", "false"),
+    tsc("-p", join(folder, "tsconfig.dist.json"), "--noCheck"),
     tsc("-p", "bench/tsconfig.emit.json", "--outDir", join(folder, "bench")),
   ]);
   symlinkSync(PEER_MODULES, join(folder, "node_modules"), "junction");
