@@ -43,18 +43,10 @@ export function read(parent: unknown, key: PropertyKey): unknown {
   return has(parent, key) ? (parent as Record<PropertyKey, unknown>)[key] : undefined;
 }
 
-/** What `fieldOf` gives for a key that is not there. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
-
-const EMPTY: Record<PropertyKey, unknown> = {};
-
-/** The value of a shape's field. A proxy may give one without admitting that it has the key. */
-export function fieldOf(parent: Record<PropertyKey, unknown>, key: PropertyKey): unknown {
-  // A plain read is much faster, and is right unless it could reach an `Object.prototype`.
-  const isSafe = EMPTY[key] === undefined && parent instanceof Object;
-  if (!isSafe && key in parent && !has(parent, key)) return ABSENT;
-  const value = parent[key];
-  return value !== undefined || (key in parent && has(parent, key)) ? value : ABSENT;
+/** Whether a shape's field is there. A proxy may give a value without admitting that it has the key. */
+export function hasField(parent: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(parent, key) ||
+    (key in parent ? inherits(parent, key) : parent[key] !== undefined);
 }
 
 /** Whether the key is own and enumerable. */

@@ -1,7 +1,7 @@
 import { keysShowAll } from "../check/_values/containers.ts";
 import { isObject } from "../check/kind.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
-import { ABSENT, fieldOf } from "../internal/keys.ts";
+import { hasField } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define } from "./_engine/define.ts";
@@ -26,16 +26,21 @@ function inspectObject(value: unknown, report: Report, { fields }: Form<"object"
   if (!isObject(value)) return report.refuseKind(objectRule(), value);
   for (let index = 0; index < fields.length; index++) {
     const { key, node } = fields[index]!;
-    const part = fieldOf(value, key);
-    if (part !== ABSENT) {
+    if (hasField(value, key)) {
       report.matches++;
-      report.part(node, part, key);
+      report.part(node, value[key], key);
     } else if (!node.isOptional) {
       const broken = node.rule();
       report.add(missingKey(broken, key), broken.reword);
       report.wrongKeys.push(key);
     }
   }
+}
+
+/** Whether the field is optional and passes for want of a value. One read usually tells. */
+function isLeftOut({ key, node }: Field, parent: Record<PropertyKey, unknown>): boolean {
+  return node.isOptional && parent[key] === undefined &&
+    (node.form.kind === "or" && node.form.value === undefined || !(key in parent));
 }
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
@@ -52,15 +57,9 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         let field: Field | undefined = fields[index];
         // An optional field that is absent does not spoil the order.
         while (field !== undefined && field.key !== key) {
-          const { form, isOptional }: Node = field.node;
-          const isAbsent: boolean = isOptional && value[field.key] === undefined &&
-            (form.kind === "or" && form.value === undefined || !(field.key in value));
-          field = isAbsent ? fields[++index] : undefined;
+          field = isLeftOut(field, value) ? fields[++index] : undefined;
         }
-        if (
-          field === undefined ||
-          !Object.prototype.hasOwnProperty.call(value, key)
-        ) {
+        if (field === undefined || !Object.prototype.hasOwnProperty.call(value, key)) {
           hasOnlyFields = false;
           break;
         }
@@ -71,15 +70,10 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
       }
     }
     for (; index < fields.length; index++) {
-      const { key, node } = fields[index]!;
-      const part = fieldOf(value, key);
-      if (
-        !(part === ABSENT
-          ? node.isOptional
-          : node.inline
-          ? passesInline(node.inline, part)
-          : node.test(part, run))
-      ) return false;
+      const field = fields[index]!;
+      if (hasOnlyFields && isLeftOut(field, value)) continue;
+      const { key, node } = field;
+      if (!(hasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
   };

@@ -215,16 +215,15 @@ class Program {
     const calls = new Map<Node, string>();
     const call = (member: Node): string => {
       const { form } = unwrapped(member);
-      if (form.kind !== "object") return this.#passes(member, "v");
+      // As in `unionTest`, no test of the user's is called for a function that has the tag.
+      if (form.kind !== "object") return `typeof v==="object"&&(${this.#passes(member, "v")})`;
       if (!calls.has(member)) {
         calls.set(member, `${this.#declare(this.#object(member, form, tag.key))}(v${this.#run})`);
       }
       return calls.get(member)!;
     };
     const cases = [...tag.members].map(([value, selected]) =>
-      `case ${this.#value(value)}:if(typeof v==="object"&&(${
-        selected.map(call).join("||")
-      }))return true;break;`
+      `case ${this.#value(value)}:if(${selected.map(call).join("||")})return true;break;`
     );
     return `if(!(${unreadable(tag.key)}))switch(v[${this.#value(tag.key)}]){${cases.join("")}}` +
       `return ${this.#any(tag.others)}`;

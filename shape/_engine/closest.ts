@@ -11,7 +11,7 @@
 
 import { isObject } from "../../check/kind.ts";
 import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
-import { ABSENT, fieldOf } from "../../internal/keys.ts";
+import { hasField } from "../../internal/keys.ts";
 import { describe, phrase } from "../../internal/words.ts";
 import { toNode } from "./node.ts";
 import type { Report } from "./report.ts";
@@ -77,7 +77,11 @@ function compare(a: Report, b: Report): number {
     a.deepMatches - b.deepMatches || b.findings.length - a.findings.length;
 }
 
-function reportTag({ key, members, fields }: Tag, held: unknown, report: Report): void {
+function reportTag(
+  { key, members, fields }: Tag,
+  value: Record<PropertyKey, unknown>,
+  report: Report,
+): void {
   const broken = literalRule([...members.keys()].filter((value) => value !== undefined));
   const tagged = [...new Set([...members.values()].flat())];
   // A field's message comes first. A member's is used only if all of them have the same.
@@ -87,7 +91,7 @@ function reportTag({ key, members, fields }: Tag, held: unknown, report: Report)
       (others.length ? undefined : shared);
   };
   report.add(
-    held === ABSENT ? missingKey(broken, key) : fault(broken, describe(held), [key]),
+    hasField(value, key) ? fault(broken, describe(value[key]), [key]) : missingKey(broken, key),
     reword,
   );
 }
@@ -113,7 +117,7 @@ export function inspectUnion(all: Members, value: unknown, report: Report): void
   let tag: Tag | undefined;
   let held: unknown;
   while (isObject(value) && (tag = tagFor(members))) {
-    held = fieldOf(value, tag.key);
+    held = hasField(value, tag.key) ? value[tag.key] : undefined;
     const selected = held !== undefined && tag.members.get(held);
     if (!selected) break;
     untagged = untagged.concat(tag.others);
@@ -121,8 +125,8 @@ export function inspectUnion(all: Members, value: unknown, report: Report): void
   }
 
   // Where `tag` is still set, it is missing or has a value that no member knows.
-  const lacksTag = held === ABSENT || held === undefined;
-  const possible = tag ? tag.others.concat(lacksTag && tag.members.get(undefined) || []) : members;
+  const possible = tag?.others.concat(held === undefined && tag.members.get(undefined) || []) ??
+    members;
   const reports = new Map<Node, Report>();
   for (const member of possible.concat(untagged)) {
     const found = report.on(member, value);
@@ -144,7 +148,7 @@ export function inspectUnion(all: Members, value: unknown, report: Report): void
   if (best.length === 1) return report.merge(best[0]![1]);
 
   report.isUndecided = true;
-  if (!best.length) return reportTag(tag!, held, report);
+  if (!best.length) return reportTag(tag!, value as Record<PropertyKey, unknown>, report);
   const { isWrongKind, matches, deepMatches } = best[0]![1];
   Object.assign(report, { isWrongKind, matches, deepMatches });
   reportTie(best, value, report);
