@@ -26,11 +26,13 @@
 
 export { AssertError } from "./internal/assert_error.ts";
 export * as shape from "./shape/mod.ts";
-export * from "./route/mod.ts";
+export { route } from "./route/route.ts";
 // This comes last so that, in a bundle, the groups' lists of names are close together, which gzip
 // compresses better.
 export { assert, asserted, check } from "./assert/groups.ts";
 export { HttpStatusCategory } from "./check/http.ts";
 export type { Issue } from "./internal/faults.ts";
-export * from "./types/mod.ts";
+export type { ShapeOf } from "./types/_inference/shapes.ts";
+export * from "./types/common.ts";
+export type { RouteOptions, RouteResult } from "./types/route.ts";
 export type { Message } from "./types/vocabulary.ts";

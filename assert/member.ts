@@ -1,4 +1,4 @@
-import { describeContainer } from "../check/_values/size.ts";
+import { describeContainer } from "../check/_values/containers.ts";
 import * as check from "../check/member.ts";
 import { own } from "../internal/keys.ts";
 import { describe, phrase, show } from "../internal/words.ts";

@@ -1,4 +1,4 @@
-import { describeSize } from "../check/_values/size.ts";
+import { describeSize } from "../check/_values/containers.ts";
 import * as check from "../check/size.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";

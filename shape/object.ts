@@ -4,12 +4,11 @@ import { fault, type Rule, rule } from "../internal/faults.ts";
 import { hasField } from "../internal/keys.ts";
 import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
-import { define } from "./_engine/define.ts";
-import { nodeOf, passesInline } from "./_engine/node.ts";
-import type { Field, Form, Node, Test } from "./_engine/types.ts";
+import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
 import type { Report } from "./_engine/report.ts";
 import { missingKey } from "./_engine/rules.ts";
+import type { Field, Form, Node, Test } from "./_engine/types.ts";
 
 /**
  * How a strict shape finds unknown keys. It is separate so that `object` alone does not bundle it.

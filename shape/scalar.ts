@@ -1,18 +1,17 @@
 // Strings and numbers with limits.
 
+import { countCodePoints, isLongEnough, isShortEnough } from "../check/_values/text.ts";
 import { isRegExp } from "../check/instance.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { describe, sentence, showPattern } from "../internal/words.ts";
 import type { Kept, NumberLimits, StringLimits } from "../types/_inference/mod.ts";
 import type { Guard, Infer, Shape } from "../types/guard.ts";
-import { countCodePoints, isLongEnough, isShortEnough } from "./_engine/code_points.ts";
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
-import { define } from "./_engine/define.ts";
-import { nodeOf } from "./_engine/node.ts";
-import type { Form } from "./_engine/types.ts";
+import { define, nodeOf } from "./_engine/node.ts";
 import { checkOption, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
 import { lengthRule } from "./_engine/rules.ts";
+import type { Form } from "./_engine/types.ts";
 
 /** A string that breaks a limit. The limits count code points, and `describe` UTF-16 units. */
 function describeLength(text: string, lead: string): string {

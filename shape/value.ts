@@ -16,7 +16,7 @@ import type {
 } from "../types/_inference/mod.ts";
 import type { Shape } from "../types/guard.ts";
 import type { Primitive } from "../types/vocabulary.ts";
-import { define } from "./_engine/define.ts";
+import { define } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
 import { literalRule } from "./_engine/rules.ts";
 

@@ -2,7 +2,7 @@
 
 import { contentOf, isSameClass } from "../../check/_equality/content.ts";
 import type { Place } from "../../check/_equality/walk.ts";
-import { describeSize } from "../../check/_values/size.ts";
+import { describeSize } from "../../check/_values/containers.ts";
 import { isPlainObject } from "../../check/kind.ts";
 import { builtInName, isOrdinary, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, own } from "../../internal/keys.ts";

@@ -3,6 +3,7 @@
 
 import { hidesContent, isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
 import { has, holderOf, own, read } from "../../internal/keys.ts";
+import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";
 import { walkable } from "./holes.ts";
@@ -65,4 +66,19 @@ export function membersOf(parent: unknown): readonly unknown[] | undefined {
   if (hasMethod(parent, "values")) return [...(parent as Set<unknown>).values()];
   // With `get` and without `values`, there is no telling whether it yields entries.
   return hasMethod(parent, "get") ? undefined : [...parent as Iterable<unknown>];
+}
+
+/** A container in words, which say so if it cannot be read. */
+export function describeContainer(value: unknown): string {
+  const isUnreadable = typeof value === "object" && value && Number.isNaN(sizeOf(value));
+  return describe(value) + (isUnreadable ? " whose content cannot be read" : "");
+}
+
+/** A collection in words, with its size, for messages in which the size is what went wrong. */
+export function describeSize(value: unknown): string {
+  const size = sizeOf(value);
+  const words = describeContainer(value);
+  const showsAll = testMode.preview && !words.includes("…");
+  if (typeof value === "string" || Number.isNaN(size) || showsAll) return words;
+  return `${words} of ${Array.isArray(value) ? "length" : "size"} ${size}`;
 }

@@ -1,7 +1,7 @@
 // The core's equality has no place for a comparison of the caller's, so this is a walk of its own.
 // `leavesOf` takes both values apart in step, and `compareLeaves` asks the caller about each pair.
 
-import { Pairs } from "../../check/_equality/memory.ts";
+import { Pairs } from "../../check/_equality/walk.ts";
 import { keysShowAll } from "../../check/_values/containers.ts";
 import * as check from "../../check/mod.ts";
 import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";

@@ -9,12 +9,12 @@
 import { isRecord } from "../../check/_values/containers.ts";
 import { HUGE_LENGTH } from "../../check/_values/holes.ts";
 import { hasRepeat } from "../../check/_values/repeats.ts";
+import { isLongEnough, isShortEnough } from "../../check/_values/text.ts";
 import { infoOf } from "../../internal/described.ts";
-import { isLongEnough, isShortEnough } from "../_engine/code_points.ts";
 import { multipleTest } from "../_engine/decimal.ts";
-import type { Field, Form, Node, Test } from "../_engine/types.ts";
 import { INLINE_CHECKS } from "../_engine/node.ts";
 import { tagOf, unionTest } from "../_engine/tag.ts";
+import type { Field, Form, Node, Test } from "../_engine/types.ts";
 import { unwrapped } from "../_engine/wrap.ts";
 
 /** The cheapest expression that is true for every `v` on which reading the key would throw. */

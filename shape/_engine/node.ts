@@ -2,14 +2,16 @@
 
 import { answerOf } from "../../internal/arguments.ts";
 import { infoOf } from "../../internal/described.ts";
-import { fault, faultsOf, type Rule, ruleOf } from "../../internal/faults.ts";
+import { type Fault, fault, faultsOf, type Rule, ruleOf, toIssue } from "../../internal/faults.ts";
 import { has } from "../../internal/keys.ts";
-import { type GuardLike, testOf } from "../../internal/standard_schema.ts";
+import { type GuardLike, testOf, VENDOR } from "../../internal/standard_schema.ts";
 import { describe } from "../../internal/words.ts";
+import { explain } from "./explain.ts";
+import { newRun } from "./run.ts";
 import type { Description, Node, Test } from "./types.ts";
 
 /** The key of a shape's node. Another copy of the package has its own, and sees a plain guard. */
-export const NODE: unique symbol = /* @__PURE__ */ Symbol();
+const NODE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Every node has the same keys in the same order, which keeps reading them fast. */
 export function toNode(
@@ -72,4 +74,29 @@ function guardNode(guard: GuardLike): Node {
   );
   guardNodes.set(guard, node);
   return node;
+}
+
+/**
+ * Turns a description into the shape that users call. `inner` lists the nodes that it contains. Its
+ * `test` must be a new function, because the shape's properties are set on it.
+ */
+export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
+  const node = toNode(description, inner, isOptional);
+  const faults = (value: unknown): Fault[] => explain(node, value);
+  const { test, recursion } = node;
+  const guard = recursion ? (value: unknown) => recursion.passes(test, value, newRun()) : test;
+  // Plain assignments are several times faster than `Object.assign` on a function.
+  const shape = guard as unknown as Record<PropertyKey, unknown>;
+  shape[NODE] = node;
+  shape["~standard"] = {
+    version: 1,
+    vendor: VENDOR,
+    validate(value: unknown) {
+      const found = faults(value);
+      return found.length ? { issues: found.map(toIssue) } : { value };
+    },
+    faults,
+  };
+  if (isOptional) shape["~optional"] = true;
+  return shape as S;
 }

@@ -1,4 +1,4 @@
-// How shapes work. Every builder describes its shape as a node, and `define.ts` turns the node into
+// How shapes work. Every builder describes its shape as a node, and `node.ts` turns the node into
 // the function that users call. A node answers three questions:
 //
 // - Does this value pass? `test` is a plain closure over the tests of the node's parts. `run.ts`

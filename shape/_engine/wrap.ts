@@ -1,8 +1,7 @@
 import type { Rule } from "../../internal/faults.ts";
 import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
-import { define } from "./define.ts";
-import { nodeOf } from "./node.ts";
+import { define, nodeOf } from "./node.ts";
 import type { Description, Node, Notes } from "./types.ts";
 
 /** The description of a wrapper that passes what `inner` does. */

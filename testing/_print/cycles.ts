@@ -3,9 +3,9 @@
 // if the object is shown elsewhere: the diff has opened it (listed its parts), or it is a part of
 // one that was opened.
 
-import { Pairs } from "../../check/_equality/memory.ts";
 import { isEqual } from "../../check/_equality/run.ts";
 import { type Hasher, hasher } from "../../check/_equality/unordered.ts";
+import { Pairs } from "../../check/_equality/walk.ts";
 import { inAnyOrder, type Pair } from "./pairs.ts";
 import { layoutOf } from "./print.ts";
 
