@@ -99,7 +99,7 @@ export class Pairs {
  * The objects that are assumed equal, kept as groups (union-find). A set of pairs would grow too
  * large: comparing two cycles of 1,000 and 1,001 objects visits a million different pairs.
  */
-export class Assumptions {
+class Assumptions {
   #parents = new Map<object, object>();
   #sizes = new Map<object, number>();
   #joined: object[] = [];
