@@ -40,12 +40,9 @@ export type Stackless = new (
 
 /**
  * How assertions fail just now. A route that will discard the error sets `stackless` while its body
- * runs, and puts the old value back on every exit. With observers, no error is discarded.
+ * runs, and puts the old value back on every exit.
  */
-export const mode: { stackless: Stackless | undefined; observers: number } = {
-  stackless: undefined,
-  observers: 0,
-};
+export const mode: { stackless: Stackless | undefined } = { stackless: undefined };
 
 /** Every detail is set here, so that none is read from a polluted `Object.prototype`. */
 const NO_DETAILS = {
@@ -57,31 +54,28 @@ const NO_DETAILS = {
   shown: undefined,
 };
 
-/** The error to throw, unless the message is an error itself. `textFor` gives the default text. */
+/** The label in a message, if it has one. Any other object is thrown. */
+function labelIn(custom: unknown): string | undefined {
+  if (typeof custom !== "object" || !custom) return;
+  const label = own(custom, "label");
+  if (typeof label !== "string" || "message" in custom && "name" in custom) throw custom;
+  return label;
+}
+
 function errorOf(
   caller: Caller,
   actual: unknown,
   expectation: string,
-  message: Message | undefined,
-  textFor: (label?: string) => string,
+  text: string,
   path: readonly PropertyKey[],
+  label: string | undefined,
   shown: object | undefined,
 ): AssertError {
-  const custom = typeof message === "function" ? message() : message;
-  let label: unknown;
-  if (custom && typeof custom === "object") {
-    label = own(custom, "label");
-    if (typeof label !== "string" || "message" in custom && "name" in custom) throw custom;
-    shown = { label, ...shown };
-  }
-  // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
-  const text = typeof custom === "string" ? custom : textFor(label as string | undefined);
-  return Object.assign(
-    mode.stackless && !mode.observers
-      ? new mode.stackless(text, expectation, actual, path)
-      : newError(caller, text, { expectation, actual, path }),
-    shown,
-  );
+  const error = mode.stackless
+    ? new mode.stackless(text, expectation, actual, path)
+    : newError(caller, text, { expectation, actual, path });
+  if (typeof label === "string") (error as { label?: string }).label = label;
+  return shown ? Object.assign(error, shown) : error;
 }
 
 // V8 does not optimise a function that always throws, and even reads properties slowly there, so
@@ -90,7 +84,7 @@ function errorOf(
 
 /** The function that must still capture the error's stack, if there is to be one. */
 function pendingCapture(caller: Caller): ReturnType<typeof laterCapture> {
-  return mode.stackless && !mode.observers ? undefined : laterCapture(caller);
+  return mode.stackless ? undefined : laterCapture(caller);
 }
 
 function errorOfCheck(
@@ -101,10 +95,14 @@ function errorOfCheck(
   shown: object | undefined,
 ): AssertError {
   const { expectation } = (check as Caller & Described)["~info"];
-  // Both parts are short and on one line already, so they need none of the work of `sentence`.
-  const textFor = (label?: string): string =>
-    `Expected ${expectation}${label ? ` at ${showLabel(label)}` : ""}, got ${describe(actual)}`;
-  return errorOf(caller, actual, expectation, message, textFor, [], shown);
+  const custom = typeof message === "function" ? message() : message;
+  const label = labelIn(custom);
+  // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
+  // The parts are short and on one line already, so they need none of the work of `sentence`.
+  const text = typeof custom === "string"
+    ? custom
+    : `Expected ${expectation}${label ? ` at ${showLabel(label)}` : ""}, got ${describe(actual)}`;
+  return errorOf(caller, actual, expectation, text, [], label, shown);
 }
 
 /** Throws the error for a value that one of the checks of one argument has refused. */
@@ -131,9 +129,12 @@ function errorWithDetails(
     ? { ...NO_DETAILS, ...details }
     : NO_DETAILS;
   const expectation = typeof expected === "string" ? expected : infoOf(expected)!.expectation;
-  const textFor = (label?: string): string =>
-    text ?? sentence(expectation, received ?? describe(actual), placeOf(path, label)) + ending;
-  const error = errorOf(caller, actual, expectation, message, textFor, bounded(path), shown);
+  const custom = typeof message === "function" ? message() : message;
+  const label = labelIn(custom);
+  const words = typeof custom === "string"
+    ? custom
+    : text ?? sentence(expectation, received ?? describe(actual), placeOf(path, label)) + ending;
+  const error = errorOf(caller, actual, expectation, words, bounded(path), label, shown);
   for (const [key, value] of Object.entries(hidden ?? {})) hide(error, key, value);
   return error;
 }

@@ -7,7 +7,7 @@ import type { AssertError } from "../../internal/assert_error.ts";
 type Listener = (error: AssertError) => void;
 
 /** Each listener, by the function that takes it away. */
-const listeners = /* @__PURE__ */ new Map<() => void, Listener>();
+export const listeners: Map<() => void, Listener> = /* @__PURE__ */ new Map();
 
 /** An error that is thrown again, and caught by another route, is still one failure. */
 const reported = /* @__PURE__ */ new WeakSet<AssertError>();
@@ -18,11 +18,10 @@ export let isMuted = false;
 /** Adds a listener, and returns the function that takes it away. */
 export function observe(listener: Listener): () => void {
   needsFunction(listener);
-  const stop = (): void => {
-    listeners.delete(stop);
-    mode.observers = listeners.size;
-  };
-  mode.observers = listeners.set(stop, listener).size;
+  const stop = (): void => void listeners.delete(stop);
+  listeners.set(stop, listener);
+  // A route that is running now must no longer leave out the stack.
+  mode.stackless = undefined;
   return stop;
 }
 
@@ -39,7 +38,7 @@ export function muted<R>(run: () => R): R {
 
 /** Gives the error to the listeners, and returns it. */
 export function report(error: AssertError): AssertError {
-  if (mode.observers && !isMuted && !reported.has(error)) {
+  if (listeners.size && !isMuted && !reported.has(error)) {
     reported.add(error);
     for (const listener of [...listeners.values()]) muted(() => listener(error));
   }

@@ -4,7 +4,7 @@ import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { needsFunction } from "../../internal/arguments.ts";
 import { AssertError } from "../../internal/assert_error.ts";
 import type { RouteOptions } from "../../types/route.ts";
-import { isMuted, muted, report } from "./observers.ts";
+import { isMuted, listeners, muted, report } from "./observers.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */
@@ -33,7 +33,7 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
     failed(thrown) {
       const isOurs = thrown instanceof AssertError;
       if (!isOurs && !catchNonAssertErrors) throw thrown;
-      if (onError || mode.observers) {
+      if (onError || listeners.size) {
         const error = caught(
           isOurs
             ? thrown
@@ -58,13 +58,14 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
   needsFunction(fn);
   // Local constants, which the engine can inline into the wrapper.
   const state = mode;
+  const observers = listeners;
   const isThenable = isPending;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
     const outer = state.stackless;
     let result: unknown;
-    state.stackless = stackless;
+    state.stackless = observers.size ? undefined : stackless;
     try {
       result = fn.apply(this, args as never[]);
     } catch (thrown) {

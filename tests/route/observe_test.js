@@ -80,3 +80,14 @@ Deno.test("what a listener throws is thrown on, and it is called again afterward
   assertEquals((await observed(twice, () => rethrow(new RangeError()))).length, 2);
   assertThrows(() => route.observe(), TypeError, "a function");
 });
+
+Deno.test("a listener that is added inside a running route gets the assertion's own stack", () => {
+  const seen = [];
+  let stop;
+  route(0, function addsListener() {
+    stop = route.observe((error) => seen.push(error.stack.includes("at addsListener")));
+    assert.isString(1);
+  });
+  stop();
+  assertEquals(seen, [true]);
+});
