@@ -36,9 +36,9 @@ function inspectObject(value: unknown, report: Report, { fields }: Form<"object"
   }
 }
 
-/** Whether the field is optional and passes for want of a value. One read usually tells. */
+/** Whether an optional field passes for want of a value. One read usually tells. */
 function isLeftOut({ key, node }: Field, parent: Record<PropertyKey, unknown>): boolean {
-  return node.isOptional && parent[key] === undefined &&
+  return parent[key] === undefined &&
     (node.form.kind === "or" && node.form.value === undefined || !(key in parent));
 }
 
@@ -61,7 +61,7 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         let field: Field | undefined = fields[index];
         // An optional field that is absent does not spoil the order.
         while (field !== undefined && field.key !== key) {
-          field = isLeftOut(field, value) ? fields[++index] : undefined;
+          field = field.node.isOptional && isLeftOut(field, value) ? fields[++index] : undefined;
         }
         if (field === undefined || !Object.prototype.hasOwnProperty.call(value, key)) {
           hasOnlyFields = false;
@@ -74,9 +74,8 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
       }
     }
     for (; index < fields.length; index++) {
-      const field = fields[index]!;
-      if (hasOnlyFields && isLeftOut(field, value)) continue;
-      const { key, node } = field;
+      const { key, node } = fields[index]!;
+      if (node.isOptional && hasOnlyFields && isLeftOut(fields[index]!, value)) continue;
       if (!(isThere(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
