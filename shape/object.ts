@@ -43,14 +43,14 @@ function isLeftOut({ key, node }: Field, parent: Record<PropertyKey, unknown>): 
 }
 
 // Engines read an import again at each use, which slows the loops below by a twentieth.
-const isRecord = isObject;
-const passes = passesInline;
-const isThere = hasField;
+const localIsObject = isObject;
+const localPassesInline = passesInline;
+const localHasField = hasField;
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
 function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
   return (value, run) => {
-    if (!isRecord(value)) return false;
+    if (!localIsObject(value)) return false;
     let index = 0;
     // Skip the fast loop for a typed array, which has too many keys to list. A strict shape skips
     // it for any class instance, which `hasStray` must examine.
@@ -69,14 +69,14 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
         }
         const { inline, test } = field.node;
         const part = value[key];
-        if (!(inline ? passes(inline, part) : test(part, run))) return false;
+        if (!(inline ? localPassesInline(inline, part) : test(part, run))) return false;
         index++;
       }
     }
     for (; index < fields.length; index++) {
       const { key, node } = fields[index]!;
       if (node.isOptional && hasOnlyFields && isLeftOut(fields[index]!, value)) continue;
-      if (!(isThere(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
+      if (!(localHasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
   };
@@ -119,6 +119,7 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   const guards = { ...given };
   const fields: Field[] = [];
   const nodes: Node[] = [];
+  // The copy has only enumerable keys, so the slower `keysOf` is not needed.
   for (const key of [...Object.keys(guards), ...Object.getOwnPropertySymbols(guards)]) {
     const guard = guards[key]!;
     const node = nodeOf(guard);

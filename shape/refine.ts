@@ -13,8 +13,8 @@ import { dropRepeats } from "./_engine/repeats.ts";
 import type { Node } from "./_engine/types.ts";
 
 /** Whether all of the node's values have the field. Until `isBuilt`, a `lazy` is taken to have it. */
-function hasField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
-  const has = (inner: Node): boolean => hasField(inner, key, isBuilt);
+function declaresField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
+  const has = (inner: Node): boolean => declaresField(inner, key, isBuilt);
   if (form.kind === "object") return form.fields.some((field) => field.key === key);
   if (form.kind === "intersection") return form.members.some(has);
   if (form.kind === "union") return form.members.every(has);
@@ -23,7 +23,7 @@ function hasField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
 }
 
 function checkNeeds(node: Node, needs: readonly PropertyKey[], isBuilt: boolean): void {
-  const key = needs.find((key) => !hasField(node, key, isBuilt));
+  const key = needs.find((key) => !declaresField(node, key, isBuilt));
   if (key === undefined) return;
   throw new TypeError(sentence("the key of an object shape's field in needs", show(key)));
 }
