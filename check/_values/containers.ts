@@ -77,8 +77,9 @@ export function describeContainer(value: unknown): string {
 /** A collection in words, with its size, for messages in which the size is what went wrong. */
 export function describeSize(value: unknown): string {
   const size = sizeOf(value);
-  const words = describeContainer(value);
+  if (Number.isNaN(size)) return describeContainer(value);
+  const words = describe(value);
   const showsAll = testMode.preview && !words.includes("…");
-  if (typeof value === "string" || Number.isNaN(size) || showsAll) return words;
+  if (typeof value === "string" || showsAll) return words;
   return `${words} of ${Array.isArray(value) ? "length" : "size"} ${size}`;
 }
