@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { DECLARATIONS, hovers, looseHovers } from "../native/hovers.js";
 import { linted } from "../native/linted.js";
 import { ts } from "../native/typescript.js";
-import { withDeclarations } from "../sweep/compiler.js";
+import { USER_OPTIONS as compilerOptions, withDeclarations } from "../sweep/compiler.js";
 import { attempt, linkTool, tool, writeFiles } from "./support.js";
 
 /** The two internal types that a hover may show. The manual explains them. */
@@ -12,17 +12,6 @@ const READABLE_NAMES = ["RefinedMark", "Truthy"];
 const LONGEST_HOVER = 100;
 /** An error opens with a line that prints both types. The field must come this soon after it. */
 const START_OF_REASON = 80;
-
-const compilerOptions = {
-  strict: true,
-  skipLibCheck: true,
-  types: [],
-  target: "es2022",
-  lib: ["es2022"],
-  module: "esnext",
-  moduleResolution: "bundler",
-  paths: { "@surefoot/guards": ["./library/mod.d.ts"] },
-};
 
 /** Opens the source in the language service that editors use. */
 function open(folder, source) {

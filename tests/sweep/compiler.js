@@ -64,20 +64,21 @@ export function withDeclarations(body, { checkout = inProject(""), builder = "5.
   });
 }
 
+/** The options of a user's project, in a folder from `withDeclarations`. */
+export const USER_OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  types: [],
+  target: "es2022",
+  lib: ["es2022"],
+  module: "esnext",
+  moduleResolution: "bundler",
+  paths: { "@surefoot/guards": ["./library/mod.d.ts"] },
+};
+
 /** What the compiler prints for a program, in a folder from `withDeclarations`. */
 export function compile(folder, version, name, source, ...flags) {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    noErrorTruncation: true,
-    skipLibCheck: true,
-    types: [],
-    target: "es2022",
-    lib: ["es2022"],
-    module: "esnext",
-    moduleResolution: "bundler",
-    paths: { "@surefoot/guards": ["./library/mod.d.ts"] },
-  };
+  const compilerOptions = { ...USER_OPTIONS, noEmit: true, noErrorTruncation: true };
   Deno.writeTextFileSync(`${folder}/${name}.ts`, source);
   Deno.writeTextFileSync(
     `${folder}/${name}.json`,
