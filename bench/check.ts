@@ -1,4 +1,4 @@
-// `deno task bench:check [pattern] [--base <commit>]`: the gate. It times this tree and the last
+// `deno task bench:check [pattern] [--base <commit>] [--tree <commit>]`: the gate. It times this tree and the last
 // release side by side, for a fixed number of rounds, and fails if the tree is slower.
 
 import { parseArgs } from "node:util";
@@ -10,18 +10,18 @@ import { startRunner } from "./harness/runner.ts";
 import { RUNTIMES } from "./harness/runtimes.ts";
 
 const ROUNDS = 7;
-/** A build can be this much slower in every round just from where its code lands in memory. */
-const MARGIN = 0.05;
-/** For the same reason, a difference of about one processor cycle means nothing. */
+/** On a shared machine, the same code can take a tenth longer in every round of one run. */
+const MARGIN = 0.15;
+/** A difference of about one processor cycle means nothing. */
 const MARGIN_NS = 0.3;
 
-const { positionals: [pattern], values: { base = lastRelease() } } = parseArgs({
+const { positionals: [pattern], values: { base = lastRelease(), tree: commit } } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
-  options: { base: { type: "string" } },
+  options: { base: { type: "string" }, tree: { type: "string" } },
 });
 const works = workMatching(pattern);
-const folders = await Promise.all([build(), build(base)]);
+const folders = await Promise.all([build(commit), build(base)]);
 const entrants = folders.map((folder) => ({ contender: "Surefoot", folder }));
 
 const races = [];

@@ -1,10 +1,10 @@
-// The last release, with which the gate on speed and the budget for the compiler's work compare.
+// The last release, with which the release gate and the budget for the compiler's work compare.
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 /** The last release, for as long as the repository has no tag. */
-const UNTAGGED_RELEASE = "62d92c7";
+const UNTAGGED_RELEASE = "a3ddd67";
 
 function git(...args: string[]): Uint8Array {
   const cwd = fileURLToPath(new URL("../", import.meta.url));
@@ -14,7 +14,9 @@ function git(...args: string[]): Uint8Array {
 /** The latest version tag before this commit. A tag on the commit itself is the coming release. */
 export function lastRelease(): string {
   const earlier = ["--merged", "HEAD", "--no-contains", "HEAD"];
-  const tags = git("tag", "--list", "v*", ...earlier, "--sort=-version:refname");
+  // Without this setting, git sorts v1.0.0-rc.1 after v1.0.0.
+  const suffix = ["-c", "versionsort.suffix=-"];
+  const tags = git(...suffix, "tag", "--list", "v*", ...earlier, "--sort=-version:refname");
   return new TextDecoder().decode(tags).split("\n")[0] || UNTAGGED_RELEASE;
 }
 

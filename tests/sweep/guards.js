@@ -41,6 +41,9 @@ function namedGuard(library, name, args, values = evaluate(`[${args}]`, library)
     label: args ? `${name}(${args})` : name,
     forms: ["check", "assert", "asserted"].filter((form) => Object.hasOwn(library[form], name)),
     passes: (value) => library.check[name](value, ...values),
+    fn: library.check[name],
+    values,
+    reference: values.every((value) => value === undefined) ? `check.${name}` : undefined,
     call: (form, subject) => `${form}.${name}(${subject}${args && ", "}${typedArgs})`,
   };
 }
@@ -52,9 +55,10 @@ function shapeGuards(library, source, constant) {
   const declaration = `const ${constant} = ${source};`;
   const throughIs = namedGuard(library, "is", constant, [built]);
   const call = (_form, subject) => `${constant}(${subject})`;
+  const direct = { passes: built, fn: built, values: [], reference: constant, call };
   return [
     { ...throughIs, name: `is(${name})`, label: `is(${source})`, declaration },
-    { name, label: source, forms: ["check"], passes: built, call, declaration },
+    { ...direct, name, label: source, forms: ["check"], declaration },
   ];
 }
 
@@ -66,6 +70,8 @@ function shapeGuards(library, source, constant) {
  *   label                its name with its further arguments
  *   forms                which of "check", "assert" and "asserted" it has
  *   passes(value)        the real check's answer
+ *   fn, values           the function, and the further arguments that `passes` gives it
+ *   reference            the source text that names it as a callback, if it needs no more arguments
  *   call(form, subject)  the source text of a call
  *   declaration          a statement that the call needs, if any
  */

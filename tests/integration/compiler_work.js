@@ -2,13 +2,12 @@
 
 import { assert } from "@std/assert";
 import { lastRelease, writeRelease } from "../../scripts/last_release.ts";
-import { inTemporaryFolder } from "../integration/support.js";
-import { canCompile } from "./compiler.js";
-import { countInstantiations } from "./work.js";
+import { inTemporaryFolder } from "./support.js";
+import { countInstantiations } from "../sweep/work.js";
 
 const GROWTH_ALLOWED = 1.25;
 
-Deno.test("the compiler's work", { ignore: !canCompile() }, async (t) => {
+Deno.test("the compiler's work", async (t) => {
   const released = await inTemporaryFolder((checkout) => {
     writeRelease(checkout);
     return countInstantiations(checkout);
