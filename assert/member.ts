@@ -14,6 +14,7 @@ import type { Message } from "../types/vocabulary.ts";
 import { type Caller, fail } from "./_failure/fail.ts";
 
 function oneOf(parent: unknown): string {
+  if (parent === null || parent === undefined) return `a member of a list that is ${parent}`;
   if (Array.isArray(parent)) return `one of ${phrase(parent, show, "or")}`;
   return typeof parent === "string"
     ? `a part of ${show(parent)}`

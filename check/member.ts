@@ -12,6 +12,7 @@ import type {
 import { membersOf } from "./_values/containers.ts";
 import { checkEnum, isMember } from "./_values/enums.ts";
 import { walkable } from "./_values/holes.ts";
+import { isSimpleRecord } from "./_values/reading.ts";
 import { isSet } from "./instance.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
@@ -22,7 +23,22 @@ const isShortList = (value: unknown): value is unknown[] =>
 function holds(parent: unknown, value: unknown): boolean | undefined {
   if (isShortList(parent)) return parent.includes(value);
   if (typeof parent === "string") return typeof value === "string" && parent.includes(value);
-  return isSet(parent) ? parent.has(value) : membersOf(parent)?.includes(value);
+  if (isSimpleObject(parent)) return hasOwnValue(parent, value);
+  return isSet(parent) ? parent.has(value) : membersOf(parent, [value])?.includes(value);
+}
+
+function isSimpleObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && isSimpleRecord(value);
+}
+
+/** The same as `Object.values(record).includes(value)`, without making the array. */
+function hasOwnValue(record: Record<string, unknown>, value: unknown): boolean {
+  for (const key in record) {
+    if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
+    const held = record[key];
+    if (held === value || (held !== held && value !== value)) return true;
+  }
+  return false;
 }
 
 /**
@@ -52,7 +68,8 @@ export function lacksValue(parent: unknown, value: unknown): boolean {
 }
 
 /**
- * Checks that the value is one of the parent's members, and narrows it to their type.
+ * Checks that the value is one of the parent's members, and narrows it to their type. Nothing is in
+ * a parent that is `null` or `undefined`.
  *
  * @example
  * ```ts
@@ -76,14 +93,22 @@ export function isIn<T, const P extends string | object>(
 ): value is Passing<T, SureMemberOf<P>, MemberOf<P>>;
 export function isIn(value: unknown, parent: unknown): boolean {
   if (isShortList(parent)) return parent.includes(value);
-  const answer = typeof parent === "string" || typeof parent === "object" && parent !== null
-    ? holds(parent, value)
-    : undefined;
-  if (answer !== undefined) return answer;
-  throw misuse("a collection to look in, such as an array or Set, and no iterator", parent);
+  return parent !== null && parent !== undefined && lookUp(value, parent);
 }
 
-/** Checks that the value is none of the parent's members. See {@linkcode isIn}. */
+/** Whether the value is in a list that must be one. */
+function lookUp(value: unknown, list: unknown): boolean {
+  const answer = typeof list === "string" || typeof list === "object" && list !== null
+    ? holds(list, value)
+    : undefined;
+  if (answer !== undefined) return answer;
+  throw misuse("a collection to look in, such as an array or Set, and no iterator", list);
+}
+
+/**
+ * Checks that the value is none of the parent's members. A parent that is `null` or `undefined` is a
+ * `TypeError`, so that a missing list of banned values lets nothing through. See {@linkcode isIn}.
+ */
 export function isNotIn<T, const P extends string | object>(
   value: T,
   parent: P,
@@ -95,7 +120,7 @@ export function isNotIn<T, const P extends string | object>(
   parent: P,
 ): value is Except<T, SureMemberOf<P>, MemberOf<P>>;
 export function isNotIn(value: unknown, parent: string | object): boolean {
-  return !isIn(value, parent);
+  return !(isShortList(parent) ? parent.includes(value) : lookUp(value, parent));
 }
 
 /** Whether `holds` gives this answer for any of the values, if the parent can be read. */
@@ -111,13 +136,17 @@ function anyLookupGives(
     return false;
   }
   const wanted = walkable(listOf(values, "values"));
-  let members = typeof parent === "string" || isSet(parent) ? parent : membersOf(parent);
+  if (typeof parent === "string" || isSet(parent)) {
+    for (const value of wanted) if (holds(parent, value) === answer) return true;
+    return false;
+  }
+  const members = isSimpleObject(parent) ? Object.values(parent) : membersOf(parent, wanted);
   if (members === undefined) return undefined;
   // With many values to look up, a Set keeps the time linear.
-  if (wanted.length > 16 && typeof members !== "string" && !isSet(members)) {
-    members = new Set(members);
+  const set = wanted.length > 16 ? new Set(members) : undefined;
+  for (const value of wanted) {
+    if ((set ? set.has(value) : members.includes(value)) === answer) return true;
   }
-  for (const value of wanted) if (holds(members, value) === answer) return true;
   return false;
 }
 
@@ -175,6 +204,8 @@ export function isEnumValue<T, const E extends object>(
   value: T,
   Enum: E,
 ): value is Passing<T, SureEnumValueOf<E>, EnumValueOf<E>> {
+  // Text has keys too. Any other mistake is caught below, where a pass need not pay for it.
+  if (typeof Enum !== "object") checkEnum(Enum);
   const members = Enum as Record<string, unknown>;
   for (const key in members) {
     if (members[key] !== value || !Object.prototype.hasOwnProperty.call(members, key)) continue;

@@ -1,7 +1,7 @@
 import { type Bounds, numberOf } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
-import { sizeOf } from "./_values/containers.ts";
+import { hasNothing, sizeOf } from "./_values/containers.ts";
 
 /**
  * Checks for size 0. A size is the `length` or `size` of a string or a collection, or the number of
@@ -10,7 +10,7 @@ import { sizeOf } from "./_values/containers.ts";
 export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ described(
   "isEmpty",
   "an empty value",
-  (value) => sizeOf(value) === 0,
+  (value) => hasNothing(value),
 );
 
 /** Checks for a size above 0. A value without a size, such as a number, fails. */

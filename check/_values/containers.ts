@@ -1,47 +1,28 @@
-// How to read what an object holds. A guard either reads a container or refuses it: it never takes
-// an iterator, a promise or a class's private collection for an object that holds nothing.
+// The size and the members of what a guard is given. `reading.ts` decides how an object is read.
 
 import { hidesContent, isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
-import { has, holderOf, own, read } from "../../internal/keys.ts";
 import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
-import { isPlainObject } from "../kind.ts";
 import { walkable } from "./holes.ts";
+import { hasMethod, isContainer, isSimpleRecord, readingOf, statedSize } from "./reading.ts";
 
-/** It calls no getter, since messages ask this too. */
-function hasMethod(value: object, key: PropertyKey): boolean {
-  return key in value && has(value, key) && typeof own(holderOf(value, key), key) === "function";
+/** Whether the value is a plain object or a class instance whose keys are all that it holds. */
+export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+  if (isSimpleRecord(value)) return true;
+  const reading = readingOf(value);
+  return reading === "keys" || reading === "both";
 }
 
-/** Whether the object hands out its content through methods, whatever its keys are. */
-function isContainer(value: object): boolean {
-  if (hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator)) return true;
-  return (hasMethod(value, "then") || hasMethod(value, "has")) && !isPlainObject(value);
+/** Whether the object is a record, or a built-in that its keys describe, such as an array or Error. */
+export function keysShowAll(value: object): boolean {
+  return Array.isArray(value) || isRecord(value) || !(hidesContent(value) || isOrdinary(value));
 }
 
 /** The size of a collection that can be walked again and again. NaN for any other object. */
 export function sizeOfCollection(value: object): number {
-  if (!(Symbol.iterator in value)) return NaN;
-  if (isMap(value) || isSet(value)) return value.size;
-  if (!hasMethod(value, Symbol.iterator) || hasMethod(value, "next")) return NaN;
-  // An object that only inherits from Map or Set has their methods, and they all throw.
-  const imitates = Object.getPrototypeOf(value) === Map.prototype ||
-    Object.getPrototypeOf(value) === Set.prototype;
-  const size = imitates ? NaN : read(value, "size") ?? read(value, "length");
-  return Number.isInteger(size) ? size as number : NaN;
-}
-
-/** Whether the object's keys are all that it holds. A point that can be spread still has only them. */
-export function keysShowAll(value: object): boolean {
-  if (hidesContent(value)) return false;
-  return !isContainer(value) || !isOrdinary(value) ||
-    (Object.keys(value).length > 0 && !["size", "next", "then"].some((key) => has(value, key)) &&
-      Number.isNaN(sizeOfCollection(value)));
-}
-
-/** Whether the value is a plain object or a class instance, and its keys are all that it holds. */
-export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
-  return isOrdinary(value) && (!isContainer(value) || keysShowAll(value));
+  const reading = Symbol.iterator in value && readingOf(value);
+  return reading === "items" || reading === "both" ? statedSize(value) : NaN;
 }
 
 /** A value's size. NaN where it has none, so that every comparison with it is false. */
@@ -51,32 +32,81 @@ export function sizeOf(value: unknown): number {
 
 function sizeOfOther(value: unknown): number {
   if (typeof value !== "object" || value === null) return NaN;
-  if (isOrdinary(value) && !isContainer(value)) return Object.keys(value).length;
-  return value instanceof String ? NaN : sizeOfCollection(value);
+  if (isSimpleRecord(value)) return Object.keys(value).length;
+  const reading = readingOf(value);
+  if (reading === "keys") return Object.keys(value).length;
+  return reading === "neither" || value instanceof String ? NaN : statedSize(value);
 }
 
-/** What a value holds, or `undefined` if that cannot be read without harm. */
-export function membersOf(parent: unknown): readonly unknown[] | undefined {
+/** Whether the value's size is 0. */
+export function hasNothing(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return value === "";
+  if (Array.isArray(value)) return value.length === 0;
+  if (Symbol.iterator in value) return sizeOfOther(value) === 0;
+  // An object with a key is not empty, whether or not it can be read, so that need not be asked.
+  if (Object.keys(value).length > 0) return false;
+  // This repeats `isSimpleRecord`. It meets only objects without keys, so V8 makes it nearly free.
+  const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value) &&
+    Object.getPrototypeOf(value) === Object.prototype;
+  // Without keys, a container has no public data, and so cannot be read by them.
+  return isSimple || isOrdinary(value) && !isContainer(value, false);
+}
+
+/**
+ * What a value holds. It is `undefined` if that cannot be read without harm, or would not settle
+ * whether the `sought` values are there.
+ */
+export function membersOf(
+  parent: unknown,
+  sought: readonly unknown[],
+): readonly unknown[] | undefined {
   if (typeof parent === "function") return undefined;
   if (typeof parent !== "object" || parent === null) return [];
   if (Array.isArray(parent)) return walkable(parent);
   if (isTypedArray(parent)) return parent as unknown as readonly unknown[];
-  if (!isContainer(parent)) return hidesContent(parent) ? undefined : Object.values(parent);
-  if (Number.isNaN(sizeOfCollection(parent))) return undefined;
-  if (hasMethod(parent, "values")) return [...(parent as Set<unknown>).values()];
+  if (parent instanceof Map && isMap(parent)) return [...parent.values()];
+  if (!isContainer(parent, Symbol.iterator in parent)) {
+    return hidesContent(parent) ? undefined : Object.values(parent);
+  }
+  const reading = readingOf(parent);
+  if (reading !== "keys") return reading === "neither" ? undefined : itemsOf(parent);
+  // A class that wraps a list hands out its items, so one of those is not surely absent.
+  const fields = Object.values(parent);
+  const isWrapped = (value: unknown): boolean =>
+    !fields.includes(value) && fields.some((field) => isListWith(field, value));
+  return sought.some(isWrapped) ? undefined : fields;
+}
+
+function itemsOf(collection: object): unknown[] | undefined {
+  if (hasMethod(collection, "values")) return [...(collection as Set<unknown>).values()];
   // With `get` and without `values`, there is no telling whether it yields entries.
-  return hasMethod(parent, "get") ? undefined : [...parent as Iterable<unknown>];
+  return hasMethod(collection, "get") ? undefined : [...collection as Iterable<unknown>];
+}
+
+function isListWith(list: unknown, value: unknown): boolean {
+  if (typeof list !== "object") return false;
+  if (Array.isArray(list)) return walkable(list).includes(value);
+  return (isSet(list) || isMap(list)) && (list.has(value) || [...list.values()].includes(value));
+}
+
+/** The size for a message, which must not fail on what the value's getters throw. */
+function sizeToShow(value: unknown): number {
+  try {
+    return sizeOf(value);
+  } catch {
+    return NaN;
+  }
 }
 
 /** A container in words, which say so if it cannot be read. */
 export function describeContainer(value: unknown): string {
-  const isUnreadable = typeof value === "object" && value && Number.isNaN(sizeOf(value));
+  const isUnreadable = typeof value === "object" && value && Number.isNaN(sizeToShow(value));
   return describe(value) + (isUnreadable ? " whose content cannot be read" : "");
 }
 
 /** A collection in words, with its size, for messages in which the size is what went wrong. */
 export function describeSize(value: unknown): string {
-  const size = sizeOf(value);
+  const size = sizeToShow(value);
   if (Number.isNaN(size)) return describeContainer(value);
   const words = describe(value);
   const showsAll = testMode.preview && !words.includes("…");

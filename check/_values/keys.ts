@@ -6,14 +6,17 @@ import { isPropertyKey } from "../kind.ts";
 
 /** The first own enumerable key that is not listed. */
 export function strayKey(parent: object, keys: readonly PropertyKey[]): string | undefined {
-  const listed = new Set(
-    listOf(keys, "keys").map((key) => typeof key === "number" ? `${key}` : key),
-  );
+  // Searching a few keys is faster than making a Set of them.
+  const isFew = listOf(keys, "keys").length <= 16 && keys.every((key) => typeof key === "string");
+  const listed = isFew
+    ? undefined
+    : new Set(keys.map((key) => typeof key === "number" ? `${key}` : key));
+  const isStray = (key: string): boolean => !(listed ? listed.has(key) : keys.includes(key));
   // Try a typed array's indices first, since `Object.keys` would make a string of every one.
   if (ArrayBuffer.isView(parent)) {
-    for (let index = 0; index in parent; index++) if (!listed.has(`${index}`)) return `${index}`;
+    for (let index = 0; index in parent; index++) if (isStray(`${index}`)) return `${index}`;
   }
-  return Object.keys(parent).find((key) => !listed.has(key));
+  return Object.keys(parent).find(isStray);
 }
 
 /** A path as a list of keys. */

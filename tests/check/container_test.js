@@ -2,7 +2,8 @@
 // if it has keys.
 
 import { assertEquals, assertThrows } from "@std/assert";
-import { assert, check, route, shape } from "@surefoot/guards";
+import { assert, asserted, check, route, shape } from "@surefoot/guards";
+import { Readable } from "node:stream";
 import { v } from "@surefoot/guards/compat/assertroute";
 import * as vir from "@surefoot/guards/compat/augment-vir";
 
@@ -78,6 +79,38 @@ class Filter {
   }
 }
 
+/** Its public field is not what it holds. */
+class NamedBag {
+  name = "bag";
+  #items = ["root"];
+  *[Symbol.iterator]() {
+    yield* this.#items;
+  }
+}
+
+/** The same, as a compiler writes it for an engine without private fields. */
+const itemsOfBags = new WeakMap();
+class CompiledBag {
+  name = "bag";
+  constructor() {
+    itemsOfBags.set(this, ["root"]);
+  }
+  has(item) {
+    return itemsOfBags.get(this).includes(item);
+  }
+}
+
+/** Its field is private only to TypeScript. */
+class Roles {
+  items = new Set(["root"]);
+  get size() {
+    return this.items.size;
+  }
+  has(item) {
+    return this.items.has(item);
+  }
+}
+
 function formData() {
   const form = new FormData();
   form.set("admin", "root");
@@ -104,6 +137,10 @@ const unreadable = {
   "a WeakMap": () => new WeakMap([[OwnSet, "root"]]),
   "a collection that cannot be walked": () => new Filter(),
   "the same, with a size": () => Object.assign(new Filter(), { size: 1 }),
+  "a private collection with a public field": () => new NamedBag(),
+  "the same, compiled": () => new CompiledBag(),
+  "a collection with a size that cannot be walked": () => new Roles(),
+  "a Node stream": () => Readable.from(["root"]),
   "FormData": formData,
   "Headers": () => new Headers({ admin: "root" }),
 };
@@ -176,8 +213,18 @@ for (const [name, make] of Object.entries(unreadable)) {
   });
 }
 
-Deno.test("nothing, or a function, is no list to look in", () => {
-  for (const list of [undefined, null, 5, () => ["root"]]) {
+Deno.test("a number or a function is no list to look in", () => {
+  for (const guard of [check.isIn, check.isNotIn]) {
+    for (const list of [5, () => ["root"]]) {
+      assertThrows(() => guard("root", list), TypeError, "to look in");
+    }
+  }
+});
+
+Deno.test("nothing is in an absent list, but no value is shown to be outside it", () => {
+  for (const list of [undefined, null]) {
+    assertEquals(check.isIn("root", list), false);
+    assertEquals(route("guest", () => asserted.isIn("root", list)), "guest");
     assertThrows(() => check.isNotIn("root", list), TypeError, "to look in");
   }
 });
@@ -196,15 +243,93 @@ Deno.test("equality looks inside a class's own collection", () => {
   }
 });
 
-Deno.test("a point that can be spread is still a record of its keys", () => {
-  const point = new class {
-    x = 1;
-    *[Symbol.iterator]() {
-      yield this.x;
-    }
-  }();
-  assert.is(point, shape.strictObject({ x: check.isNumber }));
-  assertEquals(check.isRecordOf(point, check.isNumber), true);
+const spreading = (...items) => ({ [Symbol.iterator]: () => items.values() });
+
+/** For each kind of class, its instance's fields and its prototype's members. */
+const records = {
+  "can be spread": [{ x: 1, y: 2 }, spreading(1, 2)],
+  "has a field called next": [{ items: [], next: "cursor" }, spreading()],
+  "has text as its size": [{ colour: "red", size: "L" }, spreading("red", "L")],
+  "has a size that is not its number of items": [{ items: ["a"], size: 20 }, spreading("a")],
+  "has a size of 0 and items": [{ name: "empty.txt", size: 0 }, spreading("a")],
+  "has a fractional size": [{ width: 3, height: 0.5 }, { ...spreading(3), size: 1.5 }],
+  "has a length that is no count": [{ x: 3, y: 4 }, { ...spreading(3, 4), length: 5 }],
+  "has a method called has": [{ name: "Ada", size: 38 }, { has: () => false }],
+  "can be awaited item by item": [{ data: [] }, { async *[Symbol.asyncIterator]() {} }],
+};
+
+const instanceWith = (fields, members) =>
+  Object.assign(Object.create(Object.assign(class {}.prototype, members)), fields);
+
+for (const [kind, [fields, members]] of Object.entries(records)) {
+  Deno.test(`an instance that ${kind} is read as its fields are`, () => {
+    const keys = Object.keys(fields);
+    const isStrict = shape.strictObject(
+      Object.fromEntries(keys.map((key) => [key, shape.unknown])),
+    );
+    const answers = (value) => [
+      check.isEmpty(value),
+      check.isNotEmpty(value),
+      check.isLengthExactly(value, keys.length),
+      check.hasValues(value, Object.values(fields)),
+      check.lacksValue(value, "absent"),
+      check.isIn(Object.values(fields)[0], value),
+      check.isNotIn("absent", value),
+      check.isEnumValue("absent", value),
+      check.hasOnlyKeys(value, keys),
+      check.isRecordOf(value, check.isDefined),
+      check.entriesEqual(value, fields),
+      shape.record(check.isDefined)(value),
+      isStrict(value),
+      shape.compile(isStrict)(value),
+    ];
+    assertEquals(answers(instanceWith(fields, members)), answers(fields));
+  });
+}
+
+Deno.test("a list whose size is a public field is read by its items, and is a record too", () => {
+  for (const size of [0, 1, 31, 32, 33, 100]) {
+    const items = [...Array(size).keys()];
+    const list = instanceWith({ head: {}, size }, spreading(...items));
+    assert.isLengthExactly(list, size);
+    assert.hasValues(list, items);
+    assert.lacksValue(list, size);
+    assert.hasOnlyKeys(list, ["head", "size"]);
+  }
+});
+
+Deno.test("an item of a list that a class wraps is not taken to be absent", () => {
+  for (
+    const items of [["root"], new Set(["root"]), new Map([["root", 1]]), new Map([[1, "root"]])]
+  ) {
+    const wrapper = instanceWith({ items }, { has: () => true });
+    assertEquals([check.lacksValue(wrapper, "root"), check.lacksValue(wrapper, "guest")], [
+      false,
+      true,
+    ]);
+    assertEquals(check.lacksValues(wrapper, ["guest", "root"]), false);
+    assertThrows(() => check.isNotIn("root", wrapper), TypeError);
+  }
+});
+
+Deno.test("a collection like a Map that has no `values` has a size, but no known members", () => {
+  const entries = instanceWith({}, { ...spreading(["admin", "root"]), size: 1, get() {} });
+  assert.isLengthExactly(entries, 1);
+  assertEquals([check.hasValue(entries, "root"), check.lacksValue(entries, "root")], [
+    false,
+    false,
+  ]);
+});
+
+Deno.test("a fractional size is no size", () => {
+  assertEquals(check.isNotEmpty(instanceWith({}, { ...spreading(1), size: 1.5 })), false);
+});
+
+Deno.test("text is no enum, whether or not it holds the value", () => {
+  for (const value of ["a", "z"]) {
+    assertThrows(() => check.isEnumValue(value, "abc"), TypeError, "an enum");
+    assertThrows(() => check.isNotEnumValue(value, "abc"), TypeError, "an enum");
+  }
 });
 
 Deno.test("custom equality takes apart only two objects of one kind", () => {

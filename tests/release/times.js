@@ -23,7 +23,7 @@ const KINDS = {
   "primitives": "nullish booleans numbers nan bigints symbols strings",
   "plain objects": "noKeys record undefinedX cycle arrayLike",
   "arrays": "noItems oneTwo twoOne twice",
-  "class instances": "instances",
+  "class instances": "instances models",
   "built-ins": "date regExp noEntries map set promise error bytes arrow",
 };
 

@@ -11,6 +11,49 @@ export class Point {
   }
 }
 
+/** Its data is in public fields, and it can be spread. */
+class Pair {
+  first = 1;
+  second = 2;
+  *[Symbol.iterator]() {
+    yield* [this.first, this.second];
+  }
+}
+
+/** One page of results, whose fields are named like the members of an iterator and of a Set. */
+class Page {
+  items = ["a"];
+  next = "cursor";
+  size = 20;
+  [Symbol.iterator]() {
+    return this.items.values();
+  }
+}
+
+/** A model whose methods are named like those of a Map and of a Set. */
+class Account {
+  name = "Ada";
+  roles = ["admin"];
+  get(key) {
+    return this[key];
+  }
+  add(role) {
+    return [...this.roles, role];
+  }
+  has(role) {
+    return this.roles.includes(role);
+  }
+}
+
+/** It has a public field, but keeps what it holds private. */
+class Bag {
+  name = "bag";
+  #items = [1];
+  [Symbol.iterator]() {
+    return this.#items.values();
+  }
+}
+
 const cycle = { x: 1 };
 cycle.self = cycle;
 
@@ -69,6 +112,7 @@ const groups = {
   },
   plain: {
     noKeys: {},
+    bareNoKeys: Object.create(null),
     record: { x: 1 },
     undefinedX: { x: undefined },
     bare: Object.assign(Object.create(null), { x: 1 }),
@@ -83,6 +127,7 @@ const groups = {
     thenable: { then() {} },
   },
   instances: { point: new Point(), heir: Object.create({ x: 1 }) },
+  models: { pair: new Pair(), page: new Page(), account: new Account() },
   dates: {
     date: new Date(1000),
     farDate: runInNewContext("new Date(1000)"),
@@ -106,6 +151,8 @@ const groups = {
     invalidDate: new Date(NaN),
     bytes: new Uint8Array([1, 2]),
     weakMap: new WeakMap(),
+    headers: new Headers({ x: "1" }),
+    bag: new Bag(),
     boxed: Object("x"),
     math: Math,
     generator: (function* () {})(),

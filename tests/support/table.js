@@ -4,20 +4,20 @@ import { check } from "@surefoot/guards";
 import { named, Point, samples } from "./samples.js";
 
 const primitives = "nullish booleans numbers nan bigints symbols strings";
-const objects = "plain instances dates regExps maps sets promises errors others hollow";
+const objects = "plain instances models dates regExps maps sets promises errors others hollow";
 const truthy = "all -nullish -false -zero -minusZero -nan -zeroBig -empty";
 const integers = "zero minusZero one minusOne status unsafe";
 const positive = "one half status unsafe infinity";
 const negative = "minusOne minusInfinity";
-const sized = "strings arrays plain instances maps sets bytes";
-const emptied = "empty noItems noKeys forgedMap heir noEntries";
+const sized = "strings arrays plain instances models maps sets bytes";
+const emptied = "empty noItems noKeys bareNoKeys forgedMap heir noEntries";
 const single = "x digit record undefinedX bare farRecord constructorKey ownProto arrayLike " +
   "thenable point map farMap proxyMap sets";
-const double = "blank arrays -noItems cycle forgedElement bytes";
+const double = "blank arrays -noItems cycle forgedElement bytes pair account";
 const holdsOne =
-  "oneTwo twoOne farArray record bare farRecord cycle forgedElement point map farMap proxyMap sets bytes";
+  "oneTwo twoOne farArray record bare farRecord cycle forgedElement point pair map farMap proxyMap sets bytes";
 const readable =
-  `${primitives} arrays plain instances maps sets bytes boxed error farError hollowError`;
+  `${primitives} arrays plain instances models maps sets bytes boxed error farError hollowError`;
 const definesX = "record bare farRecord cycle instances";
 const hasX = `${definesX} undefinedX`;
 const ones = "record bare farRecord";
@@ -49,7 +49,11 @@ const rows = [
   ["isRegExp", [], "regExps"],
   ["isMap", [], "maps"],
   ["isSet", [], "sets"],
-  ["isIterable", [], "strings arrays maps sets bytes boxed generator hollowMap hollowSet"],
+  [
+    "isIterable",
+    [],
+    "strings arrays maps sets bytes boxed generator hollowMap hollowSet pair page headers bag",
+  ],
   ["isAsyncIterable", [], "asyncGenerator"],
   ["instanceOf", [Point], "point", "notInstanceOf"],
   ["is", [check.isString], "strings"],
@@ -100,7 +104,7 @@ const rows = [
 
   ["hasValue", [1], holdsOne, "lacksValue", `${readable} ${less(holdsOne)}`],
   ["isIn", [[0, NaN, "x"]], "zero minusZero nan x", "isNotIn"],
-  ["hasValues", [[1, 2]], "oneTwo twoOne farArray bytes"],
+  ["hasValues", [[1, 2]], "oneTwo twoOne farArray bytes pair"],
   ["hasAnyValue", [[1, 7]], holdsOne, "lacksValues", `${readable} ${less(holdsOne)}`],
   ["isEnumValue", [{ x: 1, 1: "x", Mail: "ada@example.com" }], "one email", "isNotEnumValue"],
   ["hasKey", ["x"], hasX, "lacksKey"],
@@ -110,7 +114,7 @@ const rows = [
   [
     "hasOnlyKeys",
     [["x"]],
-    `functions noItems holes noKeys forgedMap ${hasX} -cycle error farError hollowError`,
+    `functions noItems holes noKeys bareNoKeys forgedMap ${hasX} -cycle error farError hollowError`,
   ],
   ["hasDefinedProperty", ["x"], definesX],
   ["hasDefinedProperties", [["x", "self"]], "cycle"],
@@ -120,7 +124,7 @@ const rows = [
   [
     "isRecordOf",
     [check.isNumber],
-    `noKeys ${ones} arrayLike forgedMap instances`,
+    `noKeys bareNoKeys ${ones} arrayLike forgedMap instances pair`,
   ],
   ["hasSome", [(item) => item === undefined || item === "x"], "holes twice"],
   ["isUnique", [], "arrays -twice -holes"],
@@ -149,7 +153,7 @@ const rows = [
     "isJsonValue",
     [],
     "null booleans numbers -infinity -minusInfinity strings arrays -holes " +
-    `noKeys ${ones} constructorKey ownProto arrayLike forgedElement`,
+    `noKeys bareNoKeys ${ones} constructorKey ownProto arrayLike forgedElement`,
   ],
   ["isBefore", [new Date(1001)], "dates"],
   ["isAfter", [new Date(999)], "dates"],
