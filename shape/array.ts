@@ -77,9 +77,10 @@ export function array<G extends GuardLike>(
 export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   const inner = nodeOf(item);
   const { inline, test } = inner;
-  const isMapped = arguments.length === 3 && isCallback(arguments);
-  if (!isMapped) takesOnly(2, arguments);
-  const given = isMapped ? undefined : limits;
+  takesOnly(2, arguments);
+  // A number with nothing after it is more likely meant as a length than as an index.
+  const isLength = typeof limits === "number" && arguments.length === 2;
+  const given = isCallback(arguments) && !isLength ? undefined : limits;
   const options = optionsOf(given, ["minLength", "maxLength", "unique"]);
   const { minLength, maxLength } = lengthsOf(options);
   const { unique = false } = options as Partial<Form<"array">>;

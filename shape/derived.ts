@@ -61,8 +61,11 @@ function derive(
 
 /** Whether a field is one of those that `partial` or `required` was asked to change. */
 function chooser(given: IArguments): (key: PropertyKey) => boolean {
-  if (given[1] === undefined && given.length < 3 || isCallback(given)) return () => true;
   takesOnly(2, given);
+  // The name of a field with nothing after it is a list that lacks its brackets.
+  const lacksBrackets = given.length === 2 &&
+    formOf(given[0]).fields.some(({ key }) => key === given[1]);
+  if (given[1] === undefined || isCallback(given) && !lacksBrackets) return () => true;
   const chosen = fieldKeys(given[0], given[1]);
   return (key) => chosen.has(key);
 }

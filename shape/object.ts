@@ -127,9 +127,8 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     nodes.push(node);
   }
   // A Map or a promise has no keys, and would give a shape that passes every object.
-  if (!fields.length && Object.getPrototypeOf(Object.getPrototypeOf(given) ?? {})) {
-    throw misuse("an object of guards", given);
-  }
+  const prototype = !fields.length && Object.getPrototypeOf(given);
+  if (prototype && Object.getPrototypeOf(prototype)) throw misuse("an object of guards", given);
   const strict = makeStrict?.(fields);
   const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),

@@ -1,18 +1,26 @@
 // Reading a builder's arguments. A mistake is a `TypeError` that names it.
 
+import { isPropertyKey } from "../../check/kind.ts";
+import { has } from "../../internal/keys.ts";
 import { misuse, phrase, quote, sentence } from "../../internal/words.ts";
 import type { Lengths } from "./types.ts";
 
-/** Whether a builder of one argument was called back by `map` or the like, with a key after it. */
-export function isCallback({ 0: item, 1: key, 2: parent, length }: IArguments): boolean {
-  return length === 2 ? Number.isInteger(key) : length === 3 && parent?.[key] === item;
+/**
+ * Whether the second argument is a key, as it is when `map` or `mapValues` calls a builder back. No
+ * builder takes limits or guards in that form.
+ */
+export function isCallback(given: IArguments): boolean {
+  return isPropertyKey(given[1]);
 }
 
-/** Throws if a builder was given more arguments than it reads. */
+/** Throws if a builder was given something that it would ignore, such as limits that it does not take. */
 export function takesOnly(count: number, given: IArguments): void {
+  // A callback is given a key, and may then be given the object that has that key.
+  if (given.length <= count || isCallback(given) && (count === 1 || has(given[2], given[1]))) {
+    return;
+  }
   for (let index = count; index < given.length; index++) {
-    if (given[index] === undefined || (count === 1 && isCallback(given))) continue;
-    throw misuse(`nothing as argument ${index + 1}`, given[index]);
+    if (given[index] !== undefined) throw misuse(`nothing as argument ${index + 1}`, given[index]);
   }
 }
 

@@ -100,7 +100,11 @@ function withNullable(schema: Schema): Schema {
   const { anyOf: members, ...others } = schema;
   const [first, second, third] = (members ?? []) as Schema[];
   const isNullable = own(second, "type") === "null" && !third &&
-    /^(array|object)$/.test(`${own(first, "type")}`);
+    /^(array|object)$/.test(`${own(first, "type")}`) &&
+    // `nullable` widens only `type`. These keywords would go on refusing `null`.
+    !Object.keys(first!).some((keyword) =>
+      /^((all|any|one)Of|not|enum|const|\$ref)$/.test(keyword)
+    );
   return isNullable && !schema.type ? { ...first, ...others, nullable: true } : schema;
 }
 

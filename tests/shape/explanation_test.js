@@ -139,7 +139,7 @@ Deno.test("a field is read from a proxy that only answers reads", () => {
   assertEquals(coded(env({ PORT: 80 }), isEnv), "HOME missingKey, PORT isString");
 });
 
-Deno.test("no builder ignores an argument, and each can be called back by map", () => {
+Deno.test("no builder ignores limits, and each can be called back by map and mapValues", () => {
   const isUser = object({ a: isString });
   const ofOne = [
     ...["set", "optional", "exactOptional", "nullable", "from", "compile", "withJsonSchema", "rest"]
@@ -173,6 +173,16 @@ Deno.test("no builder ignores an argument, and each can be called back by map", 
   for (const [name, given] of [...ofOne, ...mapped]) {
     assertEquals([given, given].map(shape[name]).length, 2);
   }
+  const described = [["describe", isString], ["withMessage", isString]];
+  for (const [name, given] of [...ofOne, ...mapped, ...described]) {
+    const kind = typeof shape[name](given, ...described.some(([one]) => one === name) ? ["x"] : []);
+    assertEquals(typeof shape[name](given, "key"), kind);
+    assertEquals(typeof shape[name](given, "key", { key: given }), kind);
+  }
+  assertEquals(shape.partial(isUser, "user")({}), true);
+  assertEquals(shape.partial(isUser, "a", { a: isUser })({}), true);
+  assertThrows(() => shape.partial(isUser, "a"), TypeError, "an array of keys");
+  assertThrows(() => shape.describe(isUser, "x", { id: "User" }), TypeError, "nothing as argument");
   assertEquals(Array.from([isString], shape.optional)[0](undefined), true);
 });
 

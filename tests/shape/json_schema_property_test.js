@@ -51,3 +51,19 @@ Deno.test("as a record's key, a check's schema refuses no key that passes", () =
     assertEquals([name, disagreements(guard, TARGETS[0], records, isExact)], [name, []]);
   }
 });
+
+Deno.test("a nullable shape's schema takes null, whatever else stands beside its type", () => {
+  const kind = (type) => shape.object({ type: shape.literal(type) });
+  const isRow = shape.object({ id: check.isString });
+  const inner = [
+    shape.intersection(isRow, shape.union(kind("a"), kind("b"))),
+    shape.intersection(isRow, check.isNotNull),
+    shape.intersection(check.isArray, shape.union(shape.tuple(), shape.array(isRow))),
+    shape.describe(isRow, { jsonSchema: { enum: [{ id: "" }] } }),
+  ];
+  for (const target of TARGETS) {
+    for (const guard of inner) {
+      assertEquals(disagreements(shape.nullable(guard), target, [null, 1, { id: 1 }]), []);
+    }
+  }
+});

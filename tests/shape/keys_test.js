@@ -109,3 +109,10 @@ Deno.test("a class's own constructor is no field", () => {
   const guard = object({ constructor: unknown });
   assertEquals([answer(guard, new Point()), answer(guard, { constructor: 1 })], [false, true]);
 });
+
+Deno.test("the fields may be a record without a prototype, even an empty one", () => {
+  for (const builder of [shape.object, shape.strictObject]) {
+    assertEquals(builder(Object.create(null))({}), true);
+    assertEquals(builder(Object.assign(Object.create(null), { a: check.isString }))({}), false);
+  }
+});
