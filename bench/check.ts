@@ -3,7 +3,7 @@
 
 import { parseArgs } from "node:util";
 import { lastRelease } from "../scripts/last_release.ts";
-import { TARGETS, workMatching } from "./cases/mod.ts";
+import { workMatching } from "./cases/mod.ts";
 import { build } from "./harness/build.ts";
 import { formatTime, median, ratios, timeRound } from "./harness/measure.ts";
 import { startRunner } from "./harness/runner.ts";
@@ -29,16 +29,23 @@ for (const work of works) {
   const runner = startRunner(work, "Deno", entrants[1]!);
   const isNew = await runner.ask("verify").then(() => false, () => true).finally(runner.stop);
   if (isNew) console.log(`new    ${work}: ${base} cannot do it, for the reason above`);
-  // To keep the gate short, Node and Bun time only the work that has a target.
-  for (const runtime of isNew ? [] : work in TARGETS ? RUNTIMES : ["Deno" as const]) {
+  for (const runtime of isNew ? [] : RUNTIMES) {
     races.push({ work, runtime, tree: [] as number[], release: [] as number[] });
   }
 }
 if (!races.length) throw new Error(`There is nothing to compare with ${base}`);
 
+/** A race is lost by losing every round but one. So after keeping up twice, it need not go on. */
+function mayBeSlower({ tree, release }: { tree: number[]; release: number[] }): boolean {
+  const keptUp = release.filter((ns, round) =>
+    tree[round]! <= ns + Math.max(ns * MARGIN, MARGIN_NS)
+  );
+  return keptUp.length < 2;
+}
+
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`Round ${round} of ${ROUNDS}`);
-  for (const { work, runtime, tree, release } of races) {
+  for (const { work, runtime, tree, release } of races.filter(mayBeSlower)) {
     const times = await timeRound(work, runtime, entrants, round === 1);
     tree.push(times[0]!);
     release.push(times[1]!);
@@ -47,9 +54,7 @@ for (let round = 1; round <= ROUNDS; round++) {
 
 for (const { work, runtime, tree, release } of races) {
   const sorted = ratios(tree, release).sort((a, b) => a - b);
-  const limit = 1 + Math.max(MARGIN, MARGIN_NS / Math.min(...release));
-  // The lowest ratio is left out, so that one hiccup in the release cannot hide a slowdown.
-  const isSlower = sorted[1]! > limit;
+  const isSlower = mayBeSlower({ tree, release });
   if (isSlower) Deno.exitCode = 1;
   console.log(
     `${isSlower ? "SLOWER" : "ok    "} ${work}, on ${runtime}: ${formatTime(median(tree))}, ` +

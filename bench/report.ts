@@ -1,11 +1,11 @@
 // `deno task bench:peers [pattern]`: times Surefoot and the others on Deno, Node and Bun, and prints
-// every time. Without a pattern, it also rewrites the table in docs/performance.md.
+// every time. Without a pattern, it also rewrites the tables in docs/performance.md.
 
-import { TARGETS, workMatching } from "./cases/mod.ts";
+import { workMatching } from "./cases/mod.ts";
 import { contendersIn } from "./contenders/mod.ts";
 import { build } from "./harness/build.ts";
 import { formatTime, timeRound } from "./harness/measure.ts";
-import { fastestPeer, type Race, table, writePage } from "./harness/page.ts";
+import { fastestPeer, type Race, tables, writePage } from "./harness/page.ts";
 import { RUNTIMES } from "./harness/runtimes.ts";
 
 const ROUNDS = 3;
@@ -16,14 +16,13 @@ const pattern = Deno.args[0];
 const races: Race[] = [];
 for (const work of workMatching(pattern)) {
   const contenders = await contendersIn(work);
-  if (contenders.length === 1 && !pattern) continue;
   for (const runtime of RUNTIMES) {
     races.push({ work, runtime, times: new Map(contenders.map((name) => [name, []])) });
   }
 }
 
 function dropSlowPeers(race: Race): void {
-  const needed = ["Surefoot", "hand-written", TARGETS[race.work]?.rival];
+  const needed = ["Surefoot", "hand-written"];
   for (const [name, [time]] of race.times) {
     if (needed.includes(name)) continue;
     if (time! > FAR_BEHIND * race.times.get(fastestPeer(race)!)![0]!) race.times.delete(name);
@@ -45,5 +44,5 @@ for (let round = 1; round <= ROUNDS; round++) {
   }
 }
 
-console.log(`\n${table(races)}`);
+console.log(`\n${tables(races)}`);
 if (!pattern) await writePage(races);

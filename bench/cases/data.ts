@@ -14,13 +14,17 @@ export const times = <T>(length: number, make: (index: number) => T): T[] =>
   Array.from({ length }, (_, index) => make(index));
 
 let seed = 1;
+/** Starts the random numbers again, so that every process makes the same inputs. */
+export function reseed(): void {
+  seed = 1;
+}
 function below(limit: number): number {
   seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
   return Math.floor(seed / 2 ** 32 * limit);
 }
-const pick = <T>(list: readonly T[]) => list[below(list.length)]!;
+export const pick = <T>(list: readonly T[]) => list[below(list.length)]!;
 const hex = (length: number): string => length ? below(16).toString(16) + hex(length - 1) : "";
-const word = () => `w${hex(3 + below(8))}`;
+export const word = () => `w${hex(3 + below(8))}`;
 const price = () => below(100_000) / 100 + 0.005;
 const flag = () => below(2) === 0;
 const uuid = () => `${hex(8)}-${hex(4)}-4${hex(3)}-a${hex(3)}-${hex(12)}`;
@@ -31,7 +35,7 @@ const dateTime = () => new Date(below(2e12)).toISOString();
 /** 1,000 documents. The invalid ones take the faults in turn: each is a path and a wrong value. */
 function documents(make: (index: number) => Fields, faults: [string, unknown][]): Samples {
   return (wrongEvery) => {
-    seed = 1;
+    reseed();
     return times(1000, (index) => {
       const input = make(index);
       if ((index + 1) % wrongEvery) return { input: parsed(input) };

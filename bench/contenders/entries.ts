@@ -1,7 +1,7 @@
 // The entries that are written once for every library.
 
 import { type Fields, type Layout, LAYOUTS, type OneOfFifty, SIX_KEYS } from "../cases/data.ts";
-import type { Entries } from "../cases/mod.ts";
+import type { Entries, Test } from "../cases/mod.ts";
 
 type Check = (value: unknown) => boolean;
 
@@ -14,6 +14,11 @@ export function caught(body: (record: Fields) => boolean): typeof body {
       return false;
     }
   };
+}
+
+/** The entries of single checks, from the name of each case and the call that it times. */
+export function checkEntries(tests: Record<string, Test>): Entries {
+  return Object.fromEntries(Object.entries(tests).map(([name, test]) => [name, () => test]));
 }
 
 export function assertionEntries(six: (record: Fields) => boolean): Entries {

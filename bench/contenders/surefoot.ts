@@ -3,7 +3,14 @@
 import { check, route, shape } from "@surefoot/guards";
 import { EVENTS, type Fields, formats, REGIONS, Role } from "../cases/data.ts";
 import type { Entries } from "../cases/mod.ts";
-import { assertionEntries, type Builders, equalityEntries, shapeEntries } from "./entries.ts";
+import { Model, ONLY_KEYS, PATTERN } from "../cases/values.ts";
+import {
+  assertionEntries,
+  type Builders,
+  checkEntries,
+  equalityEntries,
+  shapeEntries,
+} from "./entries.ts";
 import { sixAssertions } from "./six_assertions.ts";
 
 /** Written by `harness/build.ts`. */
@@ -49,6 +56,35 @@ const event = () =>
   );
 
 export const entries: Entries = {
+  ...checkEntries({
+    "isString": check.isString,
+    "isNonEmptyString": check.isNonEmptyString,
+    "isNumber": check.isNumber,
+    "isInteger": check.isInteger,
+    "isNullish": check.isNullish,
+    "isPrimitive": check.isPrimitive,
+    "matches": (text) => check.matches(text, PATTERN),
+    "isObject": check.isObject,
+    "isPlainObject": check.isPlainObject,
+    "isFunction": check.isFunction,
+    "isDate": check.isDate,
+    "isError": check.isError,
+    "isMap": check.isMap,
+    "isSet": check.isSet,
+    "isPromise": check.isPromise,
+    "isPromiseLike": check.isPromiseLike,
+    "instanceOf": (value) => check.instanceOf(value, Model),
+    "isArray": check.isArray,
+    "isNonEmptyArray": check.isNonEmptyArray,
+    "isArrayOf, nine strings": (value) => check.isArrayOf(value, check.isString),
+    "isRecordOf": (value) => check.isRecordOf(value, check.isString),
+    "isEmpty, on objects": check.isEmpty,
+    "hasKey": (value) => check.hasKey(value, "id"),
+    "hasOnlyKeys": (value) => check.hasOnlyKeys(value, ONLY_KEYS),
+    "hasValue, on objects": (value) => check.hasValue(value, 1),
+    "isIn": (value) => check.isIn(value, REGIONS),
+    "isEnumValue": (value) => check.isEnumValue(value, Role),
+  }),
   ...assertionEntries(sixAssertions),
   "Six assertions, bundled": async () => (await import(BUNDLE)).sixAssertions,
   "A passing route": () => route.fn(false, sixAssertions),

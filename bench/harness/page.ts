@@ -1,8 +1,8 @@
-// Turns the report's times into the table of docs/performance.md.
+// Turns the report's times into the tables of docs/performance.md.
 
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { TARGETS } from "../cases/mod.ts";
+import { GROUPS, IMPORTING } from "../cases/mod.ts";
 import manifest from "../peers/package.json" with { type: "json" };
 import { formatTime, median, ratios } from "./measure.ts";
 import { COMMANDS, ROOT, run, type Runtime, RUNTIMES } from "./runtimes.ts";
@@ -10,42 +10,52 @@ import { COMMANDS, ROOT, run, type Runtime, RUNTIMES } from "./runtimes.ts";
 /** One case on one runtime, with each contender's time in each round. */
 export type Race = { work: string; runtime: Runtime; times: Map<string, number[]> };
 
+/** Where a peer saves time by answering wrongly on other values, this stands beside the figure. */
+const SHORTCUTS: Record<string, string> = {};
+
 export function fastestPeer({ times }: Race): string | undefined {
   return [...times.keys()].filter((name) => name !== "Surefoot" && name !== "hand-written")
     .sort((a, b) => median(times.get(a)!) - median(times.get(b)!))[0];
 }
 
-/** Surefoot's time over the rival's, which is the fastest peer unless one is named. */
-function ratioTo(race: Race, rival = fastestPeer(race)!): number {
+/** Surefoot's time over the rival's. */
+function ratioTo(race: Race, rival: string): number {
   return median(ratios(race.times.get("Surefoot")!, race.times.get(rival)!));
 }
 
-/** The row for one case, from its race on each runtime. */
-function row(races: Race[], { limits, rival }: typeof TARGETS[string]): string {
+/** The rows for one case: against hand-written code, and against the fastest peer on each runtime. */
+function rowsOf(races: Race[]): string[][] {
   const { work, times } = races[0]!;
-  const against = rival ?? [...new Set(races.map(fastestPeer))].join(", ");
-  const cells = races.map((race, index) => {
-    const ratio = ratioTo(race, rival).toFixed(2);
-    return Number(ratio) > (limits[index] ?? limits[0] ?? Infinity) ? `**${ratio}**` : ratio;
-  });
   const time = formatTime(median(times.get("Surefoot")!));
-  return `| ${[work, time, against, limits.join(", "), ...cells].join(" | ")} |`;
+  const against = (rivals: string[], note = ""): string[] => [
+    work,
+    time,
+    [...new Set(rivals)].join(", ") + note,
+    ...races.map((race, at) => ratioTo(race, rivals[at]!).toFixed(2)),
+  ];
+  const peers = races.flatMap((race) => fastestPeer(race) ?? []);
+  const rows = [
+    ...times.has("hand-written") ? [against(races.map(() => "hand-written"))] : [],
+    ...peers.length > 0 ? [against(peers, work in SHORTCUTS ? `. ${SHORTCUTS[work]}` : "")] : [],
+  ];
+  return rows.length > 0 ? rows : [[work, time, "No peer is timed", ...races.map(() => "")]];
 }
 
-/** A row for each target, and then one for each other case in which a peer wins on some runtime. */
-export function table(races: Race[]): string {
-  const targets = [], losses = [];
-  for (const [work, own] of Map.groupBy(races, ({ work }) => work)) {
-    const target = TARGETS[work];
-    if (target) targets.push(row(own, target));
-    const isUnlistedLoss = (race: Race) => {
-      const peer = fastestPeer(race);
-      return peer && (!target || (target.rival ?? peer) !== peer) && ratioTo(race) > 1;
-    };
-    if (own.some(isUnlistedLoss)) losses.push(row(own, { limits: [] }));
-  }
-  const head = `| Work | Time on Deno | Against | Target | ${RUNTIMES.join(" | ")} |`;
-  return [head, head.replace(/[^|]+/g, " --- "), ...targets, ...losses].join("\n");
+/** A table for each group of cases. */
+export function tables(races: Race[]): string {
+  const byWork = Map.groupBy(races, ({ work }) => work);
+  const head = ["Work", "Time on Deno", "Against", ...RUNTIMES];
+  return Object.entries({ ...GROUPS, "Start-up": { [IMPORTING]: {} } }).flatMap(
+    ([group, cases]) => {
+      const rows = Object.keys(cases).flatMap((work) =>
+        byWork.has(work) ? rowsOf(byWork.get(work)!) : []
+      );
+      const lines = [head, head.map(() => "---"), ...rows].map((cells) =>
+        `| ${cells.join(" | ")} |`
+      );
+      return rows.length > 0 ? `### ${group}\n\n${lines.join("\n")}` : [];
+    },
+  ).join("\n\n");
 }
 
 /** Replaces what stands between the page's two markers. */
@@ -55,7 +65,7 @@ export async function writePage(races: Race[]): Promise<void> {
     return `${runtime} ${version.match(/\d[\d.]+/)![0]}`;
   }));
   const packages = Object.entries(manifest.devDependencies).filter(([name]) => name !== "bun");
-  const figures = `${table(races)}\n\nMeasured on ${cpus().length} cores of an ` +
+  const figures = `${tables(races)}\n\nMeasured on ${cpus().length} cores of an ` +
     `${cpus()[0]!.model.trim()}, with ${runtimes.join(", ")}, and ` +
     `${packages.map((entry) => entry.join(" ")).join(", ")}.`;
 

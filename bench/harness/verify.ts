@@ -14,7 +14,8 @@ export function verify(test: Test, { samples, wrongEvery = 16, namesWrongKey }: 
     try {
       answer = test(input as never);
     } catch { /* The answer stays false. */ }
-    if (answer !== (namesWrongKey ? wrongKey : !wrongKey)) {
+    // Some peers answer with any falsy value for "no".
+    if (namesWrongKey ? answer !== wrongKey : !!answer !== !wrongKey) {
       throw new Error(`It answers ${answer} for ${JSON.stringify(input)}`);
     }
   }
