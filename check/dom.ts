@@ -7,7 +7,7 @@ export const isElement: (value: unknown) => value is DomElement = /* @__PURE__ *
   "isElement",
   "an element",
   (value) =>
-    typeof value === "object" && value !== null && "tagName" in value &&
+    typeof value === "object" && value !== null && "getAttributeNS" in value &&
     typeof member(value, "tagName") === "string",
 );
 

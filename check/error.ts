@@ -1,21 +1,32 @@
 import { type ErrorMatch, matchOf } from "../internal/arguments.ts";
-import { readBranded } from "../internal/built_ins.ts";
+import { isNative, readBranded, sourceOfClass } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
-import { has } from "../internal/keys.ts";
+import { has, holderOf } from "../internal/keys.ts";
 import type { Matched, Passing } from "../types/_inference/mod.ts";
 import { instanceOf } from "./instance.ts";
 import { matches } from "./text.ts";
 
 function isAnyError(value: unknown): value is Error {
   if (typeof value !== "object" || value === null) return false;
-  const isNative = (Error as { isError?(value: unknown): boolean }).isError?.(value) ??
-    (!(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === "[object Error]");
-  if (isNative || !(value instanceof Error)) return isNative;
-  // Proxies, older subclasses and a route's errors are not native, but they have a `stack`. On Bun, a
-  // DOMException has neither, but the getter of its `name` works only on a real one.
-  return has(value, "stack") ||
-    (typeof DOMException === "function" &&
-      readBranded(value, DOMException.prototype, "name") !== undefined);
+  const isBuiltIn = (Error as { isError?(value: unknown): boolean }).isError?.(value) ??
+    (Object.prototype.toString.call(value) === "[object Error]" && !(Symbol.toStringTag in value));
+  return isBuiltIn || (value instanceof Error && isErrorOfOtherMake(value));
+}
+
+/**
+ * Whether an object that inherits from `Error`, but that the engine did not make as one, is an error
+ * all the same. `Object.create(Error.prototype)` is not.
+ */
+function isErrorOfOtherMake(value: Error): boolean {
+  // Proxies and a route's errors have a `stack`. On Firefox, so has `Error.prototype`.
+  const hasStack = has(value, "stack") && holderOf(value, "stack") !== Error.prototype;
+  if (hasStack || Object.hasOwn(value, "message")) return true;
+  // A class that is written as a function need not give its errors anything.
+  const source = sourceOfClass(Object.getPrototypeOf(value));
+  if (!isNative(source) && !source.startsWith("class")) return true;
+  // On Bun, a DOMException has no `stack`, but the getter of its `name` works only on a real one.
+  return typeof DOMException === "function" && value instanceof DOMException &&
+    readBranded(value, DOMException.prototype, "name") !== undefined;
 }
 
 /**

@@ -46,7 +46,8 @@ export function isArrayOf<T, G extends GuardLike>(
   if (!Array.isArray(value)) return false;
   const items = walkable(value);
   for (let index = 0; index < items.length; index++) {
-    if (!answerOf(test(items[index]))) return false;
+    const result = test(items[index]);
+    if (result !== true && !answerOf(result)) return false;
   }
   return true;
 }

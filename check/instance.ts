@@ -1,6 +1,13 @@
-import { isForwarding, readBranded, timeOf } from "../internal/built_ins.ts";
+import {
+  isForwarding,
+  isNative,
+  mayBeInstance,
+  readBranded,
+  sourceOfClass,
+  timeOf,
+} from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
-import { has } from "../internal/keys.ts";
+import { isThenable } from "../internal/keys.ts";
 import { misuse } from "../internal/words.ts";
 import type {
   AsInstance,
@@ -55,15 +62,22 @@ export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ des
   "a RegExp",
   (value) =>
     typeof (value as RegExp)?.exec === "function" &&
+    (value instanceof RegExp || mayBeInstance(value as object, RegExp.prototype, "exec")) &&
     (readBranded(value, RegExp.prototype, "global") !== undefined ||
       isForwarding(value as object, RegExp.prototype, "exec")),
 );
+
+/** Whether the object may be a Map or a Set of another realm. */
+function mayBeFarCollection(value: object): boolean {
+  return !(value instanceof Object) && "size" in value;
+}
 
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
 export const isMap: <T>(
   value: T,
 ) => value is Maps<T> = /* @__PURE__ */ described("isMap", "a Map", (value) => {
   if (typeof (value as { get?: unknown })?.get !== "function") return false;
+  if (!(value instanceof Map || mayBeFarCollection(value as object))) return false;
   try {
     Map.prototype.has.call(value, 0);
     return true;
@@ -78,6 +92,7 @@ export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ describe
   "a Set",
   (value) => {
     if (typeof (value as { add?: unknown })?.add !== "function") return false;
+    if (!(value instanceof Set || mayBeFarCollection(value as object))) return false;
     try {
       Set.prototype.has.call(value, 0);
       return true;
@@ -87,22 +102,36 @@ export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ describe
   },
 );
 
-/** Checks for a native promise of any realm, without marking it as handled. */
+/**
+ * The engine's own `Promise` that the object inherits from, if any. That may be another realm's, or
+ * the one that zone.js or Bluebird has replaced as the global.
+ */
+function nativePromiseOf(value: object): PromiseConstructor | undefined {
+  for (let link = value; (link = Object.getPrototypeOf(link));) {
+    if (!Object.hasOwn(link, Symbol.toStringTag)) continue;
+    const source = sourceOfClass(link);
+    if (isNative(source) && source.includes(" Promise(")) return link.constructor as never;
+  }
+}
+
+/**
+ * Checks for a native promise of any realm, without marking it as handled. Where a library has
+ * replaced the global `Promise`, its promises pass too.
+ */
 export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PURE__ */ described(
   "isPromise",
   "a promise",
   (value) => {
-    if (typeof (value as PromiseLike<unknown>)?.then !== "function") return false;
-    const { then, constructor } = value as Promise<unknown>;
+    if (typeof value !== "object" || value === null) return false;
+    const { then } = value as Promise<unknown>;
+    if (typeof then !== "function") return false;
     // Other thenables are left alone: calling a lazy one's `then` would start its work.
-    const source = Function.prototype.toString;
-    if (!(value instanceof Promise) && source.call(then) !== source.call(Promise.prototype.then)) {
-      return false;
-    }
-    if (isForwarding(value as object, Promise.prototype, "then")) return true;
+    const Class = value instanceof Promise ? Promise : nativePromiseOf(value);
+    if (!Class) return false;
+    if (then !== Class.prototype.then && isForwarding(value, Class.prototype, "then")) return true;
     try {
       // `resolve` hands a real promise back untouched, and wraps anything else.
-      const resolved = Promise.resolve.call(constructor, value);
+      const resolved = Class.resolve.call(value.constructor, value);
       if (resolved === value) return true;
       resolved.catch(() => {});
     } catch {
@@ -121,7 +150,7 @@ export const isPromiseLike: (value: unknown) => value is PromiseLike<unknown> =
   /* @__PURE__ */ described(
     "isPromiseLike",
     "a thenable",
-    (value) => typeof (value as { then?: unknown })?.then === "function" && has(value, "then"),
+    (value) => isThenable(value),
   );
 
 /** Checks for anything without a callable `then`. */

@@ -1,8 +1,17 @@
-// Tells built-ins from objects that imitate them, in any realm. A test first looks for one of the
-// built-in's methods, which rules out plain data quickly. It then calls a built-in method that
-// throws on anything but a real instance.
+// Tells built-ins from objects that imitate them, in any realm. Only a built-in method can do that,
+// by throwing on anything but a real instance. A throw takes microseconds, so a test first rules out
+// ordinary values: those without the built-in's method, and those that do not inherit from it.
 
-import { holderOf } from "./keys.ts";
+import { holderOf, own } from "./keys.ts";
+
+/**
+ * Whether the object inherits the built-in's method, or was made in another realm, where that cannot
+ * be told. It goes by the method, since fake timers put a subclass in the place of `Date`.
+ */
+export function mayBeInstance(value: object, prototype: object, method: string): boolean {
+  return !(value instanceof Object) ||
+    Object.prototype.isPrototypeOf.call(holderOf(prototype, method), value);
+}
 
 /**
  * Whether the value inherits the built-in method, and yet reading that method gives a different
@@ -10,8 +19,20 @@ import { holderOf } from "./keys.ts";
  * does.
  */
 export function isForwarding(value: object, prototype: object, method: string): boolean {
-  return holderOf(value, method) === prototype &&
-    Reflect.get(value, method) !== Reflect.get(prototype, method);
+  return Reflect.get(value, method) !== Reflect.get(prototype, method) &&
+    holderOf(value, method) === holderOf(prototype, method);
+}
+
+/** The source text of the class that has this prototype. A built-in's is alike in every realm. */
+export function sourceOfClass(prototype: unknown): string {
+  const Class = own(prototype, "constructor");
+  const isItsClass = typeof Class === "function" && Class.prototype === prototype;
+  return isItsClass ? Function.prototype.toString.call(Class) : "";
+}
+
+/** Whether this is the source text of one of the engine's own functions. */
+export function isNative(source: string): boolean {
+  return /\[native code\]\s*\}$/.test(source.slice(-40));
 }
 
 /**
@@ -27,7 +48,10 @@ export function readBranded(value: unknown, prototype: object, getter: string): 
 
 /** A date's time, which is NaN for an invalid one; `undefined` for what is not a date. */
 export function timeOf(value: unknown): number | undefined {
-  if (typeof (value as Date | undefined)?.getTime !== "function") return undefined;
+  const getTime = (value as Date | undefined)?.getTime;
+  if (typeof getTime !== "function") return undefined;
+  const isUsual = getTime === Date.prototype.getTime;
+  if (!isUsual && !mayBeInstance(value as object, Date.prototype, "getTime")) return undefined;
   try {
     return Date.prototype.getTime.call(value);
   } catch {

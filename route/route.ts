@@ -1,6 +1,6 @@
 import { needsFunction } from "../internal/arguments.ts";
 import type { AssertError } from "../internal/assert_error.ts";
-import { hide } from "../internal/keys.ts";
+import { hide, isThenable } from "../internal/keys.ts";
 import type {
   Either,
   NowOrLater,
@@ -10,15 +10,7 @@ import type {
   RouteResult,
 } from "../types/_inference/mod.ts";
 import { observe } from "./_engine/observers.ts";
-import {
-  type Body,
-  caught,
-  fallingBack,
-  isPending,
-  type Policy,
-  prepare,
-  wrap,
-} from "./_engine/run.ts";
+import { type Body, caught, fallingBack, type Policy, prepare, wrap } from "./_engine/run.ts";
 
 /** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
 function withLengthOf(fn: Body, wrapper: Body): Body {
@@ -47,7 +39,7 @@ function prepareMapped(
   prepare(policy, body);
   return wrap(policy, () => {
     const result = body();
-    return isPending(result) ? Promise.resolve(result).then(passed) : passed(result);
+    return isThenable(result) ? Promise.resolve(result).then(passed) : passed(result);
   });
 }
 
@@ -91,7 +83,7 @@ function define(): typeof route {
         Promise.allSettled(outcomes);
         throw thrown;
       }
-      return outcomes.some(isPending) ? Promise.all(outcomes).then(errors) : errors(outcomes);
+      return outcomes.some(isThenable) ? Promise.all(outcomes).then(errors) : errors(outcomes);
     },
   }) as typeof route;
 }

@@ -1,7 +1,13 @@
 // The content of built-ins that `Object.keys` does not list, such as a Date's time.
 
-import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
-import { own } from "../../internal/keys.ts";
+import {
+  builtInName,
+  isNative,
+  isTypedArray,
+  sourceOfClass,
+  timeOf,
+} from "../../internal/built_ins.ts";
+import { holderOf, own } from "../../internal/keys.ts";
 
 /** A built-in's content as one value that can be compared. */
 export type Content = string | number | bigint | boolean | symbol | Uint8Array;
@@ -49,14 +55,6 @@ export function contentOf(value: object): Content | undefined {
   }
 }
 
-/** The source text of the engine's own class that has this prototype. It is alike in every realm. */
-function nativeClass(prototype: unknown): string | undefined {
-  const Class = own(prototype, "constructor");
-  if (typeof Class !== "function" || Class.prototype !== prototype) return undefined;
-  const source = Function.prototype.toString.call(Class);
-  return /\[native code\]\s*\}$/.test(source.slice(-40)) ? source : undefined;
-}
-
 /**
  * V8 makes `Object.getPrototypeOf` fast only after an `in` test that always sees one class. Without
  * these lines, comparing records, Maps or Sets takes 20 to 30% longer on Deno.
@@ -71,9 +69,21 @@ export function prototypeOf(value: object): unknown {
   return Object.getPrototypeOf(value);
 }
 
+/**
+ * The prototype of an object's class. Fake timers make dates of a subclass, which they put in the
+ * place of `Date`, and may name the real class in each date. Those count as dates of the real class.
+ */
+function classOf(value: object): unknown {
+  const prototype = Object.getPrototypeOf(value);
+  const isFakeDate = "getTime" in value && (prototype === Date.prototype ||
+    isNative(sourceOfClass(own(own(value, "constructor"), "prototype"))));
+  return isFakeDate && timeOf(value) !== undefined ? holderOf(value, "getTime") : prototype;
+}
+
 /** Whether two objects are of one class, or of the same built-in class in two realms. */
 export function isSameClass(a: object, b: object): boolean {
-  const first = Object.getPrototypeOf(a);
-  const second = Object.getPrototypeOf(b);
-  return first === second || (nativeClass(first) ?? 0) === nativeClass(second);
+  if (Object.getPrototypeOf(a) === Object.getPrototypeOf(b)) return true;
+  const [first, second] = [classOf(a), classOf(b)];
+  const source = sourceOfClass(first);
+  return first === second || (isNative(source) && source === sourceOfClass(second));
 }

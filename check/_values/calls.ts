@@ -3,10 +3,10 @@
 // twice.
 
 import { gotPromise, listOf, matchOf } from "../../internal/arguments.ts";
+import { isThenable } from "../../internal/keys.ts";
 import { misuse } from "../../internal/words.ts";
 import { isEqual } from "../_equality/run.ts";
 import { isError } from "../error.ts";
-import { isPromiseLike } from "../instance.ts";
 
 /** How a call ended, and what it returned or threw. */
 export interface Outcome {
@@ -24,7 +24,7 @@ export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R 
   } catch (thrown) {
     return judge({ threw: true, value: thrown });
   }
-  if (!isPromiseLike(value)) return judge({ threw: false, value });
+  if (!isThenable(value)) return judge({ threw: false, value });
   return Promise.resolve(value).then(
     (value) => judge({ threw: false, value }),
     (value) => judge({ threw: true, value }),
@@ -64,8 +64,8 @@ export function outputCall(given: readonly unknown[]): OutputCall {
         return { threw: !isEqual(result, expected), value: undefined };
       }
       const verdict = attempt(() => asserter(result, expected), (outcome) => outcome);
-      if (verdict instanceof Promise) throw gotPromise(verdict);
-      return verdict;
+      if (isThenable(verdict)) throw gotPromise(verdict);
+      return verdict as Outcome;
     },
   };
 }

@@ -1,4 +1,5 @@
 import { gotPromise } from "../../internal/arguments.ts";
+import { isThenable } from "../../internal/keys.ts";
 import { fold } from "./fold.ts";
 import { indicesOf } from "./holes.ts";
 
@@ -36,7 +37,7 @@ export function repeatFinder(unique: Unique): (item: unknown) => boolean {
   return (item) => {
     const key = unique(item);
     // Every promise is new, so an asynchronous function would never find a repeat.
-    if (key instanceof Promise && key !== item) throw gotPromise(key);
+    if (key !== item && isThenable(key)) throw gotPromise(key);
     return seen.size === seen.add(numberOf(key)).size;
   };
 }

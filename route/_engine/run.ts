@@ -3,6 +3,7 @@
 import { mode, type Stackless } from "../../assert/_failure/fail.ts";
 import { needsFunction } from "../../internal/arguments.ts";
 import { AssertError } from "../../internal/assert_error.ts";
+import { isThenable } from "../../internal/keys.ts";
 import type { RouteOptions } from "../../types/route.ts";
 import { isMuted, listeners, muted, report } from "./observers.ts";
 import { StacklessError, withStack } from "./stackless.ts";
@@ -46,20 +47,13 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
   };
 }
 
-/** Whether a body's result is still to come. */
-export function isPending(result: unknown): result is PromiseLike<unknown> {
-  // Bun takes 40 ns to look for `then` on a primitive, so that is ruled out first.
-  return (typeof result === "object" || typeof result === "function") &&
-    typeof (result as PromiseLike<unknown> | null)?.then === "function";
-}
-
 /** Wraps `fn` so that the policy handles its failures. Arguments and `this` are passed on. */
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
   needsFunction(fn);
   // Local constants, which the engine can inline into the wrapper.
   const state = mode;
   const observers = listeners;
-  const isThenable = isPending;
+  const isPending = isThenable;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
@@ -74,7 +68,7 @@ export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown 
       return stackless ? policy.failed(thrown) : policy.failed(thrown, this, ...args);
     }
     state.stackless = outer;
-    return isThenable(result) ? settle(policy, result, this, ...args) : result;
+    return isPending(result) ? settle(policy, result, this, ...args) : result;
   };
 }
 
