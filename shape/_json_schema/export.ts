@@ -85,7 +85,7 @@ export class Exporter {
   /**
    * The `jsonSchema` of the nearest `describe`. It is used for a guard at that path that has none.
    */
-  #standIn: { path: Path; schema: Schema; isUsed: boolean } | undefined;
+  #supplied: { path: Path; schema: Schema; isUsed: boolean } | undefined;
 
   /** `prefix` is what a `$ref` has in front of the name. */
   constructor(target: Target, prefix: string, trial?: Exporter) {
@@ -210,7 +210,7 @@ export class Exporter {
       case "record":
         return withoutUndefined({
           type: "object",
-          propertyNames: unlessEmpty(keySchema(this.schemaOf(form.key, [...path, "*"]))),
+          propertyNames: unlessEmpty(this.#key(form.key, [...path, "*"])),
           additionalProperties: unlessEmpty(this.schemaOf(form.inner, [...path, "*"])),
         });
       case "array":
@@ -238,6 +238,31 @@ export class Exporter {
     }
   }
 
+  /**
+   * The schema as it would be if no shape had an id, as far as it is about the value itself and not
+   * its parts. A definition is written only later, so this reads those of the trial.
+   */
+  #withoutIds(schema: Schema, seen: readonly string[] = []): Schema {
+    const { $ref, anyOf: any, allOf: all, ...others } = Object.assign(Object.create(null), schema);
+    const name = $ref?.slice(this.#prefix.length);
+    const named = this.#trial?.ids.has(name) && !seen.includes(name) && this.#trial.defs.get(name);
+    const each = (list: Schema[]): Schema[] => list.map((one) => this.#withoutIds(one, seen));
+    return allOf([
+      others,
+      named ? this.#withoutIds(named, [...seen, name]) : withoutUndefined({ $ref }),
+      any ? anyOf(each(any)) : {},
+      ...each(all ?? []),
+    ]);
+  }
+
+  /** The schema of a record's keys. It still refers to an id, unless keys need another schema. */
+  #key(node: Node, path: Path): Schema {
+    const schema = this.schemaOf(node, path);
+    const spelledOut = this.ids.size ? this.#withoutIds(schema) : schema;
+    const ofKeys = keySchema(spelledOut);
+    return ofKeys === spelledOut ? schema : ofKeys;
+  }
+
   #object({ fields, hasStray }: Form<"object">, path: Path): Schema {
     const needed = fields.filter(({ node }) => !node.isOptional).map(({ key }) => key);
     const symbol = needed.find((key) => typeof key === "symbol");
@@ -255,7 +280,8 @@ export class Exporter {
   #array({ inner, minLength, maxLength, unique }: Form<"array">, path: Path): Schema {
     const items = this.schemaOf(inner, [...path, 0]);
     // `uniqueItems` compares objects by content, and so would refuse two that the shape tells apart.
-    const uniqueItems = unique === true && hasOnlyPrimitives(typesOf(items)) || undefined;
+    const uniqueItems = unique === true && hasOnlyPrimitives(typesOf(this.#withoutIds(items))) ||
+      undefined;
     return withoutUndefined({
       type: "array",
       items,
@@ -281,18 +307,18 @@ export class Exporter {
 
   #annotated({ inner, annotations }: Form<"same">, path: Path): Schema {
     const { jsonSchema, words } = annotations!;
-    const outer = this.#standIn;
-    const standIn = { path, schema: jsonSchema!, isUsed: false };
-    if (jsonSchema) this.#standIn = standIn;
+    const outer = this.#supplied;
+    const supplied = { path, schema: jsonSchema!, isUsed: false };
+    if (jsonSchema) this.#supplied = supplied;
     const schema = this.schemaOf(inner, path);
-    this.#standIn = outer;
-    return { ...schema, ...words, ...!standIn.isUsed && jsonSchema };
+    this.#supplied = outer;
+    return { ...schema, ...words, ...!supplied.isUsed && jsonSchema };
   }
 
   #describedOrThrow(node: Node, path: Path, options?: ErrorOptions): Schema {
-    if (this.#standIn?.path !== path) throw noJsonForm(node.rule().expectation, path, options);
-    this.#standIn.isUsed = true;
-    return this.#standIn.schema;
+    if (this.#supplied?.path !== path) throw noJsonForm(node.rule().expectation, path, options);
+    this.#supplied.isUsed = true;
+    return this.#supplied.schema;
   }
 
   /** The schema that another library gives, with its own `$ref`s pointing to where it now lies. */

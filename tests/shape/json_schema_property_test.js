@@ -6,7 +6,7 @@ import { check, shape } from "@surefoot/guards";
 import { holds } from "../support/property.js";
 import { edges, edgeStrings, inexact, withoutSchema, withSchema } from "./leaves.js";
 import { modelsWithValues } from "./models.js";
-import { disagreements, TARGETS } from "./validators.js";
+import { disagreements, TARGETS, validatorOf } from "./validators.js";
 
 // Keys that are also keywords. Ajv skips a field named `__proto__`, which has a test of its own.
 const keys = ["a", "b", "$ref", "type", "properties", "items", "constructor"];
@@ -22,6 +22,41 @@ for (const target of TARGETS) {
     });
     // Both answers must be common among the exact ones, or the agreement shows little.
     assert(Math.min(counts.accepted, counts.refused) > counts.all / 6, JSON.stringify(counts));
+  });
+
+  Deno.test(`ids do not change what a schema for ${target} accepts`, () => {
+    holds(300, modelsWithValues(keys), ([{ guard, named }, values]) => {
+      const [plain, withIds] = [guard, named].map((one) => validatorOf(one, target));
+      assertEquals(values.map(withIds), values.map(plain));
+    });
+  });
+
+  Deno.test(`nor do they for the items and keys that ${target} tests by their type`, () => {
+    const withId = (guard, id = "Part") => shape.describe(guard, { id });
+    const parts = [
+      ...withSchema.map((name) => check[name]),
+      shape.literal("en", "de"),
+      shape.literal(1, "a"),
+      shape.integer({ min: 0 }),
+    ];
+    const places = [
+      (part) => part,
+      shape.nullable,
+      (part) => shape.union(part, shape.literal(2)),
+      (part) => shape.intersection(part, check.isDefined),
+      (part) => shape.describe(shape.lazy(() => part), "Words"),
+    ];
+    const texts = ["en", "a", "1", "2", "-1", "0.5", "NaN", "", "null"];
+    const values = [...texts.map((key) => ({ [key]: 1 })), ...edges.map((one) => [one, one])];
+    const both = (part) =>
+      shape.union(shape.array(part, { unique: true }), shape.record(part, shape.unknown));
+    for (const [at, part] of parts.entries()) {
+      for (const place of at < withSchema.length ? [places[at % places.length]] : places) {
+        const plain = validatorOf(both(place(part)), target);
+        const withIds = validatorOf(both(withId(place(withId(part)), "Whole")), target);
+        assertEquals(values.filter((value) => plain(value) !== withIds(value)), []);
+      }
+    }
   });
 
   Deno.test(`every check that JSON can pass agrees with its schema for ${target}`, () => {
@@ -66,4 +101,10 @@ Deno.test("a nullable shape's schema takes null, whatever else stands beside its
       assertEquals(disagreements(shape.nullable(guard), target, [null, 1, { id: 1 }]), []);
     }
   }
+});
+
+Deno.test("a record's key with a least value of 0 has no minus sign", () => {
+  const keys = ["0", "1", "-1"].map((key) => ({ [key]: 1 }));
+  const guard = shape.record(shape.integer({ min: 0 }), shape.unknown);
+  assertEquals(disagreements(guard, TARGETS[0], keys), []);
 });

@@ -3,6 +3,7 @@
 // - `guard`, and `text`, its source, which is what a failure prints;
 // - `schema`, the same demand written here as a schema for `passesModel`, with no help from the exporter;
 // - `values`, which mostly meet the demand, and otherwise miss it narrowly;
+// - `named`, the same guard with an id on every part;
 // - `gaps`, the targets whose exported schema may accept more than the guard.
 
 import { check, shape } from "@surefoot/guards";
@@ -35,6 +36,9 @@ const all = (models, part) => models.map((one) => one[part]);
 const some = (options) => fc.record(options, { requiredKeys: [], noNullPrototype: true });
 const source = (value) => Deno.inspect(value, { breakLength: Infinity, depth: 9 });
 
+let ids = 0;
+const withId = (guard) => shape.describe(guard, { id: `Part${ids++}` });
+
 /** Shapes whose fields have these keys, each with twelve values. */
 export function modelsWithValues(keys) {
   const key = fc.constantFrom(...keys);
@@ -49,6 +53,7 @@ export function modelsWithValues(keys) {
     const text = `${builder}(${args.map((arg) => arg?.text ?? source(arg)).join(", ")})`;
     return {
       guard: shape[builder](...args.map((arg) => arg?.guard ?? arg)),
+      named: withId(shape[builder](...args.map((arg) => arg?.named ?? arg?.guard ?? arg))),
       text,
       schema,
       values: fc.oneof({ weight: 9, arbitrary: likely }, { weight: 1, arbitrary: json }),
@@ -84,7 +89,11 @@ export function modelsWithValues(keys) {
     const options = { ...limits, ...format && { format: format.guard } };
     return model(
       "string",
-      [{ guard: options, text: `{ ...${source(limits)}, format: ${format?.text} }` }],
+      [{
+        guard: options,
+        named: { ...options, format: format?.named },
+        text: `{ ...${source(limits)}, format: ${format?.text} }`,
+      }],
       {
         type: "string",
         ...lengths,
@@ -131,6 +140,7 @@ export function modelsWithValues(keys) {
     const builder = isStrict ? "strictObject" : "object";
     const base = {
       guard: Object.fromEntries(guards.map(([key, { guard }]) => [key, guard])),
+      named: Object.fromEntries(guards.map(([key, { named }]) => [key, named])),
       text: `{ ${guards.map(([key, { text }]) => `[${source(key)}]: ${text}`).join(", ")} }`,
       gaps: guards.flatMap(([, { gaps }]) => gaps),
     };
@@ -168,7 +178,13 @@ export function modelsWithValues(keys) {
   }
 
   function tuple([items, more]) {
-    const rest = more && [{ ...more, guard: shape.rest(more.guard), text: `rest(${more.text})` }];
+    const rest = more &&
+      [{
+        ...more,
+        guard: shape.rest(more.guard),
+        named: shape.rest(more.named),
+        text: `rest(${more.text})`,
+      }];
     const schema = { type: "array", minItems: items.length, items: more?.schema ?? false };
     const further = more ? fc.array(more.values, small) : fc.constantFrom([], [], [], [1]);
     return model(
@@ -212,7 +228,12 @@ export function modelsWithValues(keys) {
     const schema = {};
     const again = { satisfies: (value) => ajv.validate(schema, value) };
     const list = (values) => fc.oneof(inner.values, fc.array(values, small));
-    const self = model("lazy", [() => whole.guard], again, list(list(inner.values)));
+    const self = model(
+      "lazy",
+      [{ guard: () => whole.guard, named: () => whole.named, text: "self" }],
+      again,
+      list(list(inner.values)),
+    );
     const whole = union([inner, array([self, {}])]);
     Object.assign(schema, whole.schema);
     return whole;
@@ -279,7 +300,7 @@ export function modelsWithValues(keys) {
         inner.map((one) =>
           model(
             "lazy",
-            [{ ...one, guard: () => one.guard, text: `() => ${one.text}` }],
+            [{ ...one, guard: () => one.guard, named: () => one.named, text: `() => ${one.text}` }],
             one.schema,
             one.values,
             one,

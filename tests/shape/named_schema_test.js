@@ -82,3 +82,9 @@ Deno.test("thousands of types that refer to each other are each written once", (
   const { $defs, properties } = toJsonSchema(all[0]);
   assertEquals([Object.keys($defs).length, Object.keys(properties)], [2999, ["next", "other"]]);
 });
+
+Deno.test("an intersection of named objects is an object at the root", () => {
+  const named = (id) => shape.describe(shape.object({ [id]: check.isString }), { id });
+  assertEquals(shape.toJsonSchema(shape.intersection(named("A"), named("B"))).type, "object");
+  assertEquals(shape.toJsonSchema(shape.intersection(named("A"), check.isDefined)).type, "object");
+});
