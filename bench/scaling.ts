@@ -1,7 +1,8 @@
 // `deno task bench:scaling [pattern]`: the time and memory of each call that walks its input, at
 // 10,000 parts and at ten times that. Each measurement has a process of its own. It fails if
-// either grows much faster than the input.
+// either grows much faster than the input, or if a request body of 100 kB takes too long to explain.
 
+import { slowestBodies } from "./growth/bodies.ts";
 import { WALKS } from "./growth/walks.ts";
 import { run } from "./harness/runtimes.ts";
 import type { Cost } from "./growth/worker.ts";
@@ -17,6 +18,9 @@ const MOST_MEMORY_GROWTH = 2.5;
 const LEAST_MS = 0.01;
 const LEAST_BYTES_PER_PART = 8;
 
+/** This holds for the recursive shape of the manual. The others are shown beside it. */
+const MOST_MS_FOR_A_BODY = 200;
+
 // With this much room for new objects, few collections hide an allocation.
 const V8_FLAGS = "--v8-flags=--expose-gc,--min-semi-space-size=512,--max-semi-space-size=512";
 
@@ -27,7 +31,8 @@ async function costOf(name: string, size: number): Promise<Cost> {
 
 const pattern = new RegExp(Deno.args[0] ?? "", "i");
 const names = Object.keys(WALKS).filter((name) => pattern.test(name));
-if (!names.length) throw new Error(`No walk matches ${pattern}`);
+const hasBodies = pattern.test("bodies");
+if (!names.length && !hasBodies) throw new Error(`No walk matches ${pattern}`);
 
 const rows: Record<string, object> = {};
 for (const name of names) {
@@ -46,4 +51,11 @@ for (const name of names) {
     "linear": isLinear,
   };
 }
-console.table(rows);
+if (names.length) console.table(rows);
+
+if (hasBodies) {
+  const slowest = slowestBodies();
+  console.log("The slowest of the bodies of 100 kB to explain, for each recursive shape:");
+  console.table(slowest);
+  if (slowest.comments!.ms > MOST_MS_FOR_A_BODY) Deno.exitCode = 1;
+}

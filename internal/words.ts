@@ -85,11 +85,17 @@ export function cut(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit - 1)}…` : text;
 }
 
-/** A path to hand to the user. Once its keys pass 2,000 characters, each is cut at 64. */
-export function bounded(path: readonly PropertyKey[]): PropertyKey[] {
+/**
+ * A path to hand to the user. Once its keys pass 2,000 characters, each is cut at 64. `other` may
+ * change the keys that are not strings.
+ */
+export function bounded(
+  path: readonly PropertyKey[],
+  other?: (key: PropertyKey) => PropertyKey,
+): PropertyKey[] {
   let room = 2000;
   return path.map((key) =>
-    typeof key === "string" && (room -= key.length) < 0 ? cut(key, 64) : key
+    typeof key !== "string" ? other?.(key) ?? key : (room -= key.length) < 0 ? cut(key, 64) : key
   );
 }
 

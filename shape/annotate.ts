@@ -27,6 +27,15 @@ export function from<G extends GuardLike>(guard: G): SameShape<G> {
   return wrapShape(guard);
 }
 
+const detailedIssues = /* @__PURE__ */ new WeakMap<Fault, DetailedIssue>();
+
+/** A message function's own copy of an issue. Several may be asked, and the path may be long. */
+function issueFor(found: Fault): DetailedIssue {
+  const known = detailedIssues.get(found) ??
+    detailedIssues.set(found, toDetailedIssue(found)).get(found)!;
+  return { ...known, path: known.path.slice(), params: JSON.parse(JSON.stringify(known.params)) };
+}
+
 /**
  * Sets the message of every issue at or under the guard, a missing key included. The innermost
  * message wins. A function is given the issue with its `code` and `params`, and may return
@@ -58,7 +67,7 @@ export function withMessage<G extends GuardLike>(
   if (typeof message === "string") return wrapShape(guard, (node) => reworded(node, () => message));
   if (typeof message !== "function") throw misuse("a string or a function as the message", message);
   const reword = (found: Fault): string | undefined => {
-    const text = message(toDetailedIssue(found)) ?? undefined;
+    const text = message(issueFor(found)) ?? undefined;
     if (text === undefined || typeof text === "string") return text;
     throw misuse("a string or undefined from the message function", text);
   };

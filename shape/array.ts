@@ -7,10 +7,10 @@ import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { checkOption, isCallback, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
-import type { Report } from "./_engine/report.ts";
+import type { Inspection, Report } from "./_engine/report.ts";
 import { lengthRule } from "./_engine/rules.ts";
 import type { Form, Node, Run } from "./_engine/types.ts";
-import { unwrapped } from "./_engine/wrap.ts";
+import { wrappedBy } from "./_engine/wrap.ts";
 
 function arrayRule(): Rule {
   return rule("an array", "isArray");
@@ -20,7 +20,7 @@ function lengthFault(broken: Rule, items: readonly unknown[]): Fault {
   return fault(broken, `an array of length ${items.length}`, []);
 }
 
-function inspectArray(value: unknown, report: Report, form: Form<"array">): void {
+function* inspectArray(value: unknown, report: Report, form: Form<"array">): Inspection {
   if (!Array.isArray(value)) return report.refuseKind(arrayRule(), value);
   const { inner, minLength, maxLength, unique } = form;
   const limit = value.length > maxLength ? "maxLength" : value.length < minLength && "minLength";
@@ -32,7 +32,7 @@ function inspectArray(value: unknown, report: Report, form: Form<"array">): void
   for (let at = 0; at < (indices ?? value).length && !report.isFull; at++) {
     const index = indices?.[at] ?? at;
     const item = value[index];
-    const passes = report.part(inner, item, index);
+    const passes = report.passesPart(inner, item) || report.addPart(yield [inner, item], index);
     if (passes && isRepeat && isRepeat(item)) {
       report.add(fault(rule("a unique item", "unique"), "a repeat", [index]));
       isRepeat = false;
@@ -111,6 +111,12 @@ function passesRest(rest: Node, items: readonly unknown[], start: number, run: R
   return true;
 }
 
+/** The values of a `literal`, inside any wrappers; `undefined` for any other node. */
+function literalsOf({ form }: Node): readonly unknown[] | undefined {
+  const inner = wrappedBy(form);
+  return inner ? literalsOf(inner) : form.kind === "literal" ? form.values : undefined;
+}
+
 /**
  * Any number of further items, as the last argument of {@linkcode tuple}.
  *
@@ -168,7 +174,7 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
       return !rest || passesRest(rest, value, count, run);
     },
     rule: () => rule(expectation, "isArray"),
-    inspect(value, report) {
+    *inspect(value, report) {
       if (!Array.isArray(value)) return report.refuseKind(rule(expectation, "isArray"), value);
       if (!hasRightLength(value)) {
         const code = value.length < count ? "minLength" : "maxLength";
@@ -176,17 +182,18 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
         // The items may be out of position, so they get no issues, and no user's test sees them.
         // The literals among them still help a union to choose.
         report.matches += 2 *
-          members.filter((member, index) =>
-            unwrapped(member).form.kind === "literal" &&
-            member.test(value[index], report.search.run)
-          ).length;
+          members.filter((member, index) => literalsOf(member)?.includes(value[index])).length;
         return;
       }
       report.matches += count;
-      for (const [index, member] of members.entries()) report.part(member, value[index], index);
+      for (const [index, member] of members.entries()) {
+        const item = value[index];
+        if (!report.passesPart(member, item)) report.addPart(yield [member, item], index);
+      }
       for (const index of indicesOf(value, count)) {
         if (report.isFull) return;
-        report.part(rest!, value[index], index);
+        const item = value[index];
+        if (!report.passesPart(rest!, item)) report.addPart(yield [rest!, item], index);
       }
     },
     form: { kind: "tuple", members, rest },

@@ -8,7 +8,7 @@ import type { RecordOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { isCallback, takesOnly } from "./_engine/options.ts";
-import type { Report } from "./_engine/report.ts";
+import type { Inspection, Report } from "./_engine/report.ts";
 import type { Node, Test } from "./_engine/types.ts";
 import { unknown } from "./value.ts";
 
@@ -77,18 +77,18 @@ export function record(...guards: GuardLike[]): unknown {
       return true;
     },
     rule: () => rule("an object", "isObject"),
-    inspect(value, report) {
+    *inspect(value, report): Inspection {
       if (!isRecord(value)) return report.refuseKind(rule("an object", "isObject"), value);
       for (const name of Object.keys(value)) {
         if (report.isFull) return;
         if (!passesKey(name, report.search.run)) {
-          const asText = report.on(key, name);
-          const asNumber = asText.isWrongKind && spellsNumber(name) && report.on(key, +name);
+          const asText = yield [key, name];
+          const asNumber = asText.isWrongKind && spellsNumber(name) && (yield [key, +name]);
           if (asNumber && !asNumber.isWrongKind) refuseKey(report, key, asNumber, +name, name);
           else refuseKey(report, key, asText, name, name);
         }
         const part = value[name];
-        report.part(inner, part, name);
+        if (!report.passesPart(inner, part)) report.addPart(yield [inner, part], name);
       }
     },
     form: { kind: "record", key, inner, passesKey },
@@ -122,12 +122,12 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesO
       return true;
     },
     rule: () => rule("a Set", "isSet"),
-    inspect(value, report) {
+    *inspect(value, report) {
       if (!isSet(value)) return report.refuseKind(rule("a Set", "isSet"), value);
       let index = 0;
       for (const member of value) {
         if (report.isFull) return;
-        report.part(inner, member, index);
+        if (!report.passesPart(inner, member)) report.addPart(yield [inner, member], index);
         index++;
       }
     },
@@ -164,14 +164,14 @@ export function map<K extends GuardLike, V extends GuardLike>(
       return true;
     },
     rule: () => rule("a Map", "isMap"),
-    inspect(entries, report) {
+    *inspect(entries, report) {
       if (!isMap(entries)) return report.refuseKind(rule("a Map", "isMap"), entries);
       let index = 0;
       for (const [key, value] of entries) {
         if (report.isFull) return;
         const step = isPropertyKey(key) ? key : index;
-        refuseKey(report, keys, report.on(keys, key), key, step);
-        report.part(values, value, step);
+        refuseKey(report, keys, yield [keys, key], key, step);
+        if (!report.passesPart(values, value)) report.addPart(yield [values, value], step);
         index++;
       }
     },

@@ -8,6 +8,7 @@ import { deferred } from "./_engine/lazy.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
 import { dropRepeats } from "./_engine/repeats.ts";
+import type { Report } from "./_engine/report.ts";
 import { firstMessage } from "./_engine/rules.ts";
 import { unionTest } from "./_engine/tag.ts";
 import type { Node } from "./_engine/types.ts";
@@ -85,9 +86,9 @@ export function intersection<G extends GuardLike[]>(
       return true;
     },
     rule: () => everyRule(all.map((node) => node.rule())),
-    inspect(value, report) {
-      const reports = [];
-      for (const node of all) reports.push(report.on(node, value));
+    *inspect(value, report) {
+      const reports: Report[] = [];
+      for (const node of all) reports.push(yield [node, value]);
       const failed = reports.filter(({ passes }) => !passes);
       if (failed.length > 1 && failed.every(({ isWrongKind }) => isWrongKind)) {
         const rules = failed.map(({ findings: [one] }) => ({ ...one!.fault, reword: one!.reword }));

@@ -140,11 +140,11 @@ function defined(inner: Node): Description {
   return {
     test: (value, run) => value !== undefined && inner.test(value, run),
     rule: inner.rule,
-    inspect: (value, report) =>
-      value === undefined
-        ? report.refuseKind(inner.rule(), value)
-        : inner.inspect(value, report, inner.form),
-    form: { kind: "required", inner },
+    *inspect(value, report) {
+      if (value === undefined) report.refuseKind(inner.rule(), value);
+      else report.merge(yield [inner, value]);
+    },
+    form: { kind: "required", inner, around: defined },
   };
 }
 

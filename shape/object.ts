@@ -6,7 +6,7 @@ import { describe, misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
-import type { Report } from "./_engine/report.ts";
+import type { Inspection, Report } from "./_engine/report.ts";
 import { missingKey } from "./_engine/rules.ts";
 import type { Field, Form, Node, Test } from "./_engine/types.ts";
 
@@ -21,17 +21,19 @@ interface Strictness {
 const objectRule = (): Rule => rule("an object", "isObject");
 const strictRule = (): Rule => rule("an object with only the known keys", "isObject");
 
-function inspectObject(value: unknown, report: Report, { fields }: Form<"object">): void {
+function* inspectObject(value: unknown, report: Report, { fields }: Form<"object">): Inspection {
   if (!isObject(value)) return report.refuseKind(objectRule(), value);
   for (let index = 0; index < fields.length; index++) {
     const { key, node } = fields[index]!;
-    if (hasField(value, key)) {
+    if (localHasField(value, key)) {
       report.matches++;
-      report.part(node, value[key], key);
+      const part = value[key];
+      // The commonest checks are run in place, as in `objectTest`.
+      if (node.inline && localPassesInline(node.inline, part)) report.matches++;
+      else if (!report.passesPart(node, part)) report.addPart(yield [node, part], key);
     } else if (!node.isOptional) {
       const broken = node.rule();
-      report.add(missingKey(broken, key), broken.reword);
-      report.wrongKeys.push(key);
+      report.addMissing(missingKey(broken, key), broken.reword);
     }
   }
 }
@@ -95,9 +97,9 @@ function strictness(fields: readonly Field[]): Strictness {
       }
       return false;
     },
-    inspect(value, report, form) {
+    *inspect(value, report, form) {
       if (!isObject(value)) return report.refuseKind(strictRule(), value);
-      inspectObject(value, report, form);
+      yield* inspectObject(value, report, form);
       if (value.constructor !== Object && !keysShowAll(value)) {
         if (report.passes) report.add(fault(strictRule(), describe(value), []));
         return;
@@ -105,7 +107,7 @@ function strictness(fields: readonly Field[]): Strictness {
       for (const key of Object.keys(value)) {
         if (report.isFull) return;
         if (known.has(key)) continue;
-        report.add(fault(rule("no such key", "unknownKey"), describe(value[key]), [key]));
+        report.add(fault(rule("a known key", "unknownKey"), "an unknown one", [key]));
       }
     },
   };

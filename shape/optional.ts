@@ -4,39 +4,39 @@ import type { AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference
 import type { Infer } from "../types/guard.ts";
 import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
-import type { Report } from "./_engine/report.ts";
-import type { Form, Node } from "./_engine/types.ts";
+import type { Inspection, Report } from "./_engine/report.ts";
+import type { Description, Form, Node } from "./_engine/types.ts";
 import { same, wrapShape } from "./_engine/wrap.ts";
 
 /** The rule with `null` as one more choice. Nobody sends `undefined`, so that goes unsaid. */
 function widened<R extends Omit<Rule, "reword">>(rule: R, extra: null | undefined): R {
-  return extra === null ? { ...rule, expectation: `${rule.expectation} or null` } : rule;
+  const isSaid = extra === undefined || /(^|, | or )null(,| or |$)/.test(rule.expectation);
+  return isSaid ? rule : { ...rule, expectation: `${rule.expectation} or null` };
 }
 
-function inspectOr(value: unknown, report: Report, form: Form<"or">): void {
+function* inspectOr(value: unknown, report: Report, form: Form<"or">): Inspection {
   if (value === form.value) return;
-  report.merge(report.on(form.inner, value));
+  report.merge(yield [form.inner, value]);
   const first = report.findings[0]!;
   if (report.isWrongKind) {
     report.findings[0] = { ...first, fault: widened(first.fault, form.value) };
   }
 }
 
-/** A shape of the inner node's values and one more. */
-function orValue<S>(inner: Node, extra: null | undefined, isOptional: boolean): S {
+/** Describes the inner node's values and one more. */
+function withValue(inner: Node, extra: null | undefined): Description {
   const { inline, test } = inner;
-  return define(
-    {
-      test: (value, run) =>
-        value === extra || (inline ? passesInline(inline, value) : test(value, run)),
-      rule: () => widened(inner.rule(), extra),
-      inspect: inspectOr,
-      form: { kind: "or", inner, value: extra },
-    },
-    [inner],
-    isOptional,
-  );
+  return {
+    test: (value, run) =>
+      value === extra || (inline ? passesInline(inline, value) : test(value, run)),
+    rule: () => widened(inner.rule(), extra),
+    inspect: inspectOr,
+    form: { kind: "or", inner, value: extra, around: extra === null ? orNull : orUndefined },
+  };
 }
+
+const orNull = (inner: Node): Description => withValue(inner, null);
+const orUndefined = (inner: Node): Description => withValue(inner, undefined);
 
 /**
  * A field that may be absent or hold `undefined`.
@@ -54,7 +54,8 @@ export function optional<G extends GuardLike>(
   guard: G,
 ): OptionalShape<Infer<G> | undefined, RefinesOf<G>> {
   takesOnly(1, arguments);
-  return orValue(nodeOf(guard), undefined, true);
+  const inner = nodeOf(guard);
+  return define(orUndefined(inner), [inner], true);
 }
 
 /**
@@ -91,5 +92,5 @@ export function exactOptional<G extends GuardLike>(
 export function nullable<G extends GuardLike>(guard: G): AsOptionalAs<G, Infer<G> | null> {
   takesOnly(1, arguments);
   const inner = nodeOf(guard);
-  return orValue(inner, null, inner.isOptional);
+  return define(orNull(inner), [inner], inner.isOptional);
 }

@@ -1,5 +1,4 @@
-import { isJsonValue } from "../check/json.ts";
-import { isObject, isPropertyKey } from "../check/kind.ts";
+import { isObject, isPlainObject, isPropertyKey } from "../check/kind.ts";
 import { answerOf } from "../internal/arguments.ts";
 import { fault, rule } from "../internal/faults.ts";
 import { read } from "../internal/keys.ts";
@@ -10,7 +9,9 @@ import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { checkOption, optionsOf, takesOnly } from "./_engine/options.ts";
 import { dropRepeats } from "./_engine/repeats.ts";
-import type { Node } from "./_engine/types.ts";
+import { isJsonLiteral } from "./_engine/rules.ts";
+import type { Description, Node } from "./_engine/types.ts";
+import { wrappedBy } from "./_engine/wrap.ts";
 
 /** Whether all of the node's values have the field. Until `isBuilt`, a `lazy` is taken to have it. */
 function declaresField({ form }: Node, key: PropertyKey, isBuilt: boolean): boolean {
@@ -18,14 +19,30 @@ function declaresField({ form }: Node, key: PropertyKey, isBuilt: boolean): bool
   if (form.kind === "object") return form.fields.some((field) => field.key === key);
   if (form.kind === "intersection") return form.members.some(has);
   if (form.kind === "union") return form.members.every(has);
-  if (form.kind === "lazy") return !isBuilt || has(form.target());
-  return (form.kind === "same" || form.kind === "refine") && has(form.inner);
+  if (form.kind === "lazy" && !isBuilt) return true;
+  // `null` and `undefined` have no fields.
+  const inner = form.kind !== "or" && wrappedBy(form);
+  return !!inner && has(inner);
 }
 
 function checkNeeds(node: Node, needs: readonly PropertyKey[], isBuilt: boolean): void {
   const key = needs.find((key) => !declaresField(node, key, isBuilt));
   if (key === undefined) return;
   throw new TypeError(sentence("the key of an object shape's field in needs", show(key)));
+}
+
+/** A copy of the `params`, which must lose nothing on their way through JSON. */
+function paramsIn(given: unknown = {}): object {
+  const refuse = (value: unknown): never => {
+    throw misuse("an object of JSON values as params", value);
+  };
+  // Unlike the converted value that it is given, `this[key]` is still a Date or an instance.
+  function unchanged(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+    const value = this[key];
+    const isJson = isJsonLiteral(value) || Array.isArray(value) || isPlainObject(value);
+    return isJson && value === converted ? value : refuse(value);
+  }
+  return JSON.parse(JSON.stringify(isObject(given) ? given : refuse(given), unchanged));
 }
 
 function keysIn(name: string, keys: unknown): PropertyKey[] {
@@ -95,9 +112,7 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
     throw misuse('an expectation such as "an even number"', expectation);
   }
   if (typeof code !== "string") throw misuse("a string as code", code);
-  const isJson = isObject(options.params) && isJsonValue(options.params);
-  checkOption("params", options.params, isJson, "an object of JSON values");
-  const params = JSON.parse(JSON.stringify(options.params ?? {}));
+  const params = paramsIn(options.params);
   const path = keysIn("path", options.path);
   const needs = keysIn("needs", options.needs).map((key) =>
     typeof key === "number" ? `${key}` : key
@@ -105,12 +120,12 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
   checkNeeds(inner, needs, false);
   const holds = (value: unknown): boolean => answerOf(test(value as never));
 
-  return define({
+  const around = (inner: Node): Description => ({
     test: (value, run) => inner.test(value, run) && holds(value),
     // An expectation for one field does not describe the whole value.
     rule: () => path.length ? inner.rule() : { ...inner.rule(), expectation },
-    inspect(value, report) {
-      report.merge(report.on(inner, value));
+    *inspect(value, report) {
+      report.merge(yield [inner, value]);
       if (!report.passes) {
         if (!options.needs || !isObject(value) || report.isUndecided) return;
         checkNeeds(inner, needs, true);
@@ -120,6 +135,7 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
       report.add(fault(rule(expectation, code, params), describe(path.reduce(read, value)), path));
       dropRepeats(report);
     },
-    form: { kind: "refine", inner, test: holds },
-  }, [inner]);
+    form: { kind: "refine", inner, test: holds, around },
+  });
+  return define(around(inner), [inner]);
 }

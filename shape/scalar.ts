@@ -56,7 +56,7 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
       typeof value === "string" && isShortEnough(value, maxLength) &&
       isLongEnough(value, minLength) && matches(value) && (!format || format.test(value, run)),
     rule: () => rule("a string", "isString"),
-    inspect(value, report) {
+    *inspect(value, report) {
       if (typeof value !== "string") return report.refuseKind(rule("a string", "isString"), value);
       let received = describe(value);
       let broken: Rule;
@@ -70,7 +70,7 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
         const expectation = `a string that matches ${showPattern(pattern!)}`;
         broken = rule(expectation, "pattern", { pattern: pattern!.source });
       } else {
-        if (format) report.merge(report.on(format, value));
+        if (format) report.merge(yield [format, value]);
         report.isWrongKind = false;
         return;
       }

@@ -56,7 +56,9 @@ Deno.test(
     const using = (pattern) =>
       Object.keys(sources).filter((path) => pattern.test(withoutComments(sources[path])));
     assertEquals(using(/\b(Deno|Bun|process|Buffer)\.|^await /m), []);
-    assertEquals(using(/\b(eval|Function)\(/), ["shape/_compile/generate.ts"]);
+    assertEquals(using(/\(Function\b,/), ["shape/_compile/generate.ts"]);
+    // Next.js refuses to build for the edge if it sees one of these, even where it never runs.
+    assertEquals(using(/\b(eval|Function)\(/), []);
   },
 );
 

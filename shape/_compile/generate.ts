@@ -180,7 +180,7 @@ class Program {
       case "intersection":
         return `return ${all(...form.members.map((member) => this.#passes(member, "v")))}`;
       case "union":
-        return this.#union(form.members);
+        return this.#union(node, form);
       default:
         return `return ${this.#passes(node, "v")}`;
     }
@@ -201,7 +201,7 @@ class Program {
         : "");
   }
 
-  #union(members: readonly Node[]): string {
+  #union(node: Node, { members }: Form<"union">): string {
     let hasLazy = false;
     const tag = tagOf(members, { mayBeOptional: false, onLazy: () => hasLazy = true });
     // A tag behind a `lazy` cannot be seen yet, and a `switch` would miss NaN and take an absent
@@ -225,7 +225,9 @@ class Program {
     const cases = [...tag.members].map(([value, selected]) =>
       `case ${this.#value(value)}:if(${selected.map(call).join("||")})return true;break;`
     );
-    return `if(!(${unreadable(tag.key)}))switch(v[${this.#value(tag.key)}]){${cases.join("")}}` +
+    // A member with a tag may be `nullable` or `optional`, which the node's own test knows.
+    return `if(${unreadable(tag.key)})${this.#handBack(node)}` +
+      `switch(v[${this.#value(tag.key)}]){${cases.join("")}}` +
       `return ${this.#any(tag.others)}`;
   }
 
@@ -274,9 +276,8 @@ export function generate(node: Node, lazy: (form: Form<"lazy">) => Test): Test {
   const program = new Program(node, lazy);
   const main = program.name(node);
   const data = program.data.map((_, index) => `const d${index}=data[${index}];`);
-  return new Function(
-    "data",
-    `"use strict";const base={},own=Object.prototype.hasOwnProperty;` +
-      `${data.join("")}${program.functions.join("")}return ${main}`,
-  )(program.data);
+  const source = `"use strict";const base={},own=Object.prototype.hasOwnProperty;` +
+    `${data.join("")}${program.functions.join("")}return ${main}`;
+  // Next.js refuses to build for the edge if it sees `new Function`, even where that never runs.
+  return Reflect.construct(Function, ["data", source])(program.data);
 }

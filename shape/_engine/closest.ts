@@ -14,11 +14,11 @@ import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
 import { hasField } from "../../internal/keys.ts";
 import { describe, phrase } from "../../internal/words.ts";
 import { toNode } from "./node.ts";
-import type { Report } from "./report.ts";
+import type { Inspection, Report } from "./report.ts";
 import { firstMessage, literalRule, missingKey } from "./rules.ts";
 import { type Tag, tagOf } from "./tag.ts";
-import type { Node } from "./types.ts";
-import { reworded } from "./wrap.ts";
+import type { Form, Node } from "./types.ts";
+import { wrappedBy } from "./wrap.ts";
 
 type Members = readonly Node[];
 
@@ -36,19 +36,21 @@ function flatten(members: Members): Members {
 
 function membersInside({ form }: Node): Members | undefined {
   if (form.kind === "union") return flatten(form.members);
-  if (form.kind === "lazy") {
-    return membersInside(form.target())?.map((node) => toNode(form.around(node), [node]));
-  }
-  if (form.kind !== "same") return undefined;
-  const { inner, reword } = form;
-  return membersInside(inner)?.map((node) =>
-    reword ? toNode(reworded(node, reword), [node]) : node
-  );
+  const inner = wrappedBy(form);
+  const members = inner && membersInside(inner);
+  return members?.map((node) => toNode((form as Form<"same">).around(node), [node]));
 }
 
 /** The rule of meeting any of these. If they have just one message among them, it speaks for all. */
 function anyRule(rules: readonly Rule[], ending = ""): Rule {
-  const words = phrase([...new Set(rules.map(({ expectation }) => expectation))], String, "or");
+  // Several members may take `null`. It is named once, at the end.
+  const choices = rules.map(({ expectation }) => expectation.replace(/(^| or )null$/, ""));
+  const takesNull = rules.some(({ expectation }, at) => expectation !== choices[at]);
+  const words = phrase(
+    [...new Set(choices.filter(Boolean)), ...takesNull ? ["null"] : []],
+    String,
+    "or",
+  );
   const reword = (found: Fault): string | undefined => {
     const messages = new Set(rules.flatMap(({ reword }) => reword?.(found) ?? []));
     return messages.size === 1 ? [...messages][0] : undefined;
@@ -71,10 +73,46 @@ function tagFor(members: Members): Tag | undefined {
   return tags.get(members);
 }
 
-/** Above 0 if the first report comes closer, by steps 2 to 4. */
-function compare(a: Report, b: Report): number {
-  return +b.isWrongKind - +a.isWrongKind || a.matches - b.matches ||
-    a.deepMatches - b.deepMatches || b.findings.length - a.findings.length;
+/** What the value's tags say about the members. */
+interface Selection {
+  /** The members that are left once every known tag has selected among them. */
+  readonly members: Members;
+  /** Those of them that the value could pass. That is all, unless there is a `badTag`. */
+  readonly possible: Members;
+  /** The members without a tag that were left behind. The value could pass those too. */
+  readonly passedOver: Members;
+  /** A tag that is missing, or has a value that no member knows. */
+  readonly badTag: Tag | undefined;
+}
+
+/** Step 1. */
+function selectByTags(members: Members, value: unknown, passedOver: Members = []): Selection {
+  const tag = isObject(value) ? tagFor(members) : undefined;
+  if (!tag) return { members, possible: members, passedOver, badTag: undefined };
+  const fields = value as Record<PropertyKey, unknown>;
+  const held = hasField(fields, tag.key) ? fields[tag.key] : undefined;
+  const selected = tag.members.get(held);
+  if (selected && held !== undefined) {
+    return selectByTags(selected, value, passedOver.concat(tag.others));
+  }
+  return { members, possible: tag.others.concat(selected ?? []), passedOver, badTag: tag };
+}
+
+/** A member, with its report on the value. */
+type Rival = [Node, Report];
+
+/** Steps 2 to 4, each as a score. */
+const SCORES: readonly ((report: Report) => number)[] = [
+  ({ isWrongKind }) => isWrongKind ? 0 : 1,
+  ({ matches }) => matches,
+  ({ deepMatches }) => deepMatches,
+  ({ findings }) => -findings.length,
+];
+
+function keepBest(rivals: Rival[], score: (report: Report) => number): Rival[] {
+  if (rivals.length < 2) return rivals;
+  const best = rivals.reduce((most, [, report]) => Math.max(most, score(report)), -Infinity);
+  return rivals.filter(([, report]) => score(report) === best);
 }
 
 function reportTag(
@@ -96,7 +134,9 @@ function reportTag(
   );
 }
 
-function reportTie(tied: [Node, Report][], value: unknown, report: Report): void {
+function reportTie(tied: Rival[], value: unknown, report: Report): void {
+  const { isWrongKind, matches, deepMatches } = tied[0]![1];
+  Object.assign(report, { isWrongKind, matches, deepMatches });
   const rules = tied.map(([member, { findings, isWrongKind }]) => {
     const { fault, steps, reword } = findings[0]!;
     if (isWrongKind || steps) return member.rule();
@@ -105,51 +145,46 @@ function reportTie(tied: [Node, Report][], value: unknown, report: Report): void
     return { ...fault, reword: reword && either };
   });
   const isAlike = rules.every(({ expectation }) => expectation === rules[0]!.expectation);
-  const forms = isAlike && !tied[0]![1].isWrongKind ? ` in one of ${tied.length} forms` : "";
+  const forms = isAlike && !isWrongKind ? ` in one of ${tied.length} forms` : "";
   const broken = anyRule(rules, forms);
   report.add(fault(broken, describe(value), []), broken.reword);
 }
 
-/** Reports on the member that passes, or else on the closest. */
-export function inspectUnion(all: Members, value: unknown, report: Report): void {
-  let members = flatten(all);
-  let untagged: Members = [];
-  let tag: Tag | undefined;
-  let held: unknown;
-  while (isObject(value) && (tag = tagFor(members))) {
-    held = hasField(value, tag.key) ? value[tag.key] : undefined;
-    const selected = held !== undefined && tag.members.get(held);
-    if (!selected) break;
-    untagged = untagged.concat(tag.others);
-    members = selected;
-  }
+/** Whether the members all fail for one `refine`, which was around their union. */
+function failOneRefinement(tied: Rival[]): boolean {
+  const [first, ...others] = tied.map(([, { findings }]) =>
+    findings.length === 1 && findings[0]!.fault.params
+  );
+  return !!first && others.every((params) => params === first);
+}
 
-  // Where `tag` is still set, it is missing or has a value that no member knows.
-  const possible = tag?.others.concat(held === undefined && tag.members.get(undefined) || []) ??
-    members;
-  const reports = new Map<Node, Report>();
-  for (const member of possible.concat(untagged)) {
-    const found = report.on(member, value);
-    if (found.passes) return report.merge(found);
-    reports.set(member, found);
-  }
+/** Reports on the member that passes, or else on the closest. */
+export function* inspectUnion(all: Members, value: unknown, report: Report): Inspection {
+  const { members, possible, passedOver, badTag } = selectByTags(flatten(all), value);
   if (!members.length) return report.refuseKind(unionRule(members), value);
 
-  // The members that the tag rules out compete too, unless there is nobody to compete with.
-  let best: [Node, Report][] = [];
-  const isContest = !tag || possible.some((member) => !reports.get(member)!.isWrongKind);
-  for (const member of isContest ? members : []) {
-    const found = reports.get(member) ?? report.on(member, value);
-    const lead = best[0] ? compare(found, best[0][1]) : 0;
-    if (lead > 0) best = [];
-    if (lead >= 0) best.push([member, found]);
+  let rivals: Rival[] = [];
+  for (const member of possible) {
+    const found = yield [member, value];
+    if (found.passes) return report.merge(found);
+    rivals.push([member, found]);
   }
-  best = best.filter(([member]) => reports.has(member));
-  if (best.length === 1) return report.merge(best[0]![1]);
+  for (const member of passedOver) {
+    const found = yield [member, value];
+    if (found.passes) return report.merge(found);
+  }
+
+  // The members that a bad tag rules out compete too. If they do best, the tag is at fault.
+  const ruledOut = badTag && new Set(members);
+  if (ruledOut) {
+    for (const member of possible) ruledOut.delete(member);
+    if (rivals.every(([, found]) => found.isWrongKind)) rivals = [];
+    else for (const member of ruledOut) rivals.push([member, yield [member, value]]);
+  }
+  const closest = SCORES.reduce(keepBest, rivals).filter(([member]) => !ruledOut?.has(member));
+  if (closest.length === 1 || failOneRefinement(closest)) return report.merge(closest[0]![1]);
 
   report.isUndecided = true;
-  if (!best.length) return reportTag(tag!, value as Record<PropertyKey, unknown>, report);
-  const { isWrongKind, matches, deepMatches } = best[0]![1];
-  Object.assign(report, { isWrongKind, matches, deepMatches });
-  reportTie(best, value, report);
+  if (closest.length > 1) reportTie(closest, value, report);
+  else reportTag(badTag!, value as Record<PropertyKey, unknown>, report);
 }

@@ -1,17 +1,55 @@
 // Lists what is wrong with a value. Each node reports once on each part of the value that it meets,
 // from the inside out, so the work is at most the size of the value times the size of the shape.
+// The reports that are under way are kept in a list and not on the call stack, so no depth of data
+// can overflow that.
 
 import { type Fault, fault, ISSUE_LIMIT } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
-import { type Finding, Report } from "./report.ts";
+import { type Finding, type Inspectable, type Inspection, Report, type Search } from "./report.ts";
 import { newRun } from "./run.ts";
 import type { Node } from "./types.ts";
 
 function toFault({ fault: broken, steps, reword }: Finding): Fault {
-  const found = fault(broken, broken.received, [], broken.foreign);
-  for (; steps; steps = steps.rest) (found.path as PropertyKey[]).push(steps.key);
+  const path = steps ? [steps.key] : [];
+  while ((steps = steps?.rest)) path.push(steps.key);
+  const found = fault(broken, broken.received, path, broken.foreign);
   found.message = broken.message ?? reword?.(found);
   return found;
+}
+
+/** A report that is under way, and the one that waits for it. */
+interface Work {
+  readonly inspection: Inspection;
+  readonly report: Report;
+  readonly outer: Work | undefined;
+}
+
+/** Starts a report, and gives the work to go on with. A node without parts is done at once. */
+function begun(
+  node: Inspectable,
+  value: unknown,
+  report: Report,
+  outer: Work | undefined,
+): Work | undefined {
+  const inspection = node.inspect(value, report, node.form);
+  return inspection ? { inspection, report, outer } : outer;
+}
+
+/** The node's report on the value. It is left unfinished if the data turns out to be too deep. */
+function reportOn(root: Node, value: unknown, search: Search): Report {
+  let latest = new Report(search);
+  let work = begun(root, value, latest, undefined);
+  while (work && !search.run.isTooDeep) {
+    const step = work.inspection.next(latest);
+    if (step.done) {
+      latest = work.report;
+      work = work.outer;
+    } else {
+      latest = new Report(search);
+      work = begun(step.value[0], step.value[1], latest, work);
+    }
+  }
+  return latest;
 }
 
 /** What is wrong with a value, in the order of the shape. Empty exactly when the node passes it. */
@@ -21,9 +59,7 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
   if (recursion ? recursion.passes(test, value, run) : test(value, run)) return [];
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
-  const report = new Report({ run, limit: Math.max(limit, ISSUE_LIMIT) });
-  if (!run.isTooDeep) root.inspect(value, report, root.form);
-  const { findings } = report;
+  const { findings } = reportOn(root, value, { run, limit: Math.max(limit, ISSUE_LIMIT) });
   if (findings.length && !run.isTooDeep) {
     return (findings.length > limit ? findings.slice(0, limit) : findings).map(toFault);
   }

@@ -2,39 +2,47 @@
 
 import type { Finding, Report, Search, Steps } from "./report.ts";
 
-/** Numbers the paths of one search, so that comparing two takes no longer however deep they go. */
-class PathNumbers {
-  #numbers = new Map<unknown, number>([[undefined, 0]]);
+const keyNumbers = /* @__PURE__ */ new WeakMap<Search, Map<PropertyKey, number>>();
 
-  #numberFor(thing: unknown): number {
-    return this.#numbers.get(thing) ?? this.#numbers.set(thing, this.#numbers.size).size - 1;
+/** The hash of a path. Each step keeps its own, so a longer path costs only its new steps. */
+function hashOf(steps: Steps, numbers: Map<PropertyKey, number>): number {
+  const unhashed = [];
+  for (; steps && !steps.hash; steps = steps.rest) unhashed.push(steps);
+  let hash = steps?.hash ?? 1;
+  for (let step; (step = unhashed.pop());) {
+    const number = numbers.get(step.key) ?? numbers.set(step.key, numbers.size).size - 1;
+    hash = step.hash = Math.imul((hash ^ hash >>> 13) + number, 0x5bd1e995) >>> 2 || 1;
   }
-
-  of(steps: Steps): number {
-    const unnumbered = [];
-    for (; !this.#numbers.has(steps); steps = steps!.rest) unnumbered.push(steps!);
-    return unnumbered.reduceRight((rest, step) => {
-      const number = this.#numberFor(`${this.#numberFor(step.key)} ${rest}`);
-      this.#numbers.set(step, number);
-      return number;
-    }, this.#numbers.get(steps)!);
-  }
+  return hash;
 }
 
-const pathNumbers = /* @__PURE__ */ new WeakMap<Search, PathNumbers>();
+function isSameFinding(a: Finding, b: Finding): boolean {
+  const { code, expectation, foreign } = a.fault;
+  // A key is missing only once, whatever each member expects under it.
+  const isSameRule = code === b.fault.code &&
+    (code === "missingKey" ||
+      (foreign ?? expectation) === (b.fault.foreign ?? b.fault.expectation));
+  let [first, second] = [a.steps, b.steps];
+  while (isSameRule && first && second && first !== second && first.key === second.key) {
+    first = first.rest;
+    second = second.rest;
+  }
+  return isSameRule && first === second;
+}
 
 /** Keeps one finding for each rule that is broken in one place: the first that has a message. */
 export function dropRepeats(report: Report): void {
   const { search, findings } = report;
   if (findings.length < 2) return;
-  const paths = pathNumbers.get(search) ?? pathNumbers.set(search, new PathNumbers()).get(search)!;
-  const kept = new Map<string, Finding>();
+  const numbers = keyNumbers.get(search) ?? keyNumbers.set(search, new Map()).get(search)!;
+  const kept: Finding[] = [];
+  const positionsByHash = new Map<number, number[]>();
   for (const finding of findings) {
-    const { code, expectation, foreign } = finding.fault;
-    // A key is missing only once, whatever each member expects under it.
-    const words = code === "missingKey" ? "" : foreign ?? expectation;
-    const id = `${paths.of(finding.steps)} ${code} ${words}`;
-    if (!kept.has(id) || (finding.reword && !kept.get(id)!.reword)) kept.set(id, finding);
+    const hash = hashOf(finding.steps, numbers);
+    const positions = positionsByHash.get(hash) ?? positionsByHash.set(hash, []).get(hash)!;
+    const earlier = positions.find((at) => isSameFinding(kept[at]!, finding));
+    if (earlier === undefined) positions.push(kept.push(finding) - 1);
+    else if (finding.reword && !kept[earlier]!.reword) kept[earlier] = finding;
   }
-  report.findings = [...kept.values()].slice(0, search.limit);
+  report.findings = kept.slice(0, search.limit);
 }

@@ -1,9 +1,16 @@
 import { type Fault, fault, type Rule } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
-import type { Run, Test } from "./run.ts";
+import type { Recursion, Run, Test } from "./run.ts";
 
 /** A path as a linked list, so that putting a key in front of it copies nothing. */
-export type Steps = { readonly key: PropertyKey; readonly rest: Steps } | undefined;
+export type Steps = Step | undefined;
+
+interface Step {
+  readonly key: PropertyKey;
+  readonly rest: Steps;
+  /** The same for equal paths. It is 0 until someone needs it. */
+  hash: number;
+}
 
 /** A fault, with the way to it. `reword` is called only if the fault is listed in the end. */
 export interface Finding {
@@ -20,19 +27,41 @@ export interface Search {
 }
 
 /** As much of a node as a report uses. */
-interface Inspectable {
+export interface Inspectable {
   readonly test: Test;
   readonly height: number;
+  readonly recursion: Recursion | undefined;
   readonly form: object;
-  inspect(value: unknown, report: Report, form: object): void;
+  inspect(value: unknown, report: Report, form: object): Inspection | void;
+}
+
+/**
+ * The work of a node that has other nodes inside. Where it needs the report of one of them, it
+ * yields that node and a value, and is handed the report.
+ */
+export type Inspection = Generator<[node: Inspectable, value: unknown], void, Report>;
+
+/** The one empty list. Reports are made by the thousand, and most hold one finding or none. */
+const NONE: never[] = [];
+
+/** The list with one more item. It leaves `NONE` as it is. */
+function withItem<T>(list: T[], item: T): T[] {
+  if (!list.length) return [item];
+  list.push(item);
+  return list;
+}
+
+/** A list of both, which can be changed without changing the second. */
+function joined<T>(first: T[], second: T[]): T[] {
+  return !second.length ? first : first.length ? first.concat(second) : second.slice();
 }
 
 /** What is wrong with one value, and how close it comes to passing. */
 export class Report {
   readonly search: Search;
-  findings: Finding[] = [];
+  findings: Finding[] = NONE;
   /** The keys whose parts are wrong or missing. */
-  wrongKeys: PropertyKey[] = [];
+  wrongKeys: PropertyKey[] = NONE;
   /** Whether the value is not even of the right kind, as a number is for an array's shape. */
   isWrongKind = false;
   /** Whether a union chose no member, so that nothing is known about the value's parts. */
@@ -55,18 +84,17 @@ export class Report {
     return this.findings.length >= this.search.limit;
   }
 
-  /** A new report, of this node on this value. */
-  on(node: Inspectable, value: unknown): Report {
-    const report = new Report(this.search);
-    node.inspect(value, report, node.form);
-    return report;
-  }
-
   /** Adds a fault, whose path starts at the value. */
   add(found: Fault, reword?: Rule["reword"]): void {
     let steps: Steps;
-    for (let index = found.path.length; index--;) steps = { key: found.path[index]!, rest: steps };
-    if (!this.isFull) this.findings.push({ fault: found, steps, reword });
+    for (let at = found.path.length; at--;) steps = { key: found.path[at]!, rest: steps, hash: 0 };
+    if (!this.isFull) this.findings = withItem(this.findings, { fault: found, steps, reword });
+  }
+
+  /** Adds the fault of a key that is not there. */
+  addMissing(found: Fault, reword: Rule["reword"]): void {
+    this.add(found, reword);
+    this.wrongKeys = withItem(this.wrongKeys, found.path[0]!);
   }
 
   /** Says that the value is not of the kind that the rule asks for. */
@@ -75,24 +103,36 @@ export class Report {
     this.add(fault(broken, describe(value), []), broken.reword);
   }
 
-  /** Adds what is wrong with the part under a key, and says whether it passes. */
-  part(node: Inspectable, value: unknown, key: PropertyKey): boolean {
-    // Most parts pass, and a test shows that fastest. But a deep part is only taken apart, or it
-    // would be tested again at every level above it.
-    const part = !(node.height <= 3 && node.test(value, this.search.run)) && this.on(node, value);
-    if (!part || part.passes) return !!++this.matches;
-    this.wrongKeys.push(key);
+  /** Whether a test shows that a part passes, which most do. If not, the part needs a report. */
+  passesPart({ test, height, recursion }: Inspectable, value: unknown): boolean {
+    const { run } = this.search;
+    // A deep part is not tested, or it would be tested again at every level above it. A `lazy`
+    // remembers its answers, so that does not happen to a recursive one.
+    const passes = recursion ? recursion.passes(test, value, run) : height <= 3 && test(value, run);
+    if (passes) this.matches++;
+    return passes;
+  }
+
+  /** Adds the report on the part under a key, and says whether that part passes. */
+  addPart(part: Report, key: PropertyKey): boolean {
+    if (part.passes) return !!++this.matches;
+    this.wrongKeys = withItem(this.wrongKeys, key);
     this.deepMatches += part.matches + part.deepMatches;
-    for (const { fault, steps, reword } of part.findings) {
-      if (!this.isFull) this.findings.push({ fault, steps: { key, rest: steps }, reword });
+    for (let at = 0; at < part.findings.length && !this.isFull; at++) {
+      const { fault, steps, reword } = part.findings[at]!;
+      this.findings = withItem(this.findings, {
+        fault,
+        steps: { key, rest: steps, hash: 0 },
+        reword,
+      });
     }
     return false;
   }
 
   /** Adds another report on the same value. */
   merge(other: Report): void {
-    this.findings = this.findings.concat(other.findings);
-    this.wrongKeys = this.wrongKeys.concat(other.wrongKeys);
+    this.findings = joined(this.findings, other.findings);
+    this.wrongKeys = joined(this.wrongKeys, other.wrongKeys);
     this.isWrongKind ||= other.isWrongKind;
     this.isUndecided ||= other.isUndecided;
     this.matches += other.matches;

@@ -24,6 +24,9 @@ export const DEPTH_LIMIT = 1000;
  */
 const DEEP = 16;
 
+/** How V8 and Bun, Firefox, and QuickJS word a stack overflow. */
+const OVERFLOW = /call stack|too much recursion|stack overflow/i;
+
 /** The state of a check that has not begun. */
 export function newRun(): Run {
   return { depth: 0, steps: 0, isTooDeep: false, answers: undefined };
@@ -42,7 +45,7 @@ function passesInRun(test: Test, value: unknown, run: Run): boolean {
     return test(value, run) && !run.isTooDeep;
   } catch (thrown) {
     const isDeep = run.depth >= DEEP || (openRuns === 1 && mostOpenRuns >= DEEP);
-    if (!isDeep || !/call stack|too much recursion/i.test((thrown as Error)?.message)) throw thrown;
+    if (!isDeep || !OVERFLOW.test((thrown as Error)?.message)) throw thrown;
     run.isTooDeep = true;
     return false;
   } finally {

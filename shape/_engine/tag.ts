@@ -1,6 +1,8 @@
 // Finds a union's tag: the key, such as `type`, whose literal values tell its members apart.
 
+import { infoOf } from "../../internal/described.ts";
 import type { Form, Node, Test } from "./types.ts";
+import { wrappedBy } from "./wrap.ts";
 
 /** A key whose literal value selects among a union's members. */
 export interface Tag {
@@ -23,33 +25,34 @@ interface Options {
 /** A field that is limited to a list of values. */
 type LiteralField = [key: PropertyKey, node: Node, values: unknown[]];
 
-/** For each of the nodes, the fields that are limited to literals in every value that it passes. */
+/** For each of the nodes, the fields that are limited to literals in every object that it passes. */
 function literalFields(all: readonly Node[], options: Options): LiteralField[][] {
   const open = new Set<Form>();
 
   /** What `look` says of the node inside a wrapper; `undefined` if this is no wrapper. */
   function inside<T>(form: Form, look: (node: Node) => T): T | undefined {
-    if (form.kind === "same" || form.kind === "refine") return look(form.inner);
-    if (form.kind !== "lazy" || open.has(form)) return undefined;
-    if (Object.hasOwn(options, "onLazy")) return void options.onLazy!();
+    if (form.kind === "lazy" && Object.hasOwn(options, "onLazy")) return void options.onLazy!();
+    const inner = !open.has(form) && wrappedBy(form);
+    if (!inner) return undefined;
     open.add(form);
-    const found = look(form.target());
+    const found = look(inner);
     open.delete(form);
     return found;
   }
 
   function valuesOf({ form }: Node): unknown[] | undefined {
     if (form.kind === "literal") return [...form.values];
-    if (form.kind === "or") return valuesOf(form.inner)?.concat(form.value);
-    if (form.kind === "required") return valuesOf(form.inner)?.filter((one) => one !== undefined);
-    if (form.kind !== "union") return inside(form, valuesOf);
-    const values: unknown[][] = [];
-    for (const member of form.members) {
-      const more = valuesOf(member);
-      if (!more) return undefined;
-      values.push(more);
+    if (form.kind === "guard") {
+      const name = infoOf(form.guard)?.name;
+      return name === "isTrue" || name === "isFalse" ? [name === "isTrue"] : undefined;
     }
-    return values.flat();
+    if (form.kind === "union") {
+      const values = form.members.map(valuesOf);
+      return values.includes(undefined) ? undefined : values.flat();
+    }
+    const values = inside(form, valuesOf);
+    if (form.kind === "or") return values?.concat(form.value);
+    return form.kind === "required" ? values?.filter((one) => one !== undefined) : values;
   }
 
   function fieldsOf({ form }: Node): LiteralField[] {
@@ -131,8 +134,10 @@ export function unionTest(members: readonly Node[], tests: readonly Test[]): Tes
         if (selected[index]!(value, run)) return true;
       }
     }
-    for (let index = 0; index < others!.length; index++) {
-      if (others![index]!(value, run)) return true;
+    // A member with a tag may be `nullable` or `optional`.
+    const rest = value === null || value === undefined ? tests : others!;
+    for (let index = 0; index < rest.length; index++) {
+      if (rest[index]!(value, run)) return true;
     }
     return false;
   };

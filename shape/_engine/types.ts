@@ -10,7 +10,7 @@
 
 import type { Rule } from "../../internal/faults.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
-import type { Report } from "./report.ts";
+import type { Inspection, Report } from "./report.ts";
 import type { Recursion, Run, Test } from "./run.ts";
 
 export type { Run, Test };
@@ -21,7 +21,7 @@ export interface Description<F extends Form = Form> {
   /** What the shape asks for, in the words to use when the value is missing. */
   readonly rule: () => Rule;
   /** Adds to the report what is wrong with the value, which is nothing if `test` passes it. */
-  inspect(value: unknown, report: Report, form: F): void;
+  inspect(value: unknown, report: Report, form: F): Inspection | void;
   readonly form: F;
 }
 
@@ -57,6 +57,12 @@ export interface Lengths {
   readonly maxLength: number;
 }
 
+/** A shape with one guard inside it, which looks at the same value. */
+interface Wrapper {
+  /** Describes the same wrapper around another node. So `union` need not bundle any wrapper. */
+  around: (node: Node) => Description;
+}
+
 /**
  * What each builder was given, as data. An omitted limit holds a default that every value meets.
  */
@@ -83,15 +89,14 @@ interface Forms {
   union: { members: readonly Node[] };
   intersection: { members: readonly Node[] };
   /** The values of `inner`, and one more. */
-  or: { inner: Node; value: null | undefined };
+  or: Wrapper & { inner: Node; value: null | undefined };
   /** The values of `inner` that also pass a test. */
-  refine: { inner: Node; test: (value: unknown) => boolean };
+  refine: Wrapper & { inner: Node; test: (value: unknown) => boolean };
   /** The values of `inner`, apart from `undefined`. */
-  required: { inner: Node };
+  required: Wrapper & { inner: Node };
   /** Exactly the values of `inner`, with what `describe` or `withMessage` was given. */
-  same: { inner: Node; annotations: Notes | undefined; reword: Rule["reword"] };
-  /** `around` describes a `lazy` of another node. It is here so that `union` need not bundle it. */
-  lazy: { target: () => Node; recursion: Recursion; around: (node: Node) => Description };
+  same: Wrapper & { inner: Node; annotations: Notes | undefined; reword: Rule["reword"] };
+  lazy: Wrapper & { target: () => Node; recursion: Recursion };
 }
 
 /** The form of one kind, or of any. */

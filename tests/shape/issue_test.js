@@ -46,7 +46,7 @@ Deno.test("issues lists every fault, in the order of the shape", () => {
     "stock.1: Expected a string as the key, got an object",
     'tags.b: Expected "a" as the key, got a string of length 1',
     "tags.b: Expected an instance of Point, got 1",
-    "extra: Expected no such key, got true",
+    "extra: Expected a known key, got an unknown one",
   ]);
   assertEquals(told(order, isOrder, { limit: 2 }).length, 2);
   assertEquals(issues(order, compile(isOrder)), issues(order, isOrder));

@@ -41,6 +41,68 @@ Deno.test("nor does it change what a union around it reports", () => {
   });
 });
 
+/** Every wrapper. Some add a value or a word, but none may change where the issues lie. */
+const anyWrapper = fc.oneof(
+  wrappers,
+  fc.constantFrom(
+    nullable,
+    shape.optional,
+    shape.exactOptional,
+    (guard) => refine(guard, () => true, "anything"),
+    (guard) => shape.required(object({ a: shape.optional(guard) })).fields.a,
+  ),
+);
+
+/** Objects with or without a tag, which may be `isTrue` or `isFalse`, and values near them. */
+const tagValue = fc.constantFrom("a", "b", true, false);
+const members = fc.array(
+  fc.tuple(
+    fc.option(tagValue),
+    fc.subarray(["x", "y", "z"], { minLength: 1 }),
+    anyWrapper,
+    anyWrapper,
+  ),
+  { minLength: 2, maxLength: 4 },
+);
+const nearValue = fc.record(
+  {
+    tag: fc.oneof(tagValue, fc.constant("other")),
+    x: fc.constantFrom(1, ""),
+    y: fc.constantFrom(1, ""),
+    z: fc.constant(""),
+  },
+  { requiredKeys: [], noNullPrototype: true },
+);
+
+Deno.test("no wrapper changes which member of a union is chosen", () => {
+  const places = (value, guard) => issues(value, guard).map(({ path, code }) => [path, code]);
+  const member = (tag, keys, asTag) =>
+    object({
+      ...tag !== null && { tag: asTag(tag) },
+      ...Object.fromEntries(keys.map((key) => [key, check.isNumber])),
+    });
+  const checkOf = (tag) =>
+    tag === true ? check.isTrue : tag === false ? check.isFalse : shape.literal(tag);
+  // On a tag, these would let it be absent.
+  const isOptional = (guard) => "~optional" in guard;
+  holds(600, members, anyWrapper, nearValue, (list, wrapTwo, value) => {
+    const plain = list.map(([tag, keys]) => member(tag, keys, shape.literal));
+    const [first, second, ...others] = list.map(([tag, keys, wrap, wrapTag]) =>
+      wrap(
+        member(tag, keys, (one) =>
+          isOptional(wrapTag(checkOf(one))) ? checkOf(one) : wrapTag(checkOf(one))),
+      )
+    );
+    const wrapped = union(wrapTwo(union(first, second)), ...others);
+    const asLiteral = ([path, code]) => [path, /^is(True|False)$/.test(code) ? "literal" : code];
+    assertEquals(places(value, wrapped).map(asLiteral), places(value, union(...plain)));
+    for (const one of [value, null, undefined]) {
+      const passes = [wrapTwo(union(first, second)), ...others].some((guard) => guard(one));
+      assertEquals([wrapped(one), compile(wrapped)(one)], [passes, passes]);
+    }
+  });
+});
+
 Deno.test("a union with one member of the value's kind reports that member's issues", () => {
   holds(150, models, (model) => {
     const member = object({ a: model[0].guard });

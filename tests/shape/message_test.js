@@ -178,7 +178,7 @@ Deno.test("the nearest message wins, and undefined leaves it to the next one out
     "a: Inner",
     "b: ",
     "c: Outer c",
-    "d: Expected no such key, got 1",
+    "d: Expected a known key, got an unknown one",
   ]);
   assertEquals(told({}, isUser), ["a: Inner", "b: Outer b", "c: Outer c"]);
 });

@@ -182,3 +182,46 @@ Deno.test("a wide union is explained in linear work", () => {
   });
   assert(many < 5 * few, `${few} reads, and ${many} for four times the members`);
 });
+
+Deno.test("a member without a tag passes, although two tags have selected others", () => {
+  const members = [event("a", "x"), event("a", "y"), event("b", "x"), object({ id: isInteger })];
+  const value = { type: "a", action: "z", id: 1 };
+  // The other field fails, so the union is taken apart, and not just tested.
+  const guard = intersection(union(...members), object({ name: isString }));
+  assertEquals(coded(value, guard), "name missingKey");
+  assertEquals(coded({ ...value, type: "b" }, guard), "name missingKey");
+  const withFields = [event("a", "x", { n: isString }), event("a", "y"), ...members.slice(2)];
+  const twice = intersection(union(...withFields), object({ name: isString }));
+  assertEquals(coded({ ...value, action: "x" }, twice), "name missingKey");
+});
+
+Deno.test("a member that names its tag's value twice does not tie with itself", () => {
+  const twice = object({ type: union(literal("a"), literal("a")), id: isInteger });
+  const guard = union(twice, object({ type: literal("b") }), object({ type: literal("c") }));
+  assertEquals(coded({ type: "a" }, guard), "id missingKey");
+});
+
+Deno.test("a refinement around a union fails once, however many members pass", () => {
+  const isSlug = shape.refine(union(isString, isEmail), () => false, "a slug");
+  assertEquals(told("a@b.c", union(isSlug, isInteger)), [
+    ": Expected a slug, got a string of length 5",
+  ]);
+});
+
+Deno.test("null is named once, and last", () => {
+  const guards = [
+    union(nullable(isString), nullable(isBoolean)),
+    union(literal(null), nullable(isString), isBoolean),
+    nullable(union(isString, nullable(isBoolean))),
+    nullable(nullable(union(isString, isBoolean, check.isNull))),
+  ];
+  for (const guard of guards) {
+    assertEquals(told(1, guard), [": Expected a string, a boolean or null, got 1"]);
+  }
+});
+
+Deno.test("an intersection names only the kinds that the value is not", () => {
+  assertEquals(told(1, intersection(check.isDefined, isString, array(isString))), [
+    ": Expected a string and an array, got 1",
+  ]);
+});

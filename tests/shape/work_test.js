@@ -67,6 +67,96 @@ Deno.test("the touches of a value are at most a small multiple of its size times
   });
 });
 
+/** Recursive lists, each with a wrapper that has work to do at every level. */
+function listShapes(onMessage) {
+  const list = (self) => union(check.isNumber, array(self));
+  return [
+    list,
+    (self) => shape.withMessage(list(self), onMessage),
+    (self) => shape.refine(list(self), () => true, "anything"),
+    (self) => intersection(list(self), union(check.isNumber, array(self, { maxLength: 999 }))),
+  ].map((make) => {
+    const guard = make(lazy(() => guard));
+    return guard;
+  });
+}
+
+// Every depth up to 130, and both sides of the 256 steps after which a `lazy` remembers its answers
+// and of the 1,000 levels that it follows.
+const DEPTHS = [...times(130, (index) => index + 1), 255, 256, 257, 997, 998, 999];
+
+Deno.test("at every depth, a wide array is read a few times, and a path is copied once", () => {
+  let keysCopied = 0;
+  const guards = listShapes(({ path }) => void (keysCopied += path.length));
+  for (const depth of DEPTHS) {
+    // On both sides of the 100 issues that are listed.
+    for (const faults of depth % 50 < 2 || depth > 130 ? [1, 99, 100, 101] : [99]) {
+      const items = [...times(faults, () => ""), ...times(120, () => []), [""]];
+      for (const guard of guards) {
+        let reads = 0;
+        const counted = new Proxy(items, {
+          get: (target, key) => (reads += key !== "length", target[key]),
+        });
+        keysCopied = 0;
+        const found = shape.issues(nested(depth - 1, (inner) => [inner], counted), guard);
+        assertEquals(found.length, Math.min(faults + 1, 100));
+        holdsThat(reads <= 4 * items.length, `${reads} reads at depth ${depth}`);
+        holdsThat(keysCopied <= found.length * (depth + 1), `${keysCopied} keys at depth ${depth}`);
+      }
+    }
+  }
+});
+
+Deno.test("a refinement never sees a part that has not passed, at any depth", () => {
+  const isSound = (value) =>
+    typeof value === "number" || Array.isArray(value) && value.every(isSound);
+  const isList = shape.refine(union(check.isNumber, array(lazy(() => isList))), (value) => {
+    holdsThat(isSound(value));
+    return true;
+  }, "anything");
+  for (const depth of DEPTHS.slice(0, 133)) {
+    assertEquals(shape.issues([[1], nested(depth, (item) => [item], "")], isList).length, 1);
+  }
+});
+
+Deno.test("listing issues follows as many levels as the check does, and no more", () => {
+  // No test comes before the inspection of a member of a union, so this meets the limit by itself.
+  const chain = (levels) => nested(levels, (inner) => lazy(() => inner), check.isString);
+  const codes = (levels) =>
+    shape.issues(1, intersection(check.isNull, chain(levels)), { details: true }).map(({ code }) =>
+      code
+    );
+  assertEquals([codes(1000), codes(1001)], [["isNull"], ["depth"]]);
+});
+
+Deno.test("listing issues does not overflow the stack, however heavy each level is", () => {
+  const refined = (guard) => shape.refine(guard, () => true, "anything");
+  const worded = (guard) => shape.withMessage(guard, () => undefined);
+  for (const wrap of [refined, worded, shape.nullable, shape.from]) {
+    const isChain = nested(
+      120,
+      (guard) => wrap(guard),
+      object({ id: check.isNumber, next: shape.optional(lazy(() => isChain)) }),
+    );
+    for (const depth of [1, 15, 16, 17, 55, 999]) {
+      const value = nested(depth, (next) => ({ id: 1, next }), { id: "x" });
+      assertEquals([isChain(value), shape.issues(value, isChain).length], [false, 1]);
+    }
+  }
+});
+
+Deno.test("a stack overflow means data that is too deep, in the words of any engine", () => {
+  for (
+    const message of ["Maximum call stack size exceeded", "too much recursion", "stack overflow"]
+  ) {
+    const overflowing = () => {
+      throw new Error(message);
+    };
+    const isList = union(array(lazy(() => isList)), overflowing);
+    assertEquals(isList(nested(20, (item) => [item], 1)), false);
+  }
+});
+
 Deno.test("a fault 1,000 levels down, behind unions and wrappers, has its whole path", () => {
   const isList = shape.withMessage(union(check.isNumber, array(lazy(() => isList))), "Mine");
   const [{ path, message }] = shape.issues(nested(1000, (item) => [item], null), isList);
