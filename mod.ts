@@ -24,8 +24,11 @@
  * @module
  */
 
+// React Native's Babel preset does not take `export * as`.
+import * as shape from "./shape/mod.ts";
+
 export { AssertError } from "./internal/assert_error.ts";
-export * as shape from "./shape/mod.ts";
+export { shape };
 export { route } from "./route/route.ts";
 // This comes last so that, in a bundle, the groups' lists of names are close together, which gzip
 // compresses better.

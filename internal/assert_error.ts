@@ -61,10 +61,6 @@ export class AssertError extends Error {
     if (typeof expectation !== "string" && arguments[1]) hide(this, "info", details);
   }
 
-  static {
-    hide(this.prototype, BRAND, true);
-  }
-
   /** Also recognises the errors of a second copy of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === AssertError
@@ -72,3 +68,6 @@ export class AssertError extends Error {
       : super[Symbol.hasInstance](value);
   }
 }
+
+// React Native's Babel preset does not take a `static` block.
+hide(AssertError.prototype, BRAND, true);

@@ -44,7 +44,8 @@ export function newError(
   }
   const limit = (Error as { stackTraceLimit?: number }).stackTraceLimit;
   // Unlike an assignment, `Reflect.set` does not throw where `Error` is frozen.
-  const isOff = laterCapture(caller) && Reflect.set(Error, "stackTraceLimit", 0);
+  const isOff = limit !== undefined && laterCapture(caller) &&
+    Reflect.set(Error, "stackTraceLimit", 0);
   try {
     return new AssertError(...args);
   } finally {

@@ -16,6 +16,9 @@
  * @module
  */
 
+// React Native's Babel preset does not take `export * as`.
+import * as v from "./_members.ts";
+
 export * from "./_members.ts";
 /** Every other export of this module, as one object. */
-export * as v from "./_members.ts";
+export { v };
