@@ -33,7 +33,7 @@ export { route } from "./route/route.ts";
 // This comes last so that, in a bundle, the groups' lists of names are close together, which gzip
 // compresses better.
 export { assert, asserted, check } from "./assert/groups.ts";
-export { HttpStatusCategory } from "./check/http.ts";
+export { HttpStatusCategory } from "./internal/arguments.ts";
 export type { Issue } from "./internal/faults.ts";
 export type { ShapeOf } from "./types/_inference/shapes.ts";
 export * from "./types/common.ts";

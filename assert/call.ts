@@ -1,11 +1,7 @@
-import { firstDifference } from "../check/_equality/run.ts";
-import { outputCall } from "../check/_values/calls.ts";
 import type { ErrorMatch } from "../internal/arguments.ts";
 import type { After, AfterRunning, Runnable } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
-import { assertThrow, causedBy, watch, withStacks } from "./_failure/calls.ts";
-import { failUnequal } from "./_failure/difference.ts";
-import { fail } from "./_failure/fail.ts";
+import { assertNoThrow, assertOutput, assertThrow } from "./_failure/calls.ts";
 
 /**
  * Asserts that a function throws, or that a promise rejects. Await it for an asynchronous one. See
@@ -31,9 +27,7 @@ export function doesNotThrow<S extends Runnable>(
   message?: Message,
 ): AfterRunning<S, void>;
 export function doesNotThrow(subject: unknown, message?: Message): unknown {
-  const result = watch(doesNotThrow, subject, ({ threw, value }, from) => {
-    if (threw) fail(from, subject, "no throw", message, causedBy(value));
-  });
+  const result = assertNoThrow(doesNotThrow, subject, message, () => {});
   return result;
 }
 
@@ -56,18 +50,6 @@ export function output<A extends unknown[], R, E>(
   message?: Message,
 ): After<R, void>;
 export function output(...given: unknown[]): unknown {
-  const { run, judge, expected, hasAsserter } = outputCall(given);
-  const message = given[hasAsserter ? 4 : 3] as Message | undefined;
-  const result = watch(output, run, ({ threw, value }, from) => {
-    if (threw) fail(from, given[+hasAsserter], "an output", message, causedBy(value));
-    const verdict = withStacks(() => judge(value));
-    if (!verdict.threw) return;
-    if (!hasAsserter) {
-      failUnequal(from, value, expected, message, firstDifference(value, expected, false));
-    }
-    fail(from, value, "an output that the asserter accepts", message, {
-      hidden: { cause: verdict.value, expected },
-    });
-  });
+  const result = assertOutput(output, given, () => {});
   return result;
 }

@@ -1,6 +1,6 @@
-import { asJson } from "../check/_equality/json.ts";
 import { firstDifference } from "../check/_equality/run.ts";
 import { type Place, rootPlace } from "../check/_equality/walk.ts";
+import { asJson } from "../check/_values/json.ts";
 import { differingKey } from "../check/_values/keys.ts";
 import * as check from "../check/equality.ts";
 import { isPrimitive } from "../check/kind.ts";

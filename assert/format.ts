@@ -1,6 +1,7 @@
 import * as check from "../check/format.ts";
+import type { JsonOf, Kept } from "../types/_inference/mod.ts";
 import type { Message, Uuid } from "../types/vocabulary.ts";
-import { failCheck } from "./_failure/fail.ts";
+import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts a UUID of versions 1 to 8, in either case. */
 export function isUuid(value: unknown, message?: Message): asserts value is Uuid {
@@ -35,4 +36,14 @@ export function isIpv4(value: unknown, message?: Message): asserts value is stri
 /** Asserts an IPv6 address without brackets, zone or prefix length. */
 export function isIpv6(value: unknown, message?: Message): asserts value is string {
   if (!check.isIpv6(value)) failCheck(isIpv6, value, check.isIpv6, message);
+}
+
+/** Asserts text that `JSON.parse` takes. */
+export function isJsonString(value: unknown, message?: Message): asserts value is string {
+  if (!check.isJsonString(value)) failCheck(isJsonString, value, check.isJsonString, message);
+}
+
+/** Asserts a value that JSON carries unchanged. */
+export function isJsonValue<T>(value: T, message?: Message): asserts value is Kept<T, JsonOf<T>> {
+  if (!check.isJsonValue(value)) fail(isJsonValue, value, check.isJsonValue, message);
 }

@@ -3,12 +3,31 @@
 
 import * as checks from "../check/mod.ts";
 import { infoOf } from "../internal/described.ts";
-import { group } from "../internal/group.ts";
 import { hide } from "../internal/keys.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failCheck } from "./_failure/fail.ts";
-import * as returning from "./asserted/mod.ts";
+import { twinOf } from "./asserted/_twin.ts";
+import * as calls from "./asserted/call.ts";
+import * as direct from "./asserted/direct.ts";
+import { json } from "./asserted/json.ts";
+import type * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
+
+/** The function `bare`, with the members on it. `bare` must be a function that nothing else exports. */
+export function group<Bare extends object, Members extends object>(
+  bare: Bare,
+  members: Members,
+): Bare & Members {
+  // Getters are faster here than values: V8 knows a getter from the object's layout (its hidden
+  // class) alone, but must load and test a value at every call. The symbol gives each group a
+  // layout of its own. Without it, V8 turns the group into a dictionary, which is ten times as
+  // slow.
+  Object.defineProperty(bare, Symbol(), {});
+  for (const [name, member] of Object.entries(members)) {
+    Object.defineProperty(bare, name, { get: () => member, enumerable: true });
+  }
+  return bare as Bare & Members;
+}
 
 // Each group is built on a function of its own, so that the `ok` that the subpaths export does not
 // gain the group's members.
@@ -37,6 +56,15 @@ function bareAsserted<T>(value: T, message?: Message): NonNullable<T> {
     failCheck(bareAsserted, value, checks.isDefined, message);
   }
   return value;
+}
+
+/** The members of the `./asserted` entry, in the order that its module has them. */
+function allTwins(): typeof returning {
+  const made = Object.entries(checks).map((
+    [name, check],
+  ) => [name, twinOf(check, assertions[name as keyof typeof checks])]);
+  const all = { ...Object.fromEntries(made), ...direct, ...calls, json };
+  return Object.fromEntries(Object.keys(all).sort().map((name) => [name, all[name]])) as never;
 }
 
 /**
@@ -69,5 +97,5 @@ export const assert: typeof assertions.ok & typeof assertions = /* @__PURE__ */ 
  */
 export const asserted: typeof returning.ok & typeof returning = /* @__PURE__ */ group(
   bareAsserted,
-  returning,
+  /* @__PURE__ */ allTwins(),
 );

@@ -36,11 +36,16 @@ function detailsNamingKey(
 /**
  * Gives the key as the path, and describes its value if that can be read without calling a getter.
  */
-function detailsAtKey(parent: unknown, key: PropertyKey | undefined): Details {
+function detailsAtKey(
+  parent: unknown,
+  key: PropertyKey | undefined,
+  expectation?: string,
+): Details {
   if (key === undefined || isPrimitive(parent)) return {};
-  const unseen = check.hasKey(parent, key) &&
-    !Object.hasOwn(Object.getOwnPropertyDescriptor(parent, key) ?? {}, "value");
-  return { path: [key], received: unseen ? "another value" : describe(own(parent, key)) };
+  if (!check.hasKey(parent, key)) return { path: [key], received: "no such key" };
+  const isSeen = Object.hasOwn(Object.getOwnPropertyDescriptor(parent, key) ?? {}, "value");
+  const received = isSeen ? describe(own(parent, key)) : "another value";
+  return { path: [key], received: received === expectation ? "another one" : received };
 }
 
 function firstWhere(
@@ -261,7 +266,7 @@ export function hasEntry(
       parent,
       expectationAtKey(parent, key, show(value)),
       message,
-      detailsAtKey(parent, key),
+      detailsAtKey(parent, key, show(value)),
     );
   }
 }

@@ -1,5 +1,4 @@
 import * as check from "../check/kind.ts";
-import { describe } from "../internal/words.ts";
 import type {
   AsArray,
   AsFunction,
@@ -190,11 +189,7 @@ export function isNotObject<T>(
 
 /** Asserts an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export function isPlainObject<T>(value: T, message?: Message): asserts value is PlainObjects<T> {
-  if (check.isPlainObject(value)) return;
-  const kind = describe(value);
-  fail(isPlainObject, value, check.isPlainObject, message, {
-    received: kind === "an object" ? "an object that is not plain" : kind,
-  });
+  if (!check.isPlainObject(value)) fail(isPlainObject, value, check.isPlainObject, message);
 }
 
 /** Asserts anything but a plain object. A class instance passes. */

@@ -1,7 +1,7 @@
 import * as check from "../check/number.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";
-import type { Message } from "../types/vocabulary.ts";
+import type { Message, StatusCategory } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
 /** Asserts a number that is neither NaN nor infinite. */
@@ -148,5 +148,24 @@ export function isNotApproximately(
       `a number more than ${show(delta)} from ${show(expected)}`,
       message,
     );
+  }
+}
+
+/** Asserts an integer from 100 to 599. */
+export function isHttpStatus(value: unknown, message?: Message): asserts value is number {
+  if (!check.isHttpStatus(value)) failCheck(isHttpStatus, value, check.isHttpStatus, message);
+}
+
+/**
+ * Asserts a status in one class, such as 400 to 499 for `ClientError`. See
+ * {@linkcode [check].isHttpStatusCategory}.
+ */
+export function isHttpStatusCategory(
+  value: unknown,
+  category: StatusCategory,
+  message?: Message,
+): asserts value is number {
+  if (!check.isHttpStatusCategory(value, category)) {
+    fail(isHttpStatusCategory, value, `an HTTP status in the category ${category}`, message);
   }
 }

@@ -2,7 +2,7 @@ import { describeSize } from "../check/_values/containers.ts";
 import * as check from "../check/size.ts";
 import type { Bounds } from "../internal/arguments.ts";
 import { show } from "../internal/words.ts";
-import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
+import type { Emptied, Filled, FilledArrays, Objects, OfLength } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { type Details, fail } from "./_failure/fail.ts";
 
@@ -28,7 +28,14 @@ export function isNonEmptyArray<T>(
   message?: Message,
 ): asserts value is FilledArrays<T, false> {
   if (!check.isNonEmptyArray(value)) {
-    fail(isNonEmptyArray, value, check.isNonEmptyArray, message, withSize(value));
+    fail(isNonEmptyArray, value, check.isNonEmptyArray, message);
+  }
+}
+
+/** Asserts an object with an own enumerable string key. An array or a function fails. */
+export function isNonEmptyObject<T>(value: T, message?: Message): asserts value is Objects<T> {
+  if (!check.isNonEmptyObject(value)) {
+    fail(isNonEmptyObject, value, check.isNonEmptyObject, message);
   }
 }
 

@@ -53,6 +53,11 @@ export function equalsIgnoringCase(
   }
 }
 
+/** What can have this child at an edge. A string can have only a string. */
+function parentFor(child: unknown): string {
+  return typeof child === "string" ? "a value" : "an array";
+}
+
 /**
  * Asserts a string with this prefix, or an array with this first item. See
  * {@linkcode [check].startsWith}.
@@ -69,7 +74,12 @@ export function startsWith(parent: unknown, child: unknown, message?: Message): 
  */
 export function startsWithout(parent: unknown, child: unknown, message?: Message): void {
   if (!check.startsWithout(parent, child)) {
-    fail(startsWithout, parent, `a value that does not start with ${show(child)}`, message);
+    fail(
+      startsWithout,
+      parent,
+      `${parentFor(child)} that does not start with ${show(child)}`,
+      message,
+    );
   }
 }
 
@@ -89,6 +99,6 @@ export function endsWith(parent: unknown, child: unknown, message?: Message): vo
  */
 export function endsWithout(parent: unknown, child: unknown, message?: Message): void {
   if (!check.endsWithout(parent, child)) {
-    fail(endsWithout, parent, `a value that does not end with ${show(child)}`, message);
+    fail(endsWithout, parent, `${parentFor(child)} that does not end with ${show(child)}`, message);
   }
 }

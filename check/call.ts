@@ -1,6 +1,6 @@
 import type { ErrorMatch } from "../internal/arguments.ts";
 import type { After, AfterRunning, Runnable } from "../types/_inference/mod.ts";
-import { attempt, outputCall, throwing } from "./_values/calls.ts";
+import { attempt, isRunnable, outputCall, throwing } from "./_values/calls.ts";
 
 /**
  * Checks that a function throws, or that a promise rejects. With no match, any thrown value counts.
@@ -24,12 +24,12 @@ export function throws(subject: unknown, match?: ErrorMatch): boolean | Promise<
 }
 
 /**
- * Checks that a function returns, or that a promise resolves. Await it for an asynchronous one. See
- * {@linkcode throws}.
+ * Checks that a function returns, or that a promise resolves. Await it for an asynchronous one. Any
+ * other subject fails. See {@linkcode throws}.
  */
 export function doesNotThrow<S extends Runnable>(subject: S): AfterRunning<S, boolean>;
 export function doesNotThrow(subject: unknown): boolean | Promise<boolean> {
-  return attempt(subject, ({ threw }) => !threw);
+  return isRunnable(subject) && attempt(subject, ({ threw }) => !threw);
 }
 
 /**

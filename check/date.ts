@@ -3,7 +3,7 @@ import { timeOf } from "../internal/built_ins.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
-import { matching, timePatterns } from "./_values/patterns.ts";
+import { matching, timePatterns } from "./_values/text.ts";
 
 /** Checks for an RFC 3339 date, such as `2024-02-29`. The day must exist in that month and year. */
 export const isIsoDate: Refining<string> = /* @__PURE__ */ described(

@@ -1,9 +1,8 @@
 import { isTypedArray } from "../internal/built_ins.ts";
 import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_inference/mod.ts";
-import { asJson } from "./_equality/json.ts";
 import { isCovered, isEqual } from "./_equality/run.ts";
 import { keysShowAll } from "./_values/containers.ts";
-import { isJson } from "./_values/json.ts";
+import { asJson, isJson } from "./_values/json.ts";
 import { differingKey } from "./_values/keys.ts";
 import { commasIn } from "./_values/text.ts";
 import { isMap, isSet } from "./instance.ts";
@@ -36,10 +35,17 @@ export function notStrictEquals<T, U extends Narrowable>(
   return !strictEquals(value, other);
 }
 
-/** Whether the array, as text, has too many commas to be `==` the primitive. A number has none. */
-function hasTooManyCommas(list: unknown, other: unknown): boolean {
-  return typeof list === "object" && isPrimitive(other) && isDefined(other) &&
-    commasIn(list) > (typeof other === "string" ? other.length : 0);
+/**
+ * Whether the object surely does not turn into the primitive: it turns into none, or it is an array
+ * whose text has too many commas. A number has none.
+ */
+function cannotBecome(object: unknown, other: unknown): boolean {
+  if (typeof object !== "object" || !object || !isPrimitive(other) || !isDefined(other)) {
+    return false;
+  }
+  // `==` would throw on an object without a prototype, and a throw takes microseconds.
+  if (!("valueOf" in object || "toString" in object || Symbol.toPrimitive in object)) return true;
+  return commasIn(object) > (typeof other === "string" ? other.length : 0);
 }
 
 /**
@@ -56,7 +62,7 @@ function hasTooManyCommas(list: unknown, other: unknown): boolean {
  */
 export function looseEquals(value: unknown, other: unknown): boolean {
   try {
-    return !hasTooManyCommas(value, other) && !hasTooManyCommas(other, value) && value == other;
+    return !cannotBecome(value, other) && !cannotBecome(other, value) && value == other;
   } catch {
     return false;
   }

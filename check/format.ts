@@ -1,7 +1,8 @@
 import { described } from "../internal/described.ts";
-import type { Except, Refining } from "../types/_inference/mod.ts";
+import type { Except, JsonOf, Passing, Refining } from "../types/_inference/mod.ts";
 import type { Uuid } from "../types/vocabulary.ts";
-import { EMAIL, IPV4, ipv6Pattern, matching, UUID } from "./_values/patterns.ts";
+import { explainNonJson, isJson } from "./_values/json.ts";
+import { EMAIL, IPV4, ipv6Pattern, matching, UUID } from "./_values/text.ts";
 
 /** Checks for a UUID of RFC 9562, versions 1 to 8, in either case. The nil and max UUIDs fail. */
 export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
@@ -86,3 +87,29 @@ export const isIpv6: Refining<string> = /* @__PURE__ */ described(
   /* @__PURE__ */ matching(ipv6Pattern),
   "string",
 );
+
+/** Checks for text that `JSON.parse` takes. */
+export const isJsonString: Refining<string> = /* @__PURE__ */ described(
+  "isJsonString",
+  "JSON text",
+  (value) => {
+    if (typeof value !== "string") return false;
+    try {
+      JSON.parse(value);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+  "string",
+);
+
+/** Checks for a value that JSON carries unchanged: no NaN, `undefined`, hole, instance or cycle. */
+export const isJsonValue: <T>(value: T) => value is Passing<T, string | boolean | null, JsonOf<T>> =
+  /* @__PURE__ */ described(
+    "isJsonValue",
+    "a JSON value",
+    (value) => isJson(value),
+    undefined,
+    explainNonJson,
+  );

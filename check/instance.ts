@@ -1,12 +1,14 @@
+import { type ErrorMatch, matchOf } from "../internal/arguments.ts";
 import {
   isForwarding,
   isNative,
+  isTypedArray as isBuiltInTypedArray,
   mayBeInstance,
   readBranded,
   sourceOfClass,
   timeOf,
 } from "../internal/built_ins.ts";
-import { described } from "../internal/described.ts";
+import { described, IMITATION, whenKindIs } from "../internal/described.ts";
 import { isThenable } from "../internal/keys.ts";
 import { misuse } from "../internal/words.ts";
 import type {
@@ -15,10 +17,13 @@ import type {
   Except,
   InstanceOf,
   Maps,
+  Matched,
   Passing,
   Sets,
   SureInstances,
+  TypedArray,
 } from "../types/_inference/mod.ts";
+import { isAnyError, meetsMatch } from "./_values/errors.ts";
 
 /**
  * Checks with `instanceof`, so an instance from another realm fails. The class may be abstract or
@@ -54,6 +59,11 @@ export const isDate: (value: unknown) => value is Date = /* @__PURE__ */ describ
   "isDate",
   "a valid date",
   (value) => !Number.isNaN(timeOf(value) ?? NaN),
+  undefined,
+  (value, describe) =>
+    timeOf(value) === undefined
+      ? whenKindIs("a Date", IMITATION)(value, describe)
+      : { received: "an invalid date", path: [] },
 );
 
 /** Checks for a regular expression of any realm. */
@@ -65,6 +75,8 @@ export const isRegExp: (value: unknown) => value is RegExp = /* @__PURE__ */ des
     (value instanceof RegExp || mayBeInstance(value as object, RegExp.prototype, "exec")) &&
     (readBranded(value, RegExp.prototype, "global") !== undefined ||
       isForwarding(value as object, RegExp.prototype, "exec")),
+  undefined,
+  /* @__PURE__ */ whenKindIs("a RegExp", IMITATION),
 );
 
 /** Whether the object may be a Map or a Set of another realm. */
@@ -75,16 +87,22 @@ function mayBeFarCollection(value: object): boolean {
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
 export const isMap: <T>(
   value: T,
-) => value is Maps<T> = /* @__PURE__ */ described("isMap", "a Map", (value) => {
-  if (typeof (value as { get?: unknown })?.get !== "function") return false;
-  if (!(value instanceof Map || mayBeFarCollection(value as object))) return false;
-  try {
-    Map.prototype.has.call(value, 0);
-    return true;
-  } catch {
-    return isForwarding(value as object, Map.prototype, "has");
-  }
-});
+) => value is Maps<T> = /* @__PURE__ */ described(
+  "isMap",
+  "a Map",
+  (value) => {
+    if (typeof (value as { get?: unknown })?.get !== "function") return false;
+    if (!(value instanceof Map || mayBeFarCollection(value as object))) return false;
+    try {
+      Map.prototype.has.call(value, 0);
+      return true;
+    } catch {
+      return isForwarding(value as object, Map.prototype, "has");
+    }
+  },
+  undefined,
+  /* @__PURE__ */ whenKindIs("a Map", IMITATION),
+);
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
 export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ described(
@@ -100,6 +118,15 @@ export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ describe
       return isForwarding(value as object, Set.prototype, "has");
     }
   },
+  undefined,
+  /* @__PURE__ */ whenKindIs("a Set", IMITATION),
+);
+
+/** Checks for a typed array of any realm, such as a `Uint8Array` or a Buffer. A DataView fails. */
+export const isTypedArray: (value: unknown) => value is TypedArray = /* @__PURE__ */ described(
+  "isTypedArray",
+  "a typed array",
+  (value) => isBuiltInTypedArray(value),
 );
 
 /**
@@ -139,6 +166,8 @@ export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PU
     }
     return false;
   },
+  undefined,
+  /* @__PURE__ */ whenKindIs("a Promise", IMITATION),
 );
 
 /** Checks for anything but a native promise. Another thenable passes. */
@@ -176,3 +205,39 @@ export const isAsyncIterable: (value: unknown) => value is AsyncIterable<unknown
     "an async iterable",
     (value) => typeof (value as AsyncIterable<unknown>)?.[Symbol.asyncIterator] === "function",
   );
+
+/**
+ * Checks for an Error of any realm that meets the match, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { check } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new RangeError("Port too high");
+ * assertEquals(check.isError(error, { matchConstructor: RangeError, matchMessage: "port" }), true);
+ * assertEquals(check.isError({ name: "Error", message: "Port too high" }), false);
+ * ```
+ */
+export const isError: {
+  /** Checks for an Error that meets the match. Text matches as a substring, in any case. */
+  <T, M extends ErrorMatch>(
+    value: T,
+    match: M | undefined,
+  ): value is Passing<T, never, Matched<M>>;
+  /** Checks for an Error of any realm. An object that only has a `name` and a `message` fails. */
+  (value: unknown): value is Error;
+} = /* @__PURE__ */ described(
+  "isError",
+  "an Error",
+  (value: unknown, match?: ErrorMatch) => {
+    if (match === undefined) return isAnyError(value);
+    const wanted = matchOf(match);
+    return isAnyError(value) && meetsMatch(value, wanted);
+  },
+  undefined,
+  (value, describe) => ({
+    received: /Error$/.test(describe(value)) ? IMITATION : describe(value),
+    path: [],
+  }),
+);

@@ -1,5 +1,6 @@
 import { listOf } from "../internal/arguments.ts";
 import { has, read } from "../internal/keys.ts";
+import { misuse } from "../internal/words.ts";
 import type {
   AnyKeyOf,
   Except,
@@ -56,7 +57,9 @@ export function lacksKey<T, const K extends PropertyKey>(
 /** Checks that the key is absent. A key that holds `undefined` counts as present. */
 export function lacksKey(parent: unknown, key: PropertyKey): boolean;
 export function lacksKey(parent: unknown, key: PropertyKey): boolean {
-  return !hasKey(parent, key);
+  // Nothing has such a key, so a pass would prove nothing.
+  if (!isPropertyKey(key)) throw misuse("a string, number or symbol as the key", key);
+  return !has(parent, key);
 }
 
 /**
@@ -123,7 +126,7 @@ export function hasKeys(parent: unknown, keys: readonly PropertyKey[]): boolean 
 /** Checks that every one of the keys is absent. See {@linkcode hasKeys}. */
 export function lacksKeys(parent: unknown, keys: readonly PropertyKey[]): boolean {
   const { length } = listOf(keys, "keys");
-  for (let index = 0; index < length; index++) if (hasKey(parent, keys[index]!)) return false;
+  for (let index = 0; index < length; index++) if (!lacksKey(parent, keys[index]!)) return false;
   return true;
 }
 

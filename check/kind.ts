@@ -1,4 +1,4 @@
-import { described } from "../internal/described.ts";
+import { described, whenKindIs } from "../internal/described.ts";
 import { isObjectPrototype } from "../internal/keys.ts";
 import type {
   AsArray,
@@ -233,15 +233,21 @@ export const isNotObject: <T>(value: T) => value is Except<T, SurelyObjects<T>, 
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
-  /* @__PURE__ */ described("isPlainObject", "a plain object", (value) => {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
-    const prototype = Object.getPrototypeOf(value);
-    if (prototype !== null && !isObjectPrototype(prototype)) return false;
-    // `Math`, `arguments` and modules have such a prototype too, but `toString` names them. An
-    // object literal may set `Symbol.toStringTag` itself, and then that key is enumerable.
-    return Object.prototype.toString.call(value) === "[object Object]" ||
-      Object.prototype.propertyIsEnumerable.call(value, Symbol.toStringTag);
-  });
+  /* @__PURE__ */ described(
+    "isPlainObject",
+    "a plain object",
+    (value) => {
+      if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+      const prototype = Object.getPrototypeOf(value);
+      if (prototype !== null && !isObjectPrototype(prototype)) return false;
+      // `Math`, `arguments` and modules have such a prototype too, but `toString` names them. An
+      // object literal may set `Symbol.toStringTag` itself, and then that key is enumerable.
+      return Object.prototype.toString.call(value) === "[object Object]" ||
+        Object.prototype.propertyIsEnumerable.call(value, Symbol.toStringTag);
+    },
+    undefined,
+    /* @__PURE__ */ whenKindIs("an object", "an object that is not plain"),
+  );
 
 /** Checks for anything but a plain object. A class instance passes. */
 export const isNotPlainObject: <T>(value: T) => value is Except<T, never, PlainObjects<T>> =

@@ -1,4 +1,4 @@
-import { listOf } from "../internal/arguments.ts";
+import { canBeInText, listOf } from "../internal/arguments.ts";
 import { misuse } from "../internal/words.ts";
 import type {
   EnumValueOf,
@@ -10,9 +10,9 @@ import type {
   SureMemberOf,
 } from "../types/_inference/mod.ts";
 import { membersOf } from "./_values/containers.ts";
-import { checkEnum, isMember } from "./_values/enums.ts";
-import { walkable } from "./_values/holes.ts";
+import { checkEnum, isMember } from "./_values/keys.ts";
 import { isSimpleRecord } from "./_values/reading.ts";
+import { walkable } from "./_values/walking.ts";
 import { isSet } from "./instance.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
@@ -61,10 +61,11 @@ export function hasValue(parent: unknown, value: unknown): boolean {
 
 /**
  * Checks that the parent does not hold the value. `null` holds nothing, and passes. An iterator
- * or a promise cannot be read, and fails. See {@linkcode hasValue}.
+ * or a promise cannot be read, and fails. In a string, only a string can be looked for. See
+ * {@linkcode hasValue}.
  */
 export function lacksValue(parent: unknown, value: unknown): boolean {
-  return holds(parent, value) === false;
+  return holds(parent, value) === false && (typeof parent !== "string" || canBeInText(value));
 }
 
 /**
@@ -184,7 +185,8 @@ export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolea
 
 /** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[]): boolean {
-  return anyLookupGives(true, parent, values) === false;
+  return anyLookupGives(true, parent, values) === false &&
+    (typeof parent !== "string" || values.every(canBeInText));
 }
 
 /**

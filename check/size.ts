@@ -1,7 +1,15 @@
 import { type Bounds, numberOf } from "../internal/arguments.ts";
-import { described } from "../internal/described.ts";
-import type { Emptied, Filled, FilledArrays, OfLength } from "../types/_inference/mod.ts";
+import { isTypedArray } from "../internal/built_ins.ts";
+import { described, whenKindIs } from "../internal/described.ts";
+import type {
+  Emptied,
+  Filled,
+  FilledArrays,
+  MarkedObjects,
+  OfLength,
+} from "../types/_inference/mod.ts";
 import { hasNothing, sizeOf } from "./_values/containers.ts";
+import { isObject } from "./kind.ts";
 
 /**
  * Checks for size 0. A size is the `length` or `size` of a string or a collection, or the number of
@@ -27,7 +35,21 @@ export const isNonEmptyArray: <T>(
   "isNonEmptyArray",
   "a non-empty array",
   (value) => Array.isArray(value) && value.length > 0,
+  undefined,
+  /* @__PURE__ */ whenKindIs("an array", "an array of length 0"),
 );
+
+/** Checks for what `isObject` passes, if it has an own enumerable string key. */
+export const isNonEmptyObject: <T>(value: T) => value is MarkedObjects<T> =
+  /* @__PURE__ */ described(
+    "isNonEmptyObject",
+    "a non-empty object",
+    // `Object.keys` would make a string of each of a typed array's indices.
+    (value) =>
+      isObject(value) && (isTypedArray(value) && 0 in value || Object.keys(value).length > 0),
+    undefined,
+    /* @__PURE__ */ whenKindIs("an object", "an object without keys"),
+  );
 
 /**
  * Checks for a string of exactly this length, in UTF-16 code units.

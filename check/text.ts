@@ -1,3 +1,4 @@
+import { canBeInText } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
@@ -104,6 +105,12 @@ function hasEdge(parent: unknown, child: unknown, atEnd: boolean): boolean | und
   return parent.length > 0 && (item === child || Object.is(item, child));
 }
 
+/** Whether the parent is a string or an array that could have the child at that edge, and has not. */
+function lacksEdge(parent: unknown, child: unknown, atEnd: boolean): boolean {
+  return hasEdge(parent, child, atEnd) === false &&
+    (typeof parent !== "string" || canBeInText(child));
+}
+
 /**
  * Checks for a string with this prefix, or an array with this first item.
  *
@@ -125,7 +132,7 @@ export function startsWith(parent: unknown, child: unknown): boolean {
  * {@linkcode startsWith}.
  */
 export function startsWithout(parent: unknown, child: unknown): boolean {
-  return hasEdge(parent, child, false) === false;
+  return lacksEdge(parent, child, false);
 }
 
 /**
@@ -149,5 +156,5 @@ export function endsWith(parent: unknown, child: unknown): boolean {
  * {@linkcode endsWith}.
  */
 export function endsWithout(parent: unknown, child: unknown): boolean {
-  return hasEdge(parent, child, true) === false;
+  return lacksEdge(parent, child, true);
 }

@@ -68,3 +68,31 @@ export function matchOf(match: unknown): ErrorMatch {
 export function needsFunction(fn: unknown): void {
   if (typeof fn !== "function") throw new TypeError(`A route needs a function, got ${typeof fn}`);
 }
+
+/**
+ * Whether a guard that must not find this in a text can look for it, which is so only for a string.
+ * Another primitive may be meant for a subject that is an array, so the guard fails. A pattern or a
+ * list is a `TypeError`.
+ */
+export function canBeInText(sought: unknown): boolean {
+  if (Object(sought) === sought) throw misuse("a string to look for in a string", sought);
+  return typeof sought === "string";
+}
+
+/** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */
+export const HttpStatusCategory: {
+  readonly Information: "information";
+  readonly Success: "success";
+  readonly Redirect: "redirect";
+  readonly ClientError: "clientError";
+  readonly ServerError: "serverError";
+} = {
+  Information: "information",
+  Success: "success",
+  Redirect: "redirect",
+  ClientError: "clientError",
+  ServerError: "serverError",
+};
+
+/** One of the five classes of HTTP status. */
+export type HttpStatusCategory = (typeof HttpStatusCategory)[keyof typeof HttpStatusCategory];

@@ -61,9 +61,17 @@ export function timeOf(value: unknown): number | undefined {
   }
 }
 
+let typedArrayName: (() => string | undefined) | undefined;
+
 /** Whether the value is a typed array, such as a `Uint8Array`. */
 export function isTypedArray(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && "BYTES_PER_ELEMENT" in value;
+  if (!ArrayBuffer.isView(value)) return false;
+  // The getter that all typed arrays share gives `undefined` for a DataView.
+  typedArrayName ??= Object.getOwnPropertyDescriptor(
+    Object.getPrototypeOf(Int8Array.prototype),
+    Symbol.toStringTag,
+  )!.get!;
+  return typedArrayName.call(value) !== undefined;
 }
 
 /**
@@ -78,6 +86,8 @@ export function builtInName(value: object): string | undefined {
       if (tag?.writable === false && !tag.enumerable) return String(tag.value);
     }
     if (ArrayBuffer.isView(value)) return "TypedArray";
+    // The promises of zone.js or Bluebird, where that has replaced the global.
+    if (value instanceof Promise) return "Promise";
   } else {
     // Older built-ins, such as Date, have no tag, but `toString` names them.
     const text = Object.prototype.toString.call(value);

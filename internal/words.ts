@@ -57,7 +57,11 @@ export function kindOf(value: unknown): string {
     while ((link = Object.getPrototypeOf(link)) && link !== Object.prototype) {
       const name = own(own(link, "constructor"), "name");
       // Only the platform's own class names: a program's may be minified, or be data.
-      if (typeof name === "string" && /^(?!Object)[A-Z]/.test(name) && name in globalThis) {
+      // A boxed string is "an object", or a message would read "Expected a string, got a String".
+      if (
+        typeof name === "string" && /^(?!Object|String)[A-Z]/.test(name) &&
+        name in globalThis
+      ) {
         return (/^([AEIO]|HTML|SVG)/.test(name) ? "an " : "a ") + name;
       }
     }
@@ -75,8 +79,10 @@ export function show(value: unknown): string {
 
 /** Items in one phrase, such as `1, 2 or 3`. A long list is cut. */
 export function phrase<T>(items: readonly T[], word: (item: T) => string, joint: string): string {
-  const words = Array.from(items.slice(0, 8), word);
-  const last = items.length > 8 ? `${items.length - 8} more` : words.pop() ?? "nothing";
+  // A ninth item is shown too, since "1 more" would be no shorter.
+  const words = Array.from(items.slice(0, 9), word);
+  if (items.length > 9) words[8] = `${items.length - 8} more`;
+  const last = words.pop() ?? "nothing";
   return words.length ? `${words.join(", ")} ${joint} ${last}` : last;
 }
 
@@ -123,6 +129,15 @@ export function placeOf(path: readonly PropertyKey[], label?: string): string {
   return path.length || label ? ` at ${showPath(path, label)}` : "";
 }
 
+/** The place in a text that comes after this much of it, such as `line 2, column 5`. */
+export function lineAndColumn(before: string): string {
+  let line = 1;
+  for (let end = before.indexOf("\n"); end >= 0; end = before.indexOf("\n", end + 1)) line++;
+  let column = 1;
+  for (const _ of before.slice(before.lastIndexOf("\n") + 1)) column++;
+  return `line ${line}, column ${column}`;
+}
+
 /** The one form of every default message. It is a single line of at most 500 characters. */
 export function sentence(expectation: string, received: string, where = ""): string {
   return `Expected ${oneLine(expectation, 220)}${where}, got ${oneLine(received, 99)}`;
@@ -150,4 +165,10 @@ export function nameOf(fn: unknown): string | undefined {
 /** What `instanceof` expects. */
 export function anInstanceOf(Class: unknown): string {
   return `an instance of ${nameOf(Class) ?? "the class"}`;
+}
+
+/** A value that `instanceof` has refused. Its own class may have the same name. */
+export function describeNonInstance(value: unknown, Class: unknown): string {
+  const kind = describe(value);
+  return kind.endsWith(` ${nameOf(Class)}`) ? `${kind} from another realm` : kind;
 }

@@ -9,17 +9,19 @@ import type {
   RouteOptions,
   RouteResult,
 } from "../types/_inference/mod.ts";
-import { observe } from "./_engine/observers.ts";
-import { type Body, caught, fallingBack, type Policy, prepare, wrap } from "./_engine/run.ts";
+import {
+  type Body,
+  fallingBack,
+  keepingError,
+  observe,
+  type Policy,
+  prepare,
+  wrap,
+} from "./_engine/run.ts";
 
 /** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
 function withLengthOf(fn: Body, wrapper: Body): Body {
   return hide(wrapper, "length", fn.length);
-}
-
-/** The policy of the methods that give the error to the user, so that it needs its stack. */
-function keepingError(failed: Policy["failed"]): Policy {
-  return { stackless: undefined, failed };
 }
 
 function alwaysAsync(
@@ -58,21 +60,28 @@ function define(): typeof route {
       withLengthOf(body, alwaysAsync(wrap(fallingBack(fallback, options), body))),
     with: (fallback: unknown, options?: RouteOptions) => (body: Body) =>
       fn(fallback, body, options),
-    recover(handler: (error: AssertError, ...args: unknown[]) => unknown, body: Body) {
+    recover(
+      handler: (error: AssertError, ...args: unknown[]) => unknown,
+      body: Body,
+      options?: RouteOptions,
+    ) {
       needsFunction(handler);
-      const failed: Policy["failed"] = (thrown, self, ...args) =>
-        handler.call(self, caught(thrown), ...args);
-      return withLengthOf(body, wrap(keepingError(failed), body));
+      const policy = keepingError(
+        (error, self, ...args) => handler.call(self, error, ...args),
+        options,
+      );
+      return withLengthOf(body, wrap(policy, body));
     },
-    result: (body: Body) =>
+    result: (body: Body, options?: RouteOptions) =>
       prepareMapped(
-        keepingError((thrown) => ({ ok: false, error: caught(thrown) })),
+        keepingError((error) => ({ ok: false, error }), options),
         body,
         (value) => ({ ok: true, value }),
       )(),
     passes: (body: Body) => prepareMapped(fallingBack(false), body, () => true)(),
     all(...bodies: Body[]) {
-      const runs = bodies.map((body) => prepareMapped(keepingError(caught), body, () => {}));
+      const policy = keepingError((error) => error);
+      const runs = bodies.map((body) => prepareMapped(policy, body, () => {}));
       const outcomes: unknown[] = [];
       const errors = (settled: unknown[]): unknown[] => settled.filter(Boolean);
       try {
@@ -92,8 +101,8 @@ function define(): typeof route {
 
 /**
  * Turns a failed assertion into a value. `route(fallback, body)` runs the body now, and returns its
- * value, or the fallback if an assertion fails. Only an `AssertError` is caught; any other error is
- * rethrown.
+ * value, or the fallback if an assertion fails. Only an `AssertError` is caught, unless the option
+ * `catches` chooses otherwise.
  *
  * @example
  * ```ts
@@ -247,6 +256,7 @@ export const route: {
       ...args: [A][A extends unknown ? 0 : never]
     ) => F,
     fn: (this: This, ...args: A) => R,
+    options?: Pick<RouteOptions, "catches">,
   ): (this: This, ...args: A) => Returned<R, F>;
 
   /**
@@ -261,7 +271,12 @@ export const route: {
    * assertEquals(result.ok ? result.value : result.error.message, "Expected an integer, got 1.5");
    * ```
    */
-  result<R>(this: void, body: () => R): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
+  result<R>(
+    this: void,
+    body: () => R,
+    // In `bodies.map(route.result)` this is an index, which is ignored.
+    options?: Pick<RouteOptions, "catches"> | number,
+  ): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
 
   /**
    * Runs the body now, and says whether its assertions held. Await it for an `async` body.

@@ -1,6 +1,6 @@
 // Shapes that pass the same values as the guard they wrap, and say more about them.
 
-import { isJsonValue } from "../check/json.ts";
+import { isJsonValue } from "../check/format.ts";
 import { isOrdinary } from "../internal/built_ins.ts";
 import { type DetailedIssue, type Fault, toDetailedIssue } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";

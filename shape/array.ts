@@ -1,5 +1,5 @@
-import { indicesOf, sparseIndices, walkable } from "../check/_values/holes.ts";
 import { hasRepeat, repeatFinder } from "../check/_values/repeats.ts";
+import { indicesFrom, sparseIndices, walkable } from "../check/_values/walking.ts";
 import { type Fault, fault, type Rule, rule } from "../internal/faults.ts";
 import { own } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
@@ -107,7 +107,7 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
 }
 
 function passesRest(rest: Node, items: readonly unknown[], start: number, run: Run): boolean {
-  for (const index of indicesOf(items, start)) if (!rest.test(items[index], run)) return false;
+  for (const index of indicesFrom(items, start)) if (!rest.test(items[index], run)) return false;
   return true;
 }
 
@@ -190,7 +190,7 @@ export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
         const item = value[index];
         if (!report.passesPart(member, item)) report.addPart(yield [member, item], index);
       }
-      for (const index of indicesOf(value, count)) {
+      for (const index of indicesFrom(value, count)) {
         if (report.isFull) return;
         const item = value[index];
         if (!report.passesPart(rest!, item)) report.addPart(yield [rest!, item], index);

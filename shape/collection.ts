@@ -1,4 +1,4 @@
-import { isRecord } from "../check/_values/containers.ts";
+import { describeNonRecord, isRecord } from "../check/_values/containers.ts";
 import { isMap, isSet } from "../check/instance.ts";
 import { isPropertyKey } from "../check/kind.ts";
 import { fault, rule } from "../internal/faults.ts";
@@ -10,7 +10,7 @@ import { define, nodeOf } from "./_engine/node.ts";
 import { isCallback, takesOnly } from "./_engine/options.ts";
 import type { Inspection, Report } from "./_engine/report.ts";
 import type { Node, Test } from "./_engine/types.ts";
-import { unknown } from "./value.ts";
+import { unknown } from "./scalar.ts";
 
 /** Adds one issue if `found`, which is the report of `node` on a key, has any. */
 function refuseKey(
@@ -78,7 +78,9 @@ export function record(...guards: GuardLike[]): unknown {
     },
     rule: () => rule("an object", "isObject"),
     *inspect(value, report): Inspection {
-      if (!isRecord(value)) return report.refuseKind(rule("an object", "isObject"), value);
+      if (!isRecord(value)) {
+        return report.refuseKind(rule("an object", "isObject"), value, describeNonRecord(value));
+      }
       for (const name of Object.keys(value)) {
         if (report.isFull) return;
         if (!passesKey(name, report.search.run)) {
@@ -123,7 +125,7 @@ export function set<G extends GuardLike>(item: G): Shape<Set<Infer<G>>, RefinesO
     },
     rule: () => rule("a Set", "isSet"),
     *inspect(value, report) {
-      if (!isSet(value)) return report.refuseKind(rule("a Set", "isSet"), value);
+      if (!isSet(value)) return report.merge(yield [nodeOf(isSet), value]);
       let index = 0;
       for (const member of value) {
         if (report.isFull) return;
@@ -165,7 +167,7 @@ export function map<K extends GuardLike, V extends GuardLike>(
     },
     rule: () => rule("a Map", "isMap"),
     *inspect(entries, report) {
-      if (!isMap(entries)) return report.refuseKind(rule("a Map", "isMap"), entries);
+      if (!isMap(entries)) return report.merge(yield [nodeOf(isMap), entries]);
       let index = 0;
       for (const [key, value] of entries) {
         if (report.isFull) return;

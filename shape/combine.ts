@@ -1,17 +1,17 @@
 import { type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
 import { misuse, phrase } from "../internal/words.ts";
-import type { AllOf, RefinesOf } from "../types/_inference/mod.ts";
+import type { AllOf, AsOptionalAs, OptionalShape, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { inspectUnion, unionRule } from "./_engine/closest.ts";
-import { deferred } from "./_engine/lazy.ts";
-import { define, nodeOf } from "./_engine/node.ts";
+import { deferred } from "./_engine/explain.ts";
+import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
-import { dropRepeats } from "./_engine/repeats.ts";
-import type { Report } from "./_engine/report.ts";
+import { dropRepeats, type Inspection, type Report } from "./_engine/report.ts";
 import { firstMessage } from "./_engine/rules.ts";
 import { unionTest } from "./_engine/tag.ts";
-import type { Node } from "./_engine/types.ts";
+import type { Description, Form, Node, Test } from "./_engine/types.ts";
+import { same, wrapShape } from "./_engine/wrap.ts";
 
 /**
  * A value that passes any of the members. Where they share a key with literal values, the check
@@ -128,4 +128,102 @@ export function lazy<G extends GuardLike>(guard: () => G): Shape<Infer<G>, Refin
   }
   let node: Node | undefined;
   return define(deferred(() => node ??= nodeOf(guard())), []);
+}
+
+/** The rule with `null` as one more choice. */
+function withNull<R extends Omit<Rule, "reword">>(rule: R): R {
+  const isSaid = /(^|, | or )null(,| or |$)/.test(rule.expectation);
+  return isSaid ? rule : { ...rule, expectation: `${rule.expectation} or null` };
+}
+
+function* inspectOr(value: unknown, report: Report, form: Form<"or">): Inspection {
+  if (value !== form.value) report.merge(yield [form.inner, value]);
+}
+
+function* inspectOrNull(value: unknown, report: Report, form: Form<"or">): Inspection {
+  yield* inspectOr(value, report, form);
+  const first = report.findings[0]!;
+  if (report.isWrongKind) report.findings[0] = { ...first, fault: withNull(first.fault) };
+}
+
+/** The test of the inner node's values and one more. */
+function testWith({ inline, test }: Node, extra: null | undefined): Test {
+  return (value, run) =>
+    value === extra || (inline ? passesInline(inline, value) : test(value, run));
+}
+
+function orNull(inner: Node): Description {
+  return {
+    test: testWith(inner, null),
+    rule: () => withNull(inner.rule()),
+    inspect: inspectOrNull,
+    form: { kind: "or", inner, value: null, around: orNull },
+  };
+}
+
+/** Nobody sends `undefined`, so the rule does not name it. */
+function orUndefined(inner: Node): Description {
+  return {
+    test: testWith(inner, undefined),
+    rule: inner.rule,
+    inspect: inspectOr,
+    form: { kind: "or", inner, value: undefined, around: orUndefined },
+  };
+}
+
+/**
+ * A field that may be absent or hold `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isUser = shape.object({ nick: shape.optional(check.isString) });
+ * assertEquals([isUser({}), isUser({ nick: undefined }), isUser({ nick: null })], [true, true, false]);
+ * ```
+ */
+export function optional<G extends GuardLike>(
+  guard: G,
+): OptionalShape<Infer<G> | undefined, RefinesOf<G>> {
+  takesOnly(1, arguments);
+  const inner = nodeOf(guard);
+  return define(orUndefined(inner), [inner], true);
+}
+
+/**
+ * A field that may be absent. If it is there it must pass, even when it holds `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isUser = shape.object({ nick: shape.exactOptional(check.isString) });
+ * assertEquals([isUser({}), isUser({ nick: undefined })], [true, false]);
+ * ```
+ */
+export function exactOptional<G extends GuardLike>(
+  guard: G,
+): OptionalShape<Infer<G>, RefinesOf<G>> {
+  takesOnly(1, arguments);
+  return wrapShape(guard, same, true);
+}
+
+/**
+ * `null`, or a value that passes. An optional field stays optional.
+ *
+ * @example
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isUser = shape.object({ nick: shape.nullable(check.isString) });
+ * assertEquals([isUser({ nick: null }), isUser({})], [true, false]);
+ * ```
+ */
+export function nullable<G extends GuardLike>(guard: G): AsOptionalAs<G, Infer<G> | null> {
+  takesOnly(1, arguments);
+  const inner = nodeOf(guard);
+  return define(orNull(inner), [inner], inner.isOptional);
 }

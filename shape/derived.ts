@@ -18,8 +18,8 @@ import { nodeOf } from "./_engine/node.ts";
 import { isCallback, takesOnly } from "./_engine/options.ts";
 import type { Description, Field, Form, Node } from "./_engine/types.ts";
 import { reworded, unwrapped, wrapShape } from "./_engine/wrap.ts";
+import { optional } from "./combine.ts";
 import { object, strictObject } from "./object.ts";
-import { optional } from "./optional.ts";
 
 type AnyObjectShape = GuardLike & { readonly fields: Fields };
 

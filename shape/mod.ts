@@ -3,7 +3,8 @@
  * never copies, coerces or transforms, and is also a Standard Schema.
  *
  * - Single values: {@linkcode string}, {@linkcode number}, {@linkcode integer},
- *   {@linkcode literal}, {@linkcode enumValue}, {@linkcode instance}, {@linkcode unknown}
+ *   {@linkcode boolean}, {@linkcode literal}, {@linkcode enumValue}, {@linkcode instance},
+ *   {@linkcode unknown}
  * - Objects: {@linkcode object}, {@linkcode strictObject}, {@linkcode partial},
  *   {@linkcode required}, {@linkcode pick}, {@linkcode omit}
  * - Collections: {@linkcode array}, {@linkcode tuple}, {@linkcode rest}, {@linkcode record},
@@ -37,7 +38,5 @@ export * from "./derived.ts";
 export * from "./issues.ts";
 export * from "./json_schema.ts";
 export * from "./object.ts";
-export * from "./optional.ts";
 export * from "./refine.ts";
 export * from "./scalar.ts";
-export * from "./value.ts";

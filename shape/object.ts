@@ -15,6 +15,7 @@ import type { Field, Form, Node, Test } from "./_engine/types.ts";
  */
 interface Strictness {
   hasStray(value: object): boolean;
+  rule(): Rule;
   inspect: typeof inspectObject;
 }
 
@@ -97,6 +98,7 @@ function strictness(fields: readonly Field[]): Strictness {
       }
       return false;
     },
+    rule: strictRule,
     *inspect(value, report, form) {
       if (!isObject(value)) return report.refuseKind(strictRule(), value);
       yield* inspectObject(value, report, form);
@@ -114,28 +116,28 @@ function strictness(fields: readonly Field[]): Strictness {
 }
 
 function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
-  // In a literal, `__proto__: guard` makes no field: it sets the prototype.
-  if (!isObject(given) || given instanceof Function) {
-    throw misuse('an object of guards, with any "__proto__" in brackets', given);
-  }
   const guards = { ...given };
+  // The copy has only enumerable keys, so the slower `keysOf` is not needed.
+  const keys = [...Object.keys(guards), ...Object.getOwnPropertySymbols(guards)];
+  // A Map or a promise has no keys, and would give a shape that passes every object. In a literal,
+  // `__proto__: guard` makes no field: it sets the prototype.
+  if (
+    !isObject(given) || given instanceof Function ||
+    !keys.length && Object.getPrototypeOf(Object.getPrototypeOf(given) ?? given)
+  ) throw misuse('an object of guards, with any "__proto__" in brackets', given);
   const fields: Field[] = [];
   const nodes: Node[] = [];
-  // The copy has only enumerable keys, so the slower `keysOf` is not needed.
-  for (const key of [...Object.keys(guards), ...Object.getOwnPropertySymbols(guards)]) {
+  for (const key of keys) {
     const guard = guards[key]!;
     const node = nodeOf(guard);
     fields.push({ key, guard, node });
     nodes.push(node);
   }
-  // A Map or a promise has no keys, and would give a shape that passes every object.
-  const prototype = !fields.length && Object.getPrototypeOf(given);
-  if (prototype && Object.getPrototypeOf(prototype)) throw misuse("an object of guards", given);
   const strict = makeStrict?.(fields);
   const shape = define<{ fields: Fields }>({
     test: objectTest(fields, strict),
-    rule: strict ? strictRule : objectRule,
-    inspect: strict ? strict.inspect : inspectObject,
+    rule: strict?.rule ?? objectRule,
+    inspect: strict?.inspect ?? inspectObject,
     form: { kind: "object", fields, hasStray: strict?.hasStray },
   }, nodes);
   shape.fields = guards;

@@ -8,7 +8,7 @@ import type { Needed, NeededKey, RefineOptions, SureIn } from "../types/_inferen
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { checkOption, optionsOf, takesOnly } from "./_engine/options.ts";
-import { dropRepeats } from "./_engine/repeats.ts";
+import { dropRepeats } from "./_engine/report.ts";
 import { isJsonLiteral } from "./_engine/rules.ts";
 import type { Description, Node } from "./_engine/types.ts";
 import { wrappedBy } from "./_engine/wrap.ts";

@@ -1,17 +1,39 @@
-// Strings and numbers with limits.
+// Shapes of single values, which have no other guard inside them.
 
+import { enumValues } from "../check/_values/keys.ts";
 import { countCodePoints, isLongEnough, isShortEnough } from "../check/_values/text.ts";
-import { isRegExp } from "../check/instance.ts";
+import { instanceOf } from "../check/instance.ts";
+import { isBoolean, isPrimitive } from "../check/kind.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import { describe, sentence, showPattern } from "../internal/words.ts";
-import type { Kept, NumberLimits, StringLimits } from "../types/_inference/mod.ts";
+import {
+  anInstanceOf,
+  describe,
+  describeNonInstance,
+  misuse,
+  sentence,
+  showPattern,
+} from "../internal/words.ts";
+import type {
+  Callable,
+  EnumValueOf,
+  Identical,
+  InstanceOf,
+  Kept,
+  Listed,
+  NumberLimits,
+  StringLimits,
+  SureEnumValueOf,
+  UnlessAll,
+} from "../types/_inference/mod.ts";
 import type { Guard, Infer, Shape } from "../types/guard.ts";
+import type { Primitive } from "../types/vocabulary.ts";
 import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { checkOption, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
-import { lengthRule } from "./_engine/rules.ts";
+import { lengthRule, literalRule } from "./_engine/rules.ts";
 import type { Form } from "./_engine/types.ts";
+import { wrapShape } from "./_engine/wrap.ts";
 
 /** A string that breaks a limit. The limits count code points, and `describe` UTF-16 units. */
 function describeLength(text: string, lead: string): string {
@@ -42,7 +64,9 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
   takesOnly(1, arguments);
   const options = optionsOf(limits, ["minLength", "maxLength", "pattern", "format"]);
   const { minLength, maxLength } = lengthsOf(options);
-  checkOption("pattern", options.pattern, isRegExp(options.pattern), "a RegExp");
+  const isPattern = options.pattern instanceof RegExp ||
+    Object.prototype.toString.call(options.pattern) === "[object RegExp]";
+  checkOption("pattern", options.pattern, isPattern, "a RegExp");
   const isGuard = typeof options.format === "function" || "~standard" in Object(options.format);
   checkOption("format", options.format, isGuard, "a guard such as check.isEmail");
   const format = isGuard ? nodeOf(options.format as GuardLike) : undefined;
@@ -162,4 +186,131 @@ export function number(limits?: NumberLimits): Shape<number, "refined"> {
 export function integer(limits?: NumberLimits): Shape<number, "refined"> {
   takesOnly(1, arguments);
   return numberShape(limits, true);
+}
+
+/**
+ * `true` or `false`. It passes what `check.isBoolean` does, and is a Standard Schema.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isSettings = shape.object({ volume: shape.number(), muted: shape.boolean() });
+ * assertEquals(isSettings({ volume: 3, muted: false }), true);
+ * assertEquals(isSettings({ volume: 3, muted: "no" }), false);
+ * ```
+ */
+export function boolean(): Shape<boolean> {
+  takesOnly(0, arguments);
+  return wrapShape(isBoolean);
+}
+
+/**
+ * Anything at all. As a field, it must still be present.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isEnvelope = shape.object({ data: shape.unknown });
+ * assertEquals([isEnvelope({ data: null }), isEnvelope({})], [true, false]);
+ * ```
+ */
+export const unknown: Shape<unknown> = /* @__PURE__ */ define({
+  test: () => true,
+  rule: () => rule("a value", "custom"),
+  inspect() {},
+  form: { kind: "unknown" },
+}, []);
+
+function oneOf<S>(values: readonly unknown[]): S {
+  const [only] = values;
+  const many = values.length > 16 ? new Set(values) : undefined;
+  let cached: Rule | undefined;
+  const wholeRule = (): Rule => cached ??= literalRule(values);
+  return define({
+    test: values.length === 1 && only === only
+      ? (value) => value === only
+      : (value) => many ? many.has(value) : values.includes(value),
+    rule: wholeRule,
+    inspect(value, report) {
+      if (many ? many.has(value) : values.includes(value)) return;
+      report.add(fault(wholeRule(), describe(value), []));
+      report.isWrongKind = !values.some((one) => one !== null && typeof one === typeof value);
+    },
+    form: { kind: "literal", values },
+  }, []);
+}
+
+/**
+ * One of these primitives, compared as `includes` does.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isLevel = shape.literal("debug", "info");
+ * assertEquals([isLevel("info"), isLevel("loud")], [true, false]);
+ * ```
+ */
+export function literal<const V extends Primitive[]>(
+  ...values: V
+): Shape<V[number], UnlessAll<V[number], Listed<V>>> {
+  for (const value of values) {
+    if (!isPrimitive(value)) throw misuse("a primitive as a literal; spread a list", value);
+  }
+  return oneOf(values);
+}
+
+/**
+ * The value of an enum's member, as `check.isEnumValue` tests it. It can be the tag of a union.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Size = { Small: "s", Large: "l" } as const;
+ * const isSize = shape.enumValue(Size);
+ * assertEquals([isSize("s"), isSize("Small")], [true, false]);
+ * ```
+ */
+export function enumValue<const E extends object>(
+  Enum: E,
+): Shape<EnumValueOf<E>, UnlessAll<EnumValueOf<E>, SureEnumValueOf<E>>> {
+  takesOnly(1, arguments);
+  return oneOf([...new Set(enumValues(Enum))]);
+}
+
+/**
+ * An instance of the class, by `instanceof`.
+ *
+ * @example
+ * ```ts
+ * import { shape } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const isLink = shape.object({ target: shape.instance(URL) });
+ * assertEquals(isLink({ target: new URL("https://example.com") }), true);
+ * ```
+ */
+export function instance<C extends Callable>(
+  Class: C,
+): Shape<InstanceOf<C>, Identical<InstanceOf<C>, Error> extends true ? "checked" : never> {
+  // Throws now, rather than at the first check, if `Class` is not a class.
+  instanceOf(undefined, Class);
+  takesOnly(1, arguments);
+  const wholeRule = (): Rule => rule(anInstanceOf(Class), "instanceOf");
+  return define({
+    test: (value) => value instanceof Class,
+    rule: wholeRule,
+    inspect(value, report) {
+      if (value instanceof Class) return;
+      report.refuseKind(wholeRule(), value, describeNonInstance(value, Class));
+    },
+    form: { kind: "opaque" },
+  }, []);
 }

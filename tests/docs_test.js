@@ -21,15 +21,14 @@ const RUN_BY_INTEGRATION_TESTS = ["docs/commonjs.md", "docs/recipes.md", "docs/t
 const keysOf = (group) => Object.keys(group).sort();
 
 Deno.test(
-  "the reference lists each guard once, and marks those that asserted has",
+  "the reference lists each guard once",
   needs("read"),
   () => {
     const only = (group) => listed("guards", new RegExp(`\`${group}\\.(\\w+)`, "g"));
     const guards = listed("guards", /`(\w+)(?:\([^`]*\))?`/g);
-    const marked = listed("guards", /`(\w+)(?:\([^`]*\))?`†?●/g);
     assertEquals(guards, keysOf(check));
     assertEquals([...guards, ...only("assert")].sort(), keysOf(assert));
-    assertEquals([...marked, ...only("asserted")].sort(), keysOf(asserted));
+    assertEquals([...guards, ...only("asserted")].sort(), keysOf(asserted));
   },
 );
 

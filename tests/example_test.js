@@ -205,7 +205,7 @@ const BAD_ORDERS = [
     "Expected an array of at least 1 item, got an array of length 0",
   ]],
   [{ lines: [LINE, LINE] }, [["lines", 1], "unique", {}, "List each product only once"]],
-  [{ price: 0 }, [["price"], "unknownKey", {}, "Expected no such key, got 0"]],
+  [{ price: 0 }, [["price"], "unknownKey", {}, "Expected a known key, got an unknown one"]],
 ];
 
 Deno.test("the order handler answers 200, or 400 with messages and codes", async () => {

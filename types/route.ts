@@ -4,6 +4,12 @@ import type { AssertError } from "../internal/assert_error.ts";
 export interface RouteOptions {
   /** Called with each error, which then has a full stack, before the fallback is returned. */
   readonly onError?: ((error: AssertError) => void) | undefined;
+  /**
+   * Says which errors the route catches. It is given exactly what was thrown, and it alone decides.
+   * An error that it refuses is thrown on. One that it accepts, if it is no `AssertError`, becomes
+   * the `cause` of one.
+   */
+  readonly catches?: ((error: unknown) => boolean) | undefined;
   /** Falls back on any error. `onError` gets an `AssertError` with the original as its `cause`. */
   readonly catchNonAssertErrors?: boolean | undefined;
 }

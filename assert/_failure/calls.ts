@@ -1,25 +1,27 @@
 // The failures of the assertions that look at an error or run a function.
 
-import { attempt, type Outcome, throwing } from "../../check/_values/calls.ts";
-import { isError } from "../../check/error.ts";
+import { firstDifference } from "../../check/_equality/run.ts";
+import {
+  attempt,
+  isRunnable,
+  type Outcome,
+  outputCall,
+  throwing,
+} from "../../check/_values/calls.ts";
+import { isError } from "../../check/instance.ts";
 import { matchOf } from "../../internal/arguments.ts";
 import { infoOf } from "../../internal/described.ts";
-import { anInstanceOf, describe, show, showPattern } from "../../internal/words.ts";
+import {
+  anInstanceOf,
+  describe,
+  describeNonInstance,
+  show,
+  showPattern,
+} from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { type Caller, type Details, fail, mode } from "./fail.ts";
-
-/**
- * Runs a function with stacks turned on, even inside a route, since its error may reach the user.
- */
-export function withStacks<R>(run: () => R): R {
-  const outer = mode.stackless;
-  mode.stackless = undefined;
-  try {
-    return run();
-  } finally {
-    mode.stackless = outer;
-  }
-}
+import { failUnequal } from "./difference.ts";
+import { type Caller, type Details, fail } from "./fail.ts";
+import { withStacks } from "./state.ts";
 
 /** The error that a match asks for, in words. */
 export function matchWords(match: unknown): string {
@@ -33,8 +35,13 @@ export function matchWords(match: unknown): string {
 
 /** Describes a value that failed a match. An error's message may hold data, so it is left out. */
 export function mismatchWords(value: unknown, match: unknown): string {
-  const { matchConstructor } = matchOf(match);
-  return describe(value) + (isError(value, { matchConstructor }) ? " with another message" : "");
+  const { matchConstructor: Class } = matchOf(match);
+  const isOfItsKind = isError(value, { matchConstructor: Class }) ||
+    !!Class && !(value instanceof Error) && value instanceof Class;
+  if (isOfItsKind) return `${describe(value)} with another message`;
+  return isError(value) || Class
+    ? describeNonInstance(value, Class)
+    : infoOf(isError)!.explain!(value, describe).received;
 }
 
 /**
@@ -61,6 +68,11 @@ export function causedBy(cause: unknown, words: string = describe(cause)): Detai
   return { received: `a throw of ${words}`, hidden: { cause } };
 }
 
+/** Fails unless the subject can be run. A misspelt method is `undefined`, and proves nothing. */
+function needRunnable(caller: Caller, subject: unknown, message: Message | undefined): void {
+  if (!isRunnable(subject)) fail(caller, subject, "a function or a promise", message);
+}
+
 /** Asserts a throw that meets the match, and returns `result(thrown)`. */
 export function assertThrow(
   caller: Caller,
@@ -70,6 +82,7 @@ export function assertThrow(
   result: (thrown: unknown) => unknown,
 ): unknown {
   const passes = throwing(match);
+  needRunnable(caller, subject, message);
   return watch(caller, subject, (outcome, from) => {
     const { threw, value } = outcome;
     if (passes(outcome)) return result(value);
@@ -81,5 +94,40 @@ export function assertThrow(
       message,
       threw ? causedBy(value, mismatchWords(value, match)) : { received: "none" },
     );
+  });
+}
+
+/** Asserts that nothing is thrown, and returns `result(returned)`. */
+export function assertNoThrow(
+  caller: Caller,
+  subject: unknown,
+  message: Message | undefined,
+  result: (returned: unknown) => unknown,
+): unknown {
+  needRunnable(caller, subject, message);
+  return watch(caller, subject, ({ threw, value }, from) => {
+    if (threw) fail(from, subject, "no throw", message, causedBy(value));
+    return result(value);
+  });
+}
+
+/** Asserts what `output` does with these arguments, and returns `result(returned)`. */
+export function assertOutput(
+  caller: Caller,
+  given: readonly unknown[],
+  result: (returned: unknown) => unknown,
+): unknown {
+  const { run, judge, expected, hasAsserter } = outputCall(given);
+  const message = given[hasAsserter ? 4 : 3] as Message | undefined;
+  return watch(caller, run, ({ threw, value }, from) => {
+    if (threw) fail(from, given[+hasAsserter], "an output", message, causedBy(value));
+    const verdict = withStacks(() => judge(value));
+    if (!verdict.threw) return result(value);
+    if (!hasAsserter) {
+      failUnequal(from, value, expected, message, firstDifference(value, expected, false));
+    }
+    fail(from, value, "an output that the asserter accepts", message, {
+      hidden: { cause: verdict.value, expected },
+    });
   });
 }

@@ -2,16 +2,25 @@
 
 import { contentOf, isSameClass } from "../../check/_equality/content.ts";
 import type { Place } from "../../check/_equality/walk.ts";
-import { describeSize } from "../../check/_values/containers.ts";
+import { describeSize, sizeOf } from "../../check/_values/containers.ts";
 import { isPlainObject } from "../../check/kind.ts";
 import { builtInName, isOrdinary, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, own } from "../../internal/keys.ts";
-import { describe, escaped, oneLine, show, testMode } from "../../internal/words.ts";
+import { describe, escaped, lineAndColumn, oneLine, show, testMode } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import { type Caller, fail } from "./fail.ts";
 
+function isObjectLike(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** Whether equality looks inside the value. A function, a promise or a WeakMap equals only itself. */
+function hasContent(value: unknown): boolean {
+  return isObjectLike(value) && (contentOf(value) !== undefined || sizeOf(value) >= 0);
+}
+
 function isDateLike(value: unknown): boolean {
-  return typeof value === "object" && value !== null && builtInName(value) === "Date";
+  return isObjectLike(value) && builtInName(value) === "Date";
 }
 
 /** A date as ISO text, and any other value as `show` gives it. */
@@ -22,7 +31,7 @@ export function showDate(value: unknown): string {
 }
 
 function showContent(value: unknown): string {
-  if (typeof value !== "object" || !value || isDateLike(value)) return showDate(value);
+  if (!isObjectLike(value) || isDateLike(value)) return showDate(value);
   const content = contentOf(value);
   if (content !== undefined && typeof content !== "object") {
     return testMode.preview ? describe(value) : `${describe(value)} of ${show(content)}`;
@@ -70,26 +79,35 @@ function contrastTexts(a: string, b: string): [received: string, expectation: st
   }) as [string, string];
 
   if (!isFarIn && !before.includes("\n")) return [received, expectation];
-  let line = 1;
-  for (let end = before.indexOf("\n"); end >= 0; end = before.indexOf("\n", end + 1)) line++;
-  let column = 1;
-  for (const _ of before.slice(before.lastIndexOf("\n") + 1)) column++;
-  return [`${received} at line ${line}, column ${column}`, expectation];
+  return [`${received} at ${lineAndColumn(before)}`, expectation];
 }
 
-/** Describes two different values so that the descriptions differ too. */
-function contrast(a: unknown, b: unknown): [received: string, expectation: string] {
+/**
+ * Describes two different values so that the descriptions differ too. They were compared by their
+ * content, or else by identity.
+ */
+function contrast(
+  a: unknown,
+  b: unknown,
+  byContent: boolean,
+): [received: string, expectation: string] {
   if (typeof a === "string" && typeof b === "string") return contrastTexts(a, b);
   const received = showContent(a);
   const expectation = showContent(b);
+  // Only `===` and `==` tell NaN from NaN.
+  if (Number.isNaN(a) && Number.isNaN(b)) return ["NaN, which never equals itself", expectation];
   if (received !== expectation || Object.is(a, b)) return [received, expectation];
   const [textA, textB] = [a, b].map((side) => contentOf(Object(side)));
   if (typeof textA === "string" && typeof textB === "string" && textA !== textB) {
     return contrastTexts(textA, textB);
   }
-  const isOtherClass = isOrdinary(a) && isOrdinary(b) && !isSameClass(a, b) &&
+  const isOtherClass = isObjectLike(a) && isObjectLike(b) && !isSameClass(a, b) &&
     !(isPlainObject(a) && isPlainObject(b));
-  return [isOtherClass ? "an object of another class" : "a different one", expectation];
+  if (isOtherClass) return ["one of another class", expectation];
+  return [
+    byContent && hasContent(a) ? "one with other content" : "another one, not the same one",
+    expectation,
+  ];
 }
 
 /** A key that one of two objects has and the other lacks, and the words for each side. */
@@ -100,7 +118,7 @@ function unsharedKey(place: Place): [PropertyKey, string, string] | undefined {
   const missing = keysOf(b).find((key) => !(partial ? has(a, key) : isEnumerable(a!, key)));
   if (missing !== undefined) return [missing, "no such key", showEntry(b, missing)];
   const extra = partial ? undefined : keysOf(a!).find((key) => !isEnumerable(b, key));
-  return extra === undefined ? undefined : [extra, showEntry(a!, extra), "no such key"];
+  return extra === undefined ? undefined : [extra, showEntry(a!, extra), "nothing"];
 }
 
 /**
@@ -125,8 +143,8 @@ export function failUnequal(
     words = odd
       ? [odd[1], odd[2]]
       : place
-      ? contrast(place.a, place.b)
-      : contrast(actual, expected);
+      ? contrast(place.a, place.b, true)
+      : contrast(actual, expected, false);
   } catch {
     // Inspecting a revoked proxy throws.
     words = [describe(actual), describe(expected)];

@@ -2,7 +2,7 @@
 // `fail`, which write the message and throw the error. `failCheck` is smaller and faster, and
 // serves assertions that have nothing to add to their check's expectation. `difference.ts` works
 // out the details for equality, `calls.ts` those for functions that are run, and `stack.ts` the
-// stack.
+// stack. `state.ts` holds what routes change about all this.
 
 import type { AssertError } from "../../internal/assert_error.ts";
 import { type Described, infoOf } from "../../internal/described.ts";
@@ -11,7 +11,8 @@ import { has, hide, own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import { bounded, describe, placeOf, sentence, showLabel } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { type Caller, laterCapture, newError } from "./stack.ts";
+import { laterCapture, newError } from "./stack.ts";
+import { calledByUser, type Caller, delegating, stacklessClass } from "./state.ts";
 
 export type { Caller };
 
@@ -27,22 +28,8 @@ export interface Details {
   /** Further properties of the error, which loggers will not show. */
   readonly hidden?: object;
   /** Further properties of the error, which loggers will show. */
-  readonly shown?: object;
+  readonly shown?: object | undefined;
 }
-
-/** The class of an error that has no stack, and so costs little to make. */
-export type Stackless = new (
-  message: string,
-  expectation: string,
-  actual: unknown,
-  path: readonly PropertyKey[],
-) => AssertError;
-
-/**
- * How assertions fail just now. A route that will discard the error sets `stackless` while its body
- * runs, and puts the old value back on every exit.
- */
-export const mode: { stackless: Stackless | undefined } = { stackless: undefined };
 
 /** Every detail is set here, so that none is read from a polluted `Object.prototype`. */
 const NO_DETAILS = {
@@ -54,12 +41,12 @@ const NO_DETAILS = {
   shown: undefined,
 };
 
-/** The label in a message, if it has one. Any other object is thrown. */
+/** The label in a message, if it has one. An error, or any object but `{ label }`, is thrown. */
 function labelIn(custom: unknown): string | undefined {
   if (typeof custom !== "object" || !custom) return;
+  if (!Object.hasOwn(custom, "label") || "message" in custom && "name" in custom) throw custom;
   const label = own(custom, "label");
-  if (typeof label !== "string" || "message" in custom && "name" in custom) throw custom;
-  return label;
+  if (typeof label === "string") return label;
 }
 
 function errorOf(
@@ -71,10 +58,11 @@ function errorOf(
   label: string | undefined,
   shown: object | undefined,
 ): AssertError {
-  const error = mode.stackless
-    ? new mode.stackless(text, expectation, actual, path)
+  const Stackless = stacklessClass();
+  const error = Stackless
+    ? new Stackless(text, expectation, actual, path)
     : newError(caller, text, { expectation, actual, path });
-  if (typeof label === "string") (error as { label?: string }).label = label;
+  if (label !== undefined) (error as { label?: string }).label = label;
   return shown ? Object.assign(error, shown) : error;
 }
 
@@ -84,7 +72,7 @@ function errorOf(
 
 /** The function that must still capture the error's stack, if there is to be one. */
 function pendingCapture(caller: Caller): ReturnType<typeof laterCapture> {
-  return mode.stackless ? undefined : laterCapture(caller);
+  return stacklessClass() ? undefined : laterCapture(caller);
 }
 
 function errorOfCheck(
@@ -113,6 +101,7 @@ export function failCheck(
   message: Message | undefined,
   shown?: object,
 ): never {
+  caller = calledByUser(caller);
   const error = errorOfCheck(caller, actual, check, message, shown);
   pendingCapture(caller)?.(error, caller);
   throw error;
@@ -125,10 +114,12 @@ function errorWithDetails(
   message: Message | undefined,
   details: Details | undefined,
 ): AssertError {
-  const { received, path = [], text, ending, hidden, shown } = details
-    ? { ...NO_DETAILS, ...details }
+  const info = typeof expected === "string" ? undefined : infoOf(expected);
+  const known = details ?? info?.explain?.(actual, describe);
+  const { received, path = [], text, ending, hidden, shown } = known
+    ? { ...NO_DETAILS, ...known }
     : NO_DETAILS;
-  const expectation = typeof expected === "string" ? expected : infoOf(expected)!.expectation;
+  const expectation = info?.expectation ?? expected as string;
   const custom = typeof message === "function" ? message() : message;
   const label = labelIn(custom);
   const words = typeof custom === "string"
@@ -139,18 +130,20 @@ function errorWithDetails(
   return error;
 }
 
-/** While `failAs` runs an assertion: that assertion, and the function to cut its stack at. */
-let standIn: [assertion: Caller, caller: Caller] | undefined;
+/** The failure of a value that a guard refused once and then passed, so that no fault is found. */
+export function failUnsteady(caller: Caller, actual: unknown, message: Message | undefined): never {
+  fail(caller, actual, "a value that passes every time", message, {
+    received: "one that failed and then passed",
+  });
+}
 
-/** Runs an assertion that is about to fail, so that its stack starts where `caller` was called. */
-export function failAs(caller: Caller, assertion: Caller, ...args: unknown[]): void {
-  const outer = standIn;
-  standIn = [assertion, caller];
-  try {
-    assertion(...args as never[]);
-  } finally {
-    standIn = outer;
-  }
+/**
+ * Throws the error that the assertion gives for these arguments, which end with the message. Its
+ * stack starts where `caller` was called.
+ */
+export function failAs(caller: Caller, assertion: Caller, ...args: unknown[]): never {
+  delegating(caller, assertion, () => assertion(...args as never[]));
+  failUnsteady(caller, args[0], args.at(-1) as Message | undefined);
 }
 
 /** Throws the error of any failed assertion. `expected` is words, or a check that carries its own. */
@@ -161,7 +154,7 @@ export function fail(
   message: Message | undefined,
   details?: Details,
 ): never {
-  if (standIn?.[0] === caller) caller = standIn[1];
+  caller = calledByUser(caller);
   const error = errorWithDetails(caller, actual, expected, message, details);
   pendingCapture(caller)?.(error, caller);
   throw error;

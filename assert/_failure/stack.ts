@@ -4,9 +4,7 @@
 // `captureStackTrace` is called afterwards.
 
 import { AssertError } from "../../internal/assert_error.ts";
-
-/** The assertion that failed. The error's stack starts at the line that called it. */
-export type Caller = (...args: never[]) => unknown;
+import type { Caller } from "./state.ts";
 
 type Capture = (error: Error, caller: Caller) => void;
 
@@ -43,8 +41,9 @@ export function newError(
     );
   }
   const limit = (Error as { stackTraceLimit?: number }).stackTraceLimit;
+  // An engine without a limit must not be left with one.
   // Unlike an assignment, `Reflect.set` does not throw where `Error` is frozen.
-  const isOff = limit !== undefined && laterCapture(caller) &&
+  const isOff = limit && laterCapture(caller) &&
     Reflect.set(Error, "stackTraceLimit", 0);
   try {
     return new AssertError(...args);

@@ -1,14 +1,20 @@
-import type { Outcome } from "../../check/_values/calls.ts";
+import { type Outcome, poll } from "../../check/_values/calls.ts";
 import { isNonNegative } from "../../check/number.ts";
 import { answerOf, type ErrorMatch } from "../../internal/arguments.ts";
 import { faultsOf } from "../../internal/faults.ts";
-import { poll } from "../../internal/poll.ts";
 import { type GuardLike, type StandardSchema, testOf } from "../../internal/standard_schema.ts";
 import { misuse } from "../../internal/words.ts";
-import type { AfterRunning, Kept, Matched, Runnable, Signal } from "../../types/_inference/mod.ts";
+import type {
+  After,
+  AfterRunning,
+  Kept,
+  Matched,
+  Runnable,
+  Signal,
+} from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import { assertThrow, causedBy, watch } from "../_failure/calls.ts";
+import { assertNoThrow, assertOutput, assertThrow, causedBy, watch } from "../_failure/calls.ts";
 import { fail, failWithFault } from "../_failure/fail.ts";
 
 /**
@@ -31,6 +37,42 @@ export function throws<S extends Runnable, M extends ErrorMatch | undefined = un
 export function throws(subject: unknown, match?: ErrorMatch, message?: Message): unknown {
   // In the `return`, Bun would drop this frame, at which the stack is to be cut.
   const result = assertThrow(throws, subject, match, message, (thrown) => thrown);
+  return result;
+}
+
+/**
+ * Returns what a function returned, or a promise of it where the subject is asynchronous. What it
+ * threw is the `cause`. See {@linkcode [check].throws}.
+ */
+export function doesNotThrow<S extends Runnable>(
+  subject: S,
+  message?: Message,
+): AfterRunning<S, Awaited<S extends () => infer R ? R : S>>;
+export function doesNotThrow(subject: unknown, message?: Message): unknown {
+  const result = assertNoThrow(doesNotThrow, subject, message, (returned) => returned);
+  return result;
+}
+
+/**
+ * Returns `fn(...args)`, which must deeply equal `expected`. Await it if `fn` is async. See
+ * {@linkcode [check].output}.
+ */
+export function output<A extends unknown[], R>(
+  fn: (...args: A) => R,
+  args: Readonly<NoInfer<A>>,
+  expected: NoInfer<Awaited<R>>,
+  message?: Message,
+): After<R, Awaited<R>>;
+/** Returns `fn(...args)`, for which `asserter(result, expected)` must not throw. */
+export function output<A extends unknown[], R, E>(
+  asserter: (actual: NoInfer<Awaited<R>>, expected: NoInfer<E>) => void,
+  fn: (...args: A) => R,
+  args: Readonly<NoInfer<A>>,
+  expected: E,
+  message?: Message,
+): After<R, Awaited<R>>;
+export function output(...given: unknown[]): unknown {
+  const result = assertOutput(output, given, (returned) => returned);
   return result;
 }
 

@@ -1,10 +1,11 @@
 /**
  * Assertions that return their subject, narrowed, for use inside an expression.
  *
- * Most are functions of the {@link [assert]} entry under the same name, such as
- * {@linkcode isString}, {@linkcode isIn} and {@linkcode is}. Three return something else:
- * {@linkcode property} the value under a key, {@linkcode throws} what was thrown, and
- * {@linkcode eventually} a value that it waited for.
+ * Every check has a function of the same name here, such as {@linkcode isString}, {@linkcode isIn}
+ * and {@linkcode is}. A few return something other than their subject: {@linkcode json} the value
+ * that a text holds, {@linkcode property} the value under a key, {@linkcode throws} what was thrown,
+ * {@linkcode doesNotThrow} and {@linkcode output} what the call gave, and {@linkcode eventually} a
+ * value that it waited for.
  *
  * ```ts
  * import * as asserted from "@surefoot/guards/asserted";
@@ -17,5 +18,10 @@
 
 export * from "./call.ts";
 export * from "./collection.ts";
+export * from "./direct.ts";
+export * from "./instance.ts";
+export * from "./json.ts";
+export * from "./key.ts";
 export * from "./kind.ts";
-export * from "./scalar.ts";
+export * from "./number.ts";
+export * from "./text.ts";

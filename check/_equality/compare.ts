@@ -4,9 +4,8 @@
 import { builtInName, hasStateInSymbols, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
 import { sizeOfCollection } from "../_values/containers.ts";
-import { HUGE_LENGTH, sparseIndices } from "../_values/holes.ts";
-import { isError } from "../error.ts";
-import { isMap, isSet } from "../instance.ts";
+import { HUGE_LENGTH, sparseIndices } from "../_values/walking.ts";
+import { isError, isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
 import { contentOf, isSameClass, prototypeOf } from "./content.ts";
 import { type Entry, grouped, hasher, matching } from "./unordered.ts";

@@ -2,10 +2,8 @@
 
 import { builtInName, isOrdinary } from "../../internal/built_ins.ts";
 import { symbolsOf } from "../../internal/keys.ts";
-import { fold } from "../_values/fold.ts";
-import { indicesOf } from "../_values/holes.ts";
-import { isError } from "../error.ts";
-import { isMap, isSet } from "../instance.ts";
+import { fold, indicesOf } from "../_values/walking.ts";
+import { isError, isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";
 import { contentOf } from "./content.ts";
 

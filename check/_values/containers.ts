@@ -3,7 +3,7 @@
 import { hidesContent, isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
 import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
-import { walkable } from "./holes.ts";
+import { walkable } from "./walking.ts";
 import { hasMethod, isContainer, isSimpleRecord, readingOf, statedSize } from "./reading.ts";
 
 /** Whether the value is a plain object or a class instance whose keys are all that it holds. */
@@ -102,6 +102,12 @@ function sizeToShow(value: unknown): number {
 export function describeContainer(value: unknown): string {
   const isUnreadable = typeof value === "object" && value && Number.isNaN(sizeToShow(value));
   return describe(value) + (isUnreadable ? " whose content cannot be read" : "");
+}
+
+/** What `isRecord` has refused, in words that differ from "an object". */
+export function describeNonRecord(value: unknown): string {
+  const kind = describe(value);
+  return kind === "an object" ? "one whose content is not in its keys" : kind;
 }
 
 /** A collection in words, with its size, for messages in which the size is what went wrong. */

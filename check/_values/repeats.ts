@@ -1,7 +1,6 @@
 import { gotPromise } from "../../internal/arguments.ts";
-import { isThenable } from "../../internal/keys.ts";
-import { fold } from "./fold.ts";
-import { indicesOf } from "./holes.ts";
+import { read } from "../../internal/keys.ts";
+import { fold, indicesOf } from "./walking.ts";
 
 /** `true` to compare the items themselves, or a function that gives the key to compare. */
 type Unique = true | ((item: unknown) => unknown);
@@ -37,7 +36,9 @@ export function repeatFinder(unique: Unique): (item: unknown) => boolean {
   return (item) => {
     const key = unique(item);
     // Every promise is new, so an asynchronous function would never find a repeat.
-    if (key !== item && isThenable(key)) throw gotPromise(key);
+    if (key !== item && typeof key === "object" && typeof read(key, "then") === "function") {
+      throw gotPromise(key);
+    }
     return seen.size === seen.add(numberOf(key)).size;
   };
 }

@@ -1,6 +1,6 @@
 import { fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { indicesOf } from "../../check/_values/holes.ts";
+import { indicesOf } from "../../check/_values/walking.ts";
 import * as check from "../../check/mod.ts";
 import { builtInName } from "../../internal/built_ins.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";

@@ -2,7 +2,7 @@
 
 import { type Caller, fail } from "../../assert/_failure/fail.ts";
 import * as core from "../../assert/mod.ts";
-import { HUGE_LENGTH, walkable } from "../../check/_values/holes.ts";
+import { HUGE_LENGTH, walkable } from "../../check/_values/walking.ts";
 import { commasIn } from "../../check/_values/text.ts";
 import * as check from "../../check/mod.ts";
 import { own } from "../../internal/keys.ts";

@@ -18,8 +18,8 @@ import type { Message } from "../../types/vocabulary.ts";
 type Info = Record<string, unknown>;
 
 /** The properties that put `info` on the error. As a `forEach` callback, an assertion gets an array. */
-function withInfo(info: Info | undefined): object {
-  return info && !Array.isArray(info) ? { info } : {};
+function withInfo(info: Info | undefined): object | undefined {
+  if (info && !Array.isArray(info)) return { info };
 }
 
 /** Asserts a truthy value. `info` is stored on the error. Core: `assert`. */

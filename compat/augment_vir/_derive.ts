@@ -1,15 +1,15 @@
-// How the groups are made at run time. A member of `assertWrap`, `checkWrap` or `waitUntil` is the
-// core's guard of the same name in a wrapper. Only the three guards that run a function have code of
-// their own, because they return what came of the call. `groups.ts` gives the groups their types.
+// How the groups are made at run time. A member of `assertWrap` is the core's member of `asserted`,
+// and one of `checkWrap` or `waitUntil` is the core's guard in a wrapper. Only the guards that run a
+// function have code of their own, because they return what came of the call. `groups.ts` gives the
+// groups their types.
 
-import { assertThrow, causedBy, watch } from "../../assert/_failure/calls.ts";
-import { fail } from "../../assert/_failure/fail.ts";
-import { bareAssert } from "../../assert/groups.ts";
+import { assertThrow, watch } from "../../assert/_failure/calls.ts";
+import * as asserted from "../../assert/asserted/mod.ts";
+import { bareAssert, group } from "../../assert/groups.ts";
 import * as assertions from "../../assert/mod.ts";
-import { attempt, outputCall, throwing } from "../../check/_values/calls.ts";
+import { attempt, isRunnable, outputCall, throwing } from "../../check/_values/calls.ts";
 import * as checks from "../../check/mod.ts";
 import { matchOf } from "../../internal/arguments.ts";
-import { group } from "../../internal/group.ts";
 import { read } from "../../internal/keys.ts";
 import { describe, misuse } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
@@ -57,24 +57,6 @@ function assertThrows(subject: unknown, match?: unknown, message?: unknown): unk
   return assertThrow(assertThrows, subject, match, message as Message, toError);
 }
 
-/** Asserts `doesNotThrow`, and returns what the function returned. */
-function assertDoesNotThrow(subject: unknown, message?: unknown): unknown {
-  return watch(assertDoesNotThrow, subject, ({ threw, value }, caller) => {
-    if (threw) fail(caller, subject, "no throw", message as Message, causedBy(value));
-    return value;
-  });
-}
-
-/** Asserts `output`, and returns what the function returned. */
-function assertOutput(...args: unknown[]): unknown {
-  const position = +outputCall(args).hasAsserter;
-  const fn = args[position] as Member;
-  let result: unknown;
-  args[position] = (...inputs: unknown[]) => result = fn(...inputs);
-  const pending = (assertions.output as Member)(...args);
-  return pending instanceof Promise ? pending.then(() => result) : result;
-}
-
 /** The core's assertions, with the two that this library spells differently. */
 export function makeAssert(): object {
   function tsType(): object {
@@ -86,10 +68,12 @@ export function makeAssert(): object {
 
 /** Each member asserts, and then returns its subject. */
 export function makeAssertWrap(): object {
-  return deriveGroup((assertion) => (...args) => (assertion(...args), args[0]), {
+  // The bare call asserts a truthy value, and needs a function of its own to carry the members.
+  const bare: Member = (value, message) => asserted.isTruthy(value, message as Message);
+  return deriveGroup((_, __, name) => name === "ok" ? bare : read(asserted, name) as Member, {
     throws: assertThrows,
-    doesNotThrow: assertDoesNotThrow,
-    output: assertOutput,
+    doesNotThrow: asserted.doesNotThrow as Member,
+    output: asserted.output as Member,
   });
 }
 
@@ -104,7 +88,10 @@ export function makeCheckWrap(): object {
         (result) => passes(result) ? toError(result.value) : undefined,
       );
     },
-    doesNotThrow: (subject) => attempt(subject, ({ threw, value }) => threw ? undefined : value),
+    doesNotThrow: (subject) =>
+      isRunnable(subject)
+        ? attempt(subject, ({ threw, value }) => threw ? undefined : value)
+        : undefined,
     output(...args) {
       const { run, judge } = outputCall(args);
       return attempt(run, ({ threw, value }) => threw || judge(value).threw ? undefined : value);
@@ -149,7 +136,7 @@ export function makeWaitUntil(): object {
     doesNotThrow: async (callback, ...rest) => await retry(callbackOf(callback), () => {}, rest),
     async output(...args) {
       const call = args.splice(0, outputCall(args).hasAsserter ? 4 : 3);
-      return await retry(() => assertOutput(...call), () => {}, args);
+      return await retry(() => (asserted.output as Member)(...call), () => {}, args);
     },
   });
 }

@@ -2,11 +2,10 @@
 
 import { causedBy, watch } from "../../assert/_failure/calls.ts";
 import { fail } from "../../assert/_failure/fail.ts";
-import { AssertError } from "../../internal/assert_error.ts";
-import type { Outcome } from "../../check/_values/calls.ts";
+import { type Outcome, poll } from "../../check/_values/calls.ts";
 import { isNumber, isObject } from "../../check/kind.ts";
+import { AssertError } from "../../internal/assert_error.ts";
 import { read } from "../../internal/keys.ts";
-import { poll } from "../../internal/poll.ts";
 import { misuse, oneLine } from "../../internal/words.ts";
 import type { Message } from "../../types/vocabulary.ts";
 

@@ -14,7 +14,7 @@
  * @module
  */
 
-export { HttpStatusCategory } from "../../check/http.ts";
+export { HttpStatusCategory } from "../../internal/arguments.ts";
 export type { Primitive } from "../../types/mod.ts";
 export * from "./custom_equality.ts";
 export * from "./errors.ts";

@@ -1,11 +1,10 @@
-// The one place where a body runs and its failure is caught.
+// The one place where a body runs, its failure is caught, and the listeners are told.
 
-import { mode, type Stackless } from "../../assert/_failure/fail.ts";
+import { isMuted, muted, type Stackless, swapStackless } from "../../assert/_failure/state.ts";
 import { needsFunction } from "../../internal/arguments.ts";
 import { AssertError } from "../../internal/assert_error.ts";
 import { isThenable } from "../../internal/keys.ts";
 import type { RouteOptions } from "../../types/route.ts";
-import { isMuted, listeners, muted, report } from "./observers.ts";
 import { StacklessError, withStack } from "./stackless.ts";
 
 /** Any function that a route runs. */
@@ -19,30 +18,84 @@ export interface Policy {
   readonly failed: (thrown: unknown, self?: unknown, ...args: unknown[]) => unknown;
 }
 
-/** Returns the error if an assertion threw it, and rethrows anything else. */
-export function caught(thrown: unknown): AssertError {
-  if (thrown instanceof AssertError) return report(withStack(thrown));
-  throw thrown;
+type Listener = (error: AssertError) => void;
+
+/** Each listener of `route.observe`, by the function that takes it away. */
+const listeners = /* @__PURE__ */ new Map<() => void, Listener>();
+
+/** An error that is thrown again, and caught by another route, is still one failure. */
+const reported = /* @__PURE__ */ new WeakSet<AssertError>();
+
+/** Adds a listener, and returns the function that takes it away. */
+export function observe(listener: Listener): () => void {
+  needsFunction(listener);
+  const stop = (): void => void listeners.delete(stop);
+  listeners.set(stop, listener);
+  // A route that is running now must no longer leave out the stack.
+  swapStackless(undefined);
+  return stop;
+}
+
+/** What a route has caught, as the `AssertError` that the user gets. The listeners get it first. */
+function report(thrown: unknown): AssertError {
+  const error = thrown instanceof AssertError
+    ? withStack(thrown)
+    : new AssertError("Expected no failure, got a thrown error", { cause: thrown });
+  if (listeners.size && !isMuted && !reported.has(error)) {
+    reported.add(error);
+    for (const listener of [...listeners.values()]) muted(() => listener(error));
+  }
+  return error;
+}
+
+/** Returns if the route catches what was thrown, and otherwise throws that on. */
+function catchOrThrow(
+  thrown: unknown,
+  catches: RouteOptions["catches"],
+  catchesAll?: boolean,
+): void {
+  const answer = catches ? catches(thrown) : catchesAll || thrown instanceof AssertError;
+  // A promise would always be truthy.
+  if (isThenable(answer)) throw new TypeError("catches must be synchronous", { cause: thrown });
+  if (!answer) throw thrown;
+}
+
+/** The `catches` option, or a `TypeError` if it is there but is no function. */
+function catchesIn(options: RouteOptions | undefined): RouteOptions["catches"] {
+  const catches = options?.catches;
+  if (catches !== undefined) needsFunction(catches);
+  return catches;
 }
 
 /** The policy of the methods that take a fallback. */
 export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
   const onError = options?.onError;
   const catchNonAssertErrors = options?.catchNonAssertErrors;
+  const catches = catchesIn(options);
   return {
-    stackless: onError ? undefined : StacklessError,
+    stackless: onError || catches ? undefined : StacklessError,
     failed(thrown) {
-      const isOurs = thrown instanceof AssertError;
-      if (!isOurs && !catchNonAssertErrors) throw thrown;
+      catchOrThrow(thrown, catches, catchNonAssertErrors);
       if (onError || listeners.size) {
-        const error = caught(
-          isOurs
-            ? thrown
-            : new AssertError("Expected no failure, got a thrown error", { cause: thrown }),
-        );
+        const error = report(thrown);
         onError?.(error);
       }
       return fallback;
+    },
+  };
+}
+
+/** The policy of the methods that give the error to the user, so that it needs its stack. */
+export function keepingError(
+  handle: (error: AssertError, self?: unknown, ...args: unknown[]) => unknown,
+  options?: RouteOptions,
+): Policy {
+  const catches = catchesIn(options);
+  return {
+    stackless: undefined,
+    failed(thrown, self, ...args) {
+      catchOrThrow(thrown, catches);
+      return handle(report(thrown), self, ...args);
     },
   };
 }
@@ -51,23 +104,22 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
 export function wrap(policy: Policy, fn: Body): (...args: unknown[]) => unknown {
   needsFunction(fn);
   // Local constants, which the engine can inline into the wrapper.
-  const state = mode;
+  const swap = swapStackless;
   const observers = listeners;
   const isPending = isThenable;
   const { stackless } = policy;
   // The arguments are only ever spread, so the engine need not make an array of them.
   return function (this: unknown, ...args: unknown[]): unknown {
-    const outer = state.stackless;
+    const outer = swap(observers.size ? undefined : stackless);
     let result: unknown;
-    state.stackless = observers.size ? undefined : stackless;
     try {
       result = fn.apply(this, args as never[]);
     } catch (thrown) {
-      state.stackless = outer;
+      swap(outer);
       // A policy that discards the error has no use for the arguments, which Bun spreads slowly.
       return stackless ? policy.failed(thrown) : policy.failed(thrown, this, ...args);
     }
-    state.stackless = outer;
+    swap(outer);
     return isPending(result) ? settle(policy, result, this, ...args) : result;
   };
 }

@@ -2,7 +2,7 @@
 // assertions throw one of these instead. It does not call Error's constructor, but inherits from
 // `AssertError` and has the same fields.
 
-import type { Stackless } from "../../assert/_failure/fail.ts";
+import type { Stackless } from "../../assert/_failure/state.ts";
 import { AssertError, BRAND } from "../../internal/assert_error.ts";
 import { hide } from "../../internal/keys.ts";
 

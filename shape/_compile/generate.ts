@@ -7,7 +7,7 @@
 // handed in as data.
 
 import { isRecord } from "../../check/_values/containers.ts";
-import { HUGE_LENGTH } from "../../check/_values/holes.ts";
+import { HUGE_LENGTH } from "../../check/_values/walking.ts";
 import { hasRepeat } from "../../check/_values/repeats.ts";
 import { isLongEnough, isShortEnough } from "../../check/_values/text.ts";
 import { infoOf } from "../../internal/described.ts";

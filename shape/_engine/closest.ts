@@ -38,7 +38,7 @@ function membersInside({ form }: Node): Members | undefined {
   if (form.kind === "union") return flatten(form.members);
   const inner = wrappedBy(form);
   const members = inner && membersInside(inner);
-  return members?.map((node) => toNode((form as Form<"same">).around(node), [node]));
+  return members?.map((node) => toNode((form as Form<"same">).around(node), [node], false, 0));
 }
 
 /** The rule of meeting any of these. If they have just one message among them, it speaks for all. */

@@ -6,8 +6,8 @@
 import { type Fault, fault, ISSUE_LIMIT } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
 import { type Finding, type Inspectable, type Inspection, Report, type Search } from "./report.ts";
-import { newRun } from "./run.ts";
-import type { Node } from "./types.ts";
+import { DEPTH_LIMIT, newRun, RECURSION, withDepthLimit } from "./run.ts";
+import type { Description, Node } from "./types.ts";
 
 function toFault({ fault: broken, steps, reword }: Finding): Fault {
   const path = steps ? [steps.key] : [];
@@ -60,12 +60,43 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
   const { findings } = reportOn(root, value, { run, limit: Math.max(limit, ISSUE_LIMIT) });
-  if (findings.length && !run.isTooDeep) {
-    return (findings.length > limit ? findings.slice(0, limit) : findings).map(toFault);
-  }
+  if (findings.length && !run.isTooDeep) return findings.slice(0, limit).map(toFault);
 
   // Unless the data is too deep, a getter or a user's test has changed its answer.
   const whole = root.rule();
   const found = run.isTooDeep ? recursion!.tooDeep() : fault(whole, describe(value), []);
-  return [toFault({ fault: found, steps: undefined, reword: whole.reword })];
+  found.message = whole.reword?.(found);
+  return [found];
+}
+
+// How a `lazy` is described. It reports only once on an object, however many members of a union ask.
+
+const reportsBySearch = /* @__PURE__ */ new WeakMap<Search, Map<Node, Map<unknown, Report>>>();
+
+/** The reports that the node has made in this search, by the object that each is on. */
+function reportsOf(node: Node, search: Search): Map<unknown, Report> {
+  const all = reportsBySearch.get(search) ?? reportsBySearch.set(search, new Map()).get(search)!;
+  return all.get(node) ?? all.set(node, new Map()).get(node)!;
+}
+
+/** The description of a `lazy`. */
+export function deferred(target: () => Node): Description {
+  return {
+    test: withDepthLimit(() => target().test),
+    rule: () => target().rule(),
+    *inspect(value, report): Inspection {
+      const { run } = report.search;
+      if (run.depth >= DEPTH_LIMIT) return void (run.isTooDeep = true);
+      const known = reportsOf(target(), report.search);
+      let found = known.get(value);
+      if (!found) {
+        run.depth++;
+        found = yield [target(), value];
+        run.depth--;
+        if (typeof value === "object") known.set(value, found);
+      }
+      report.merge(found);
+    },
+    form: { kind: "lazy", target, recursion: RECURSION, around: (node) => deferred(() => node) },
+  };
 }

@@ -2,10 +2,16 @@
 
 import { answerOf } from "../../internal/arguments.ts";
 import { infoOf } from "../../internal/described.ts";
-import { type Fault, fault, faultsOf, type Rule, ruleOf, toIssue } from "../../internal/faults.ts";
+import {
+  type Fault,
+  faultsOf,
+  refusalBy,
+  type Rule,
+  ruleOf,
+  toIssue,
+} from "../../internal/faults.ts";
 import { has } from "../../internal/keys.ts";
 import { type GuardLike, testOf, VENDOR } from "../../internal/standard_schema.ts";
-import { describe } from "../../internal/words.ts";
 import { explain } from "./explain.ts";
 import { newRun } from "./run.ts";
 import type { Description, Node, Test } from "./types.ts";
@@ -17,8 +23,8 @@ const NODE: unique symbol = /* @__PURE__ */ Symbol();
 export function toNode(
   { test, rule, inspect, form }: Description,
   inner: readonly Node[],
-  isOptional = false,
-  inline = 0,
+  isOptional: boolean,
+  inline: number,
 ): Node {
   let recursion = form.kind === "lazy" ? form.recursion : undefined;
   let height = recursion ? Infinity : 0;
@@ -63,7 +69,7 @@ function guardNode(guard: GuardLike): Node {
       inspect(value, report) {
         if (test(value, report.search.run)) return;
         report.isWrongKind = !isSchema && typeof value !== info?.type;
-        if (!isSchema) return report.add(fault(rule(), describe(value), []));
+        if (!isSchema) return report.add(refusalBy(guard, rule(), value));
         for (const found of faultsOf(guard, value, report.search.limit)) report.add(found);
       },
       form: { kind: "guard", guard },
@@ -81,7 +87,7 @@ function guardNode(guard: GuardLike): Node {
  * `test` must be a new function, because the shape's properties are set on it.
  */
 export function define<S>(description: Description, inner: readonly Node[], isOptional = false): S {
-  const node = toNode(description, inner, isOptional);
+  const node = toNode(description, inner, isOptional, 0);
   const faults = (value: unknown): Fault[] => explain(node, value);
   const { test, recursion } = node;
   const guard = recursion ? (value: unknown) => recursion.passes(test, value, newRun()) : test;

@@ -1,6 +1,5 @@
 // Reading a builder's arguments. A mistake is a `TypeError` that names it.
 
-import { isPropertyKey } from "../../check/kind.ts";
 import { has } from "../../internal/keys.ts";
 import { misuse, phrase, quote, sentence } from "../../internal/words.ts";
 import type { Lengths } from "./types.ts";
@@ -10,13 +9,13 @@ import type { Lengths } from "./types.ts";
  * builder takes limits or guards in that form.
  */
 export function isCallback(given: IArguments): boolean {
-  return isPropertyKey(given[1]);
+  return given.length > 1 && /string|number|symbol/.test(typeof given[1]);
 }
 
 /** Throws if a builder was given something that it would ignore, such as limits that it does not take. */
 export function takesOnly(count: number, given: IArguments): void {
   // A callback is given a key, and may then be given the object that has that key.
-  if (given.length <= count || isCallback(given) && (count === 1 || has(given[2], given[1]))) {
+  if (isCallback(given) && (count === 1 || has(given[2], given[1]))) {
     return;
   }
   for (let index = count; index < given.length; index++) {

@@ -1,6 +1,6 @@
 // The schemas of the built-in checks of one argument.
 
-import { EMAIL, IPV4, ipv6Pattern, timePatterns, UUID } from "../../check/_values/patterns.ts";
+import { EMAIL, IPV4, ipv6Pattern, timePatterns, UUID } from "../../check/_values/text.ts";
 import { infoOf } from "../../internal/described.ts";
 import { own } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
@@ -30,6 +30,7 @@ function schemasByName(): Record<string, Schema> {
 
     isObject: { type: "object" },
     isPlainObject: { type: "object" },
+    isNonEmptyObject: { type: "object", minProperties: 1 },
     isArray: { type: "array" },
     isNonEmptyArray: { type: "array", minItems: 1 },
     isUnique: { type: "array" },

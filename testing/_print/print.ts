@@ -3,9 +3,8 @@
 // values' layouts line by line. Only the diff calls getters, since the comparison has done so too.
 
 import { contentOf } from "../../check/_equality/content.ts";
-import { indicesOf } from "../../check/_values/holes.ts";
-import { isError } from "../../check/error.ts";
-import { isMap, isSet } from "../../check/instance.ts";
+import { indicesOf } from "../../check/_values/walking.ts";
+import { isError, isMap, isSet } from "../../check/instance.ts";
 import { isPrimitive } from "../../check/kind.ts";
 import { builtInName, hidesContent, isTypedArray } from "../../internal/built_ins.ts";
 import { isEnumerable, keysOf, own } from "../../internal/keys.ts";

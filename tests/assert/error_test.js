@@ -112,7 +112,7 @@ Deno.test("messages say what is wrong, and where", () => {
     ],
     [() => assert.isAfter(1, new Date(NaN)), "a date after an invalid date, got 1"],
     [() => assert.strictEquals("a", "b"), '"b", got "a"'],
-    [() => assert.strictEquals({}, {}), "an object, got a different one"],
+    [() => assert.strictEquals({}, {}), "an object, got another one, not the same one"],
     [() => assert.notStrictEquals("a", "a"), 'anything but "a", got "a"'],
     [() => assert.notDeepEquals([], []), "a different value, got an equal one"],
     [() => assert.entriesEqual({ a: 1 }, { a: 2 }), "2 at a, got 1"],

@@ -66,7 +66,7 @@ Deno.test("an error with a label, or an object that is neither, is thrown as it 
   for (const other of [{ name: "url" }, { message: "Hi" }]) {
     assertEquals(failure(() => assert.isString(5, { ...label, ...other })).label, "db");
   }
-  for (const message of [Object.assign(new Error(), label), { label: 5 }, { status: 400 }]) {
+  for (const message of [Object.assign(new Error(), label), { status: 400 }]) {
     assertStrictEquals(assertThrows(() => assert.isString(5, message)), message);
   }
 });

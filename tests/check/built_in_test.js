@@ -1,8 +1,10 @@
 import { assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { assert, check } from "@surefoot/guards";
+import { Buffer } from "node:buffer";
 import { existsSync } from "node:fs";
 import { runInNewContext } from "node:vm";
+import { accepts, refuses } from "../support/cases.js";
 import { failure, SENTENCE } from "../support/failure.js";
 import { needs } from "../support/permissions.js";
 
@@ -110,4 +112,36 @@ Deno.test("on Bun, a DOMException is an error", { ignore: lacksBun() }, () => {
   const { stdout, stderr } = new Deno.Command(BUN, { args: ["-e", source], cwd }).outputSync();
   const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trim());
   assertEquals(output, "[true,true,true,true,false,false]", errors);
+});
+
+Deno.test("isTypedArray passes typed arrays of any realm, and no other view", () => {
+  accepts(check.isTypedArray, [
+    Buffer.from("a"),
+    new BigInt64Array(0),
+    runInNewContext("new Float32Array(1)"),
+  ]);
+  refuses(check.isTypedArray, [
+    new ArrayBuffer(1),
+    Object.assign(new DataView(new ArrayBuffer(1)), { BYTES_PER_ELEMENT: 1 }),
+    Object.create(Uint8Array.prototype),
+  ]);
+});
+
+Deno.test("an error class that is written as a function makes errors", () => {
+  function QuotaError() {
+    Error.call(this);
+  }
+  QuotaError.prototype = Object.create(Error.prototype);
+  const run = () => {
+    throw new QuotaError();
+  };
+  assertEquals(check.throws(run, { matchConstructor: QuotaError }), true);
+  accepts(check.isError, [new QuotaError()]);
+  refuses(check.isError, [Object.create(Error.prototype), Object.create(TypeError.prototype)]);
+});
+
+Deno.test("a proxy with only a get trap is a thenable, to guards as to routes", async () => {
+  const then = (_, reject) => reject(new Error("Refused"));
+  const call = new Proxy({}, { get: (_, key) => key === "then" ? then : undefined });
+  assertEquals([check.isPromiseLike(call), await check.doesNotThrow(() => call)], [true, false]);
 });

@@ -191,3 +191,15 @@ Deno.test("the stack of an asynchronous failure reaches the line that awaits it"
     expect((await awaiting().catch((error) => error)).stack).toMatch(/async awaiting .*call_test/);
   }
 });
+
+Deno.test("asserted.doesNotThrow and asserted.output return what the call gave", async () => {
+  const made = [1];
+  assertStrictEquals(asserted.doesNotThrow(() => made), made);
+  assertStrictEquals(await asserted.doesNotThrow(Promise.resolve(made)), made);
+  assertStrictEquals(asserted.output(() => made, [], [1]), made);
+  assertStrictEquals(
+    await asserted.output(assert.deepEquals, () => Promise.resolve(made), [], [1]),
+    made,
+  );
+  assertEquals(failure(() => asserted.output(() => made, [], [2], "Mine")).message, "Mine");
+});

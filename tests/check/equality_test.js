@@ -274,18 +274,18 @@ Deno.test("the error gives the first difference and its path", () => {
   const cases = [
     [{ a: [1, { b: "x" }], c: 1 }, { a: [1, { b: "y" }], c: 2 }, '"y" at a[1].b, got "x"'],
     [{ a: 1 }, { a: 1, b: 2 }, "2 at b, got no such key"],
-    [{ a: 1, b: 2 }, { a: 1 }, "no such key at b, got 2"],
+    [{ a: 1, b: 2 }, { a: 1 }, "nothing at b, got 2"],
     [[[1]], [[1, 2]], "an array of length 2 at [0], got an array of length 1"],
     [
       map(["k", new Date(0)]),
       map(["k", new Date(1)]),
       "1970-01-01T00:00:00.001Z at k, got 1970-01-01T00:00:00.000Z",
     ],
-    [{ s: set([1], 2) }, { s: set([3], 2) }, "a Set of size 2 at s, got a different one"],
+    [{ s: set([1], 2) }, { s: set([3], 2) }, "a Set of size 2 at s, got one with other content"],
     [bytes(1, 2), bytes(1, 3), "3 at [1], got 2"],
     [/a/, /b/, 'a RegExp of "/b/", got a RegExp of "/a/"'],
     [new Error("a"), new Error("b"), '"b" at message, got "a"'],
-    [new Point(), { x: 1 }, "an object, got an object of another class"],
+    [new Point(), { x: 1 }, "an object, got one of another class"],
     [
       `${"x".repeat(99)}a`,
       `${"x".repeat(99)}b`,

@@ -280,3 +280,13 @@ Deno.test("the local formats are what HTML's inputs send", () => {
     "2024-02-29 09:30",
   ]);
 });
+
+Deno.test("every label of an address's domain has at most 63 characters", () => {
+  const withLabel = (length) => [`a@${"b".repeat(length)}.c`, `a@b.${"c".repeat(length)}`];
+  accepts(check.isEmail, withLabel(63));
+  refuses(check.isEmail, withLabel(64));
+});
+
+Deno.test("a local date and time has a capital T, as HTML requires", () => {
+  refuses(check.isIsoLocalDateTime, ["2024-02-29t12:00", "2024-02-29 12:00"]);
+});

@@ -70,6 +70,8 @@ for (const { name, args } of table) {
 function isMeasurable(name, value) {
   if (name === "isVisible") return false;
   if (name === "matches") return typeof value === "string";
+  // The table looks for a number with these, and a string can be searched only for a string.
+  if (typeof value === "string" && /^endsWith|Value$/.test(name)) return false;
   if (/With$/.test(name)) return typeof value === "string" || Array.isArray(value);
   const kind = Object.prototype.toString.call(value);
   if (/Value$/.test(name)) {

@@ -39,13 +39,16 @@ for (const { name, args, accepts } of table) {
     }
   });
 
-  if (name in asserted && name !== "ok") {
-    Deno.test(`asserted.${name} returns its subject`, () => {
+  if (name !== "ok") {
+    Deno.test(`asserted.${name} returns its subject, or throws as the assertion does`, () => {
       for (const one of accepts) {
         assertStrictEquals(asserted[name](samples[one], ...args), samples[one]);
       }
       for (const value of refused) {
         assertEquals(failure(() => asserted[name](value, ...args, "Mine")).message, "Mine");
+        const { message, stack } = failure(() => asserted[name](value, ...args));
+        assertEquals(message, failure(() => assert[name](value, ...args)).message);
+        expect(stack.split("\n")[1]).toContain("table_test.js");
       }
     });
   }

@@ -91,3 +91,26 @@ Deno.test("a listener that is added inside a running route gets the assertion's 
   stop();
   assertEquals(seen, [true]);
 });
+
+Deno.test("a listener that is added while the listeners are called waits for the next failure", () => {
+  const late = [];
+  const stops = [route.observe(() => stops.push(route.observe((error) => late.push(error))))];
+  route(0, () => assert.fail());
+  for (const stop of stops) stop();
+  assertEquals([stops.length, late], [2, []]);
+});
+
+Deno.test("muting lasts until the outermost listener has returned", () => {
+  let calls = 0;
+  // The route gives its handler to this promise's `then`, so the listener can run it at once.
+  const rejected = Promise.resolve();
+  rejected.catch = (handler) => handler(new AssertError("Inner"));
+  const stop = route.observe(() => {
+    if (++calls > 1) return;
+    route(0, () => rejected);
+    route(0, () => assert.fail());
+  });
+  route(0, () => assert.fail());
+  stop();
+  assertEquals(calls, 1);
+});

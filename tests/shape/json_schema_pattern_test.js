@@ -41,6 +41,8 @@ Deno.test("a pattern is kept as written, translated, widened or left out", () =>
     [/a.b/su, "a[\\s\\S]b"],
     [/a|b/y, "^(?:a|b)"],
     [/^.{2}$/, "^.{2}$|[^\\x00-\uffff]"],
+    // Without `u`, the middle of an emoji is no word boundary.
+    [/\B/, "\\B|[^\\x00-\uffff]"],
     [/^a/m, "(?:^|[\\n\\r\u2028\u2029])a"],
     [/a$\n^b/m, undefined],
     [/[[:alpha:]]/, undefined],

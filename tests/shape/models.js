@@ -246,6 +246,7 @@ export function modelsWithValues(keys) {
   const leaf = fc.oneof(
     checks,
     fc.constantFrom(...["isString", "isNumber", "isInteger", "isBoolean"].map(builtIn)),
+    fc.constant(0).map(() => model("boolean", [], { type: "boolean" }, fc.boolean())),
     fc.tuple(
       fc.uniqueArray(primitive, { minLength: 1, ...small }),
       fc.constantFrom("literal", "enumValue"),

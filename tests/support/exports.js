@@ -1,7 +1,5 @@
-// The names that each entry exports. Those of the guards follow from the table of guards, and the
-// manual's reference says which of them `asserted` has.
+// The names that each entry exports. Those of the guards follow from the table of guards.
 
-import * as asserted from "@surefoot/guards/asserted";
 import others from "./exports.json" with { type: "json" };
 import { running, table } from "./table.js";
 
@@ -12,5 +10,5 @@ export const pinned = {
   ...others,
   "./check": guards.toSorted(),
   "./assert": [...guards, "fail", "never", "tsType", "TypeClaims"].sort(),
-  "./asserted": Object.keys(asserted),
+  "./asserted": [...guards, "eventually", "json", "property"].sort(),
 };

@@ -11,7 +11,7 @@ import { buildersIn } from "./shapes.js";
 const NOT_SWEPT = {
   check: running,
   assert: [...running, "fail", "never", "tsType"],
-  asserted: ["eventually", "property", "throws"],
+  asserted: [...running, "eventually", "json", "property"],
   shape: ["issues", "summarize", "toComponents", "toJsonSchema"],
 };
 

@@ -27,6 +27,7 @@ export const SHAPES = [
   "shape.string({ minLength: 2 })",
   "shape.number({ min: 1 })",
   "shape.integer()",
+  "shape.boolean()",
   "shape.array(shape.string(), { minLength: 1, unique: true })",
   "shape.enumValue(Level)",
   "shape.tuple(check.isString, shape.rest(check.isString))",

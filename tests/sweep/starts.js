@@ -87,6 +87,7 @@ const instances = [
   promise,
   typed(new Set([1]), "Set<1>"),
   typed(/x/, "RegExp"),
+  typed(new Uint8Array(1), "Uint8Array"),
   typed(samples.asyncGenerator, "AsyncGenerator<never>"),
 ];
 

@@ -79,3 +79,23 @@ export type BuiltIn =
   | Promise<unknown>
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>;
+
+/** @internal Any typed array. `Float16Array` is among them where the program's `lib` has it. */
+export type TypedArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array
+  | GlobalInstance<"Float16Array">;
+
+/** @internal An instance of the global class of this name; `never` if the program has no such class. */
+export type GlobalInstance<Name extends string> = typeof globalThis extends
+  { readonly [K in Name]: { readonly prototype: infer Instance } } ? Instance
+  : never;

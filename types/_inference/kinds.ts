@@ -3,7 +3,7 @@ import type { Primitive, Refined } from "../vocabulary.ts";
 import type { BuiltIn, Callable, Identical, IsAny, Within } from "./basics.ts";
 import type { Strictly } from "./comparing.ts";
 import type { ByKind, ExactOr } from "./generics.ts";
-import type { KnownKey, MarkIf } from "./marks.ts";
+import type { KnownKey, Mark, MarkIf } from "./marks.ts";
 import type { Passing } from "./narrowing.ts";
 import type { Fitted, ItemOf } from "./overlap.ts";
 import type { FactsOf } from "./readonly.ts";
@@ -87,6 +87,10 @@ export type UnknownObject = [Record<PropertyKey, unknown>][0];
 /** @internal The members of `T` that can be objects, and neither arrays nor functions. */
 export type Objects<T, Marked extends boolean = false> = T extends unknown
   ? Within<T, unknown extends T ? UnknownObject : ObjectMembers<T, Marked>, UnknownObject>
+  : never;
+
+/** @internal The same, for a check that may refuse any of them. */
+export type MarkedObjects<T> = T extends unknown ? Within<T, Mark<Objects<T>>, UnknownObject>
   : never;
 
 /**

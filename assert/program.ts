@@ -1,5 +1,40 @@
+// Assertions about the program itself, and not about a value. They have no check.
+
 import type { Identical } from "../types/_inference/mod.ts";
 import type { Claim, Extends } from "../types/compile_time.ts";
+import type { Message } from "../types/vocabulary.ts";
+import { fail as raise } from "./_failure/fail.ts";
+
+/** Always fails. TypeScript treats the code after it as unreachable. */
+export function fail(message?: Message): never {
+  raise(fail, undefined, "this line not to be reached", message, { received: "here" });
+}
+
+/**
+ * Marks the end of an exhaustive `switch`. It is a compile error while a case is unhandled, and
+ * fails if a value gets here all the same.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@surefoot/guards";
+ * import { assertEquals } from "@std/assert";
+ *
+ * function sides(figure: "line" | "square"): number {
+ *   switch (figure) {
+ *     case "line":
+ *       return 1;
+ *     case "square":
+ *       return 4;
+ *     default:
+ *       assert.never(figure);
+ *   }
+ * }
+ * assertEquals(sides("square"), 4);
+ * ```
+ */
+export function never(value: never, message?: Message): never {
+  raise(never, value, "one of the handled cases", message);
+}
 
 /**
  * Compile-time assertions about the type `T`. Each takes a type argument, or a value of that type.
