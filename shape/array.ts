@@ -87,7 +87,7 @@ export function array(item: GuardLike, limits?: ArrayLimits<never>): unknown {
   checkOption(
     "unique",
     unique,
-    typeof unique === "boolean" || typeof unique === "function",
+    typeof unique === "function" || typeof unique === "boolean",
     "true or a function",
   );
   return define({

@@ -4,13 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { readdirSync } from "node:fs";
 import config from "../../deno.json" with { type: "json" };
-import { inProject, inTemporaryFolder, run, writeFiles } from "./support.js";
-
-const published = config.publish.include.flatMap((path) =>
-  Deno.statSync(inProject(path)).isDirectory
-    ? readdirSync(inProject(path), { recursive: true }).map((name) => `${path}/${name}`)
-    : [path]
-).filter((path) => path.endsWith(".ts"));
+import { inProject, installDenoPack, inTemporaryFolder, run, writeFiles } from "./support.js";
 
 /** Babel's message for each of the files that it refuses. */
 function refusals(paths) {
@@ -18,12 +12,22 @@ function refusals(paths) {
   return JSON.parse(run(inProject(""), "node", program, ...paths));
 }
 
-Deno.test("React Native's preset takes every published file", () => {
-  for (const entry of Object.values(config.exports)) {
-    assert(published.includes(entry.replace("./", "")), `${entry} is not among the files`);
-  }
-  assertEquals(refusals(published), []);
-});
+// A bundler gets the JavaScript of the npm layer, and never the TypeScript that it is made from.
+Deno.test("React Native's preset takes every published file", () =>
+  inTemporaryFolder((folder) => {
+    installDenoPack(folder);
+    const installed = `${folder}/node_modules/${config.name}`;
+    const files = readdirSync(installed, { recursive: true }).filter((name) =>
+      name.endsWith(".js")
+    );
+    for (const entry of Object.values(config.exports)) {
+      assert(
+        files.includes(entry.slice(2).replace(/ts$/, "js")),
+        `${entry} is not among the files`,
+      );
+    }
+    assertEquals(refusals(files.map((name) => `${installed}/${name}`)), []);
+  }));
 
 Deno.test("React Native's preset refuses `export * as` and static blocks", () =>
   inTemporaryFolder((folder) => {

@@ -51,6 +51,10 @@ function tryTable(same, guardOf) {
   for (const { name, args, accepts } of table) {
     const passes = guardOf(name, args);
     for (const [sample, value] of Object.entries(samples)) {
+      // A library's promise has keys, and cannot be told from an object that only inherits from it.
+      const differs = sample === "hollowPromise" ||
+        sample === "promise" && name === "isNonEmptyObject";
+      if (differs && Promise !== (async () => {})().constructor) continue;
       same(`${name} on ${sample}`, passes(value), accepts.includes(sample));
     }
   }
