@@ -50,12 +50,12 @@ export function bareAssert(): typeof assertions.ok {
   };
 }
 
-function bareAsserted<T>(value: T, message?: Message): NonNullable<T> {
+function bareAsserted<T>(value: T | void, message?: Message): NonNullable<T> {
   // Not in the `return`: Bun would drop this frame, at which the stack is to be cut.
   if (value === null || value === undefined) {
     failCheck(bareAsserted, value, checks.isDefined, message);
   }
-  return value;
+  return value as never;
 }
 
 /** The members of the `./asserted` entry, in the order that its module has them. */

@@ -10,10 +10,9 @@ import type {
   Matched,
   Sets,
   Strictly,
-  SureInstances,
   TypedArray,
   Within,
-  Without,
+  WithoutInstance,
 } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { matchWords, mismatchWords } from "./_failure/calls.ts";
@@ -38,11 +37,11 @@ export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
 }
 
 /** Asserts that `instanceof` is false. See {@linkcode [check].instanceOf}. */
-export function notInstanceOf<T, C extends Callable>(
+export function notInstanceOf<T, C extends Callable, Now = unknown>(
   value: T,
   Class: C,
   message?: Message,
-): asserts value is Without<T, SureInstances<T, InstanceOf<C>>> {
+): asserts value is WithoutInstance<Now, T, C> {
   if (!check.notInstanceOf(value, Class)) {
     fail(notInstanceOf, value, `anything but ${anInstanceOf(Class)}`, message);
   }

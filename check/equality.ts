@@ -1,5 +1,12 @@
 import { isTypedArray } from "../internal/built_ins.ts";
-import type { EqualTo, Except, Narrowable, Passing, Single } from "../types/_inference/mod.ts";
+import type {
+  AsEqual,
+  EqualTo,
+  Except,
+  Narrowable,
+  Passing,
+  Single,
+} from "../types/_inference/mod.ts";
 import { isCovered, isEqual } from "./_equality/run.ts";
 import { keysShowAll } from "./_values/containers.ts";
 import { asJson, isJson } from "./_values/json.ts";
@@ -20,10 +27,10 @@ import { isDefined, isPrimitive } from "./kind.ts";
  * assertEquals(check.strictEquals({}, {}), false);
  * ```
  */
-export function strictEquals<T, U extends Narrowable>(
+export function strictEquals<T, U extends Narrowable, Now = unknown>(
   value: T,
   other: U,
-): value is Passing<T, Single<U>, U> {
+): value is AsEqual<Now, T, U> {
   return value === other as unknown;
 }
 

@@ -13,8 +13,14 @@ export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
 );
 
 /** Checks for anything but a UUID of versions 1 to 8. */
-export const isNotUuid: <T>(value: T) => value is Except<T, never, Uuid> =
-  /* @__PURE__ */ described("isNotUuid", "anything but a UUID", (value) => !isUuid(value));
+export const isNotUuid: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, never, Uuid, Index> = /* @__PURE__ */ described(
+  "isNotUuid",
+  "anything but a UUID",
+  (value) => !isUuid(value),
+);
 
 /**
  * `EMAIL` without its length limits, which is faster on V8. Under 68 characters none can be broken.

@@ -72,7 +72,7 @@ export function isArrayOf<T, G extends GuardLike>(
 export function isRecordOf<T, G extends GuardLike>(
   value: T,
   guard: G,
-): value is RecordsOf<T, Infer<G>, true> {
+): value is RecordsOf<T, Infer<G>, true, Accepted<G>> {
   const test = testOf(guard);
   if (!isRecord(value)) return false;
   for (const key in value) {

@@ -41,7 +41,7 @@ import { isAnyError, meetsMatch } from "./_values/errors.ts";
 export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
   value: T,
   Class: C,
-): value is AsInstance<Now, T, InstanceOf<C>> {
+): value is AsInstance<Now, T, C> {
   if (typeof Class !== "function") throw misuse("a class to test against", Class);
   return value instanceof Class;
 }
@@ -50,7 +50,7 @@ export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
 export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,
-): value is Except<T, SureInstances<T, InstanceOf<C>>, InstanceOf<C>> {
+): value is Except<T, SureInstances<T, C>, InstanceOf<C>> {
   return typeof Class === "function" ? !(value instanceof Class) : instanceOf(value, Class);
 }
 
@@ -171,8 +171,14 @@ export const isPromise: (value: unknown) => value is Promise<unknown> = /* @__PU
 );
 
 /** Checks for anything but a native promise. Another thenable passes. */
-export const isNotPromise: <T>(value: T) => value is Except<T, Promise<unknown>> =
-  /* @__PURE__ */ described("isNotPromise", "anything but a promise", (value) => !isPromise(value));
+export const isNotPromise: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, Promise<unknown>, Promise<unknown>, Index> = /* @__PURE__ */ described(
+  "isNotPromise",
+  "anything but a promise",
+  (value) => !isPromise(value),
+);
 
 /** Checks for anything with a callable `then`. */
 export const isPromiseLike: (value: unknown) => value is PromiseLike<unknown> =
@@ -183,7 +189,10 @@ export const isPromiseLike: (value: unknown) => value is PromiseLike<unknown> =
   );
 
 /** Checks for anything without a callable `then`. */
-export const isNotPromiseLike: <T>(value: T) => value is Except<T, PromiseLike<unknown>> =
+export const isNotPromiseLike: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, PromiseLike<unknown>, PromiseLike<unknown>, Index> =
   /* @__PURE__ */ described(
     "isNotPromiseLike",
     "anything but a thenable",

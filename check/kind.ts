@@ -21,18 +21,20 @@ import type { Guard } from "../types/guard.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */
-export const ok: <T>(value: T) => value is Truthy<T> = /* @__PURE__ */ described(
-  "ok",
-  "a truthy value",
-  (value) => !!value,
-);
+export const ok: <T, Index = never>(value: T, index?: Index) => value is Truthy<T, Index> =
+  /* @__PURE__ */ described(
+    "ok",
+    "a truthy value",
+    (value) => !!value,
+  );
 
 /** Checks for a value that `if` takes as true. */
-export const isTruthy: <T>(value: T) => value is Truthy<T> = /* @__PURE__ */ described(
-  "isTruthy",
-  "a truthy value",
-  (value) => !!value,
-);
+export const isTruthy: <T, Index = never>(value: T, index?: Index) => value is Truthy<T, Index> =
+  /* @__PURE__ */ described(
+    "isTruthy",
+    "a truthy value",
+    (value) => !!value,
+  );
 
 /** Checks for `false`, zero, NaN, `""`, `null` or `undefined`. */
 export const isFalsy: <T>(value: T) => value is Passing<T, Falsy | void, MaybeFalsy<T>> =
@@ -61,7 +63,10 @@ export const isString: Guard<string> = /* @__PURE__ */ described(
 );
 
 /** Checks for anything but a primitive string. */
-export const isNotString: <T>(value: T) => value is Except<T, string> = /* @__PURE__ */ described(
+export const isNotString: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, string, string, Index> = /* @__PURE__ */ described(
   "isNotString",
   "anything but a string",
   (value) => typeof value !== "string",
@@ -76,7 +81,10 @@ export const isNumber: Guard<number> = /* @__PURE__ */ described(
 );
 
 /** Checks for NaN, or anything that is not a number. */
-export const isNotNumber: <T>(value: T) => value is Except<T, number> = /* @__PURE__ */ described(
+export const isNotNumber: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, number, number, Index> = /* @__PURE__ */ described(
   "isNotNumber",
   "anything but a number",
   (value) => !isNumber(value),
@@ -90,7 +98,10 @@ export const isBoolean: Guard<boolean> = /* @__PURE__ */ described(
 );
 
 /** Checks for anything but `true` and `false`. */
-export const isNotBoolean: <T>(value: T) => value is Except<T, boolean> = /* @__PURE__ */ described(
+export const isNotBoolean: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, boolean, boolean, Index> = /* @__PURE__ */ described(
   "isNotBoolean",
   "anything but a boolean",
   (value) => typeof value !== "boolean",
@@ -104,7 +115,10 @@ export const isBigInt: (value: unknown) => value is bigint = /* @__PURE__ */ des
 );
 
 /** Checks for anything but a primitive bigint. */
-export const isNotBigInt: <T>(value: T) => value is Except<T, bigint> = /* @__PURE__ */ described(
+export const isNotBigInt: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, bigint, bigint, Index> = /* @__PURE__ */ described(
   "isNotBigInt",
   "anything but a bigint",
   (value) => typeof value !== "bigint",
@@ -118,27 +132,34 @@ export const isSymbol: (value: unknown) => value is symbol = /* @__PURE__ */ des
 );
 
 /** Checks for anything but a primitive symbol. */
-export const isNotSymbol: <T>(value: T) => value is Except<T, symbol> = /* @__PURE__ */ described(
+export const isNotSymbol: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, symbol, symbol, Index> = /* @__PURE__ */ described(
   "isNotSymbol",
   "anything but a symbol",
   (value) => typeof value !== "symbol",
 );
 
 /** Checks for a function of any sort, a class included. */
-export const isFunction: <T, Now = unknown>(value: T) => value is AsFunction<Now, T> =
-  /* @__PURE__ */ described(
-    "isFunction",
-    "a function",
-    (value) => typeof value === "function",
-  );
+export const isFunction: <T, Now = unknown, Index = never>(
+  value: T,
+  index?: Index,
+) => value is AsFunction<Now, T, Index> = /* @__PURE__ */ described(
+  "isFunction",
+  "a function",
+  (value) => typeof value === "function",
+);
 
 /** Checks for anything but a function or a class. */
-export const isNotFunction: <T>(value: T) => value is Except<T, Callable> =
-  /* @__PURE__ */ described(
-    "isNotFunction",
-    "anything but a function",
-    (value) => typeof value !== "function",
-  );
+export const isNotFunction: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, Callable, Callable, Index> = /* @__PURE__ */ described(
+  "isNotFunction",
+  "anything but a function",
+  (value) => typeof value !== "function",
+);
 
 /** Checks for `null`; `undefined` fails. */
 export const isNull: (value: unknown) => value is null = /* @__PURE__ */ described(
@@ -148,9 +169,10 @@ export const isNull: (value: unknown) => value is null = /* @__PURE__ */ describ
 );
 
 /** Checks for anything but `null`; `undefined` passes. */
-export const isNotNull: <T, Now = unknown>(
+export const isNotNull: <T, Now = unknown, Index = never>(
   value: T,
-) => value is Lose<Now, T, null, Present | undefined> = /* @__PURE__ */ described(
+  index?: Index,
+) => value is Lose<Now, T, null, Present | undefined, Index> = /* @__PURE__ */ described(
   "isNotNull",
   "anything but null",
   (value) => value !== null,
@@ -169,9 +191,10 @@ export const isUndefined: {
 );
 
 /** Checks for anything but `undefined`; `null` passes. */
-export const isNotUndefined: <T, Now = unknown>(
+export const isNotUndefined: <T, Now = unknown, Index = never>(
   value: T,
-) => value is Lose<Now, T, undefined, Present | null> = /* @__PURE__ */ described(
+  index?: Index,
+) => value is Lose<Now, T, undefined, Present | null, Index> = /* @__PURE__ */ described(
   "isNotUndefined",
   "anything but undefined",
   (value) => value !== undefined,
@@ -201,24 +224,34 @@ export const isNullish: {
  * assertEquals(counts, [0, 2]);
  * ```
  */
-export const isDefined: <T, Now = unknown>(value: T) => value is Defined<T, Now> =
-  /* @__PURE__ */ described(
-    "isDefined",
-    "a defined value",
-    (value) => value !== null && value !== undefined,
-  );
+export const isDefined: <T, Now = unknown, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Defined<T, Now, Index> = /* @__PURE__ */ described(
+  "isDefined",
+  "a defined value",
+  (value) => value !== null && value !== undefined,
+);
 
 /** Checks for an array. Its item type is kept, and a readonly array stays readonly. */
-export const isArray: <T, Now = unknown>(value: T) => value is AsArray<Now, T> =
-  /* @__PURE__ */ described(
-    "isArray",
-    "an array",
-    (value) => Array.isArray(value),
-  );
+export const isArray: <T, Now = unknown, Index = never>(
+  value: T,
+  index?: Index,
+) => value is AsArray<Now, T, Index> = /* @__PURE__ */ described(
+  "isArray",
+  "an array",
+  (value) => Array.isArray(value),
+);
 
 /** Checks for anything but an array. A typed array passes. */
-export const isNotArray: <T>(value: T) => value is Except<T, readonly unknown[]> =
-  /* @__PURE__ */ described("isNotArray", "anything but an array", (value) => !isArray(value));
+export const isNotArray: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, readonly unknown[], readonly unknown[], Index> = /* @__PURE__ */ described(
+  "isNotArray",
+  "anything but an array",
+  (value) => !isArray(value),
+);
 
 /** Checks for an object that is not `null`, an array or a function. Its keys read as `unknown`. */
 export const isObject: <T>(value: T) => value is Objects<T, true> = /* @__PURE__ */ described(
@@ -228,8 +261,14 @@ export const isObject: <T>(value: T) => value is Objects<T, true> = /* @__PURE__
 );
 
 /** Checks for a primitive, an array or a function. */
-export const isNotObject: <T>(value: T) => value is Except<T, SurelyObjects<T>, Objects<T>> =
-  /* @__PURE__ */ described("isNotObject", "anything but an object", (value) => !isObject(value));
+export const isNotObject: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, SurelyObjects<T>, Objects<T>, Index> = /* @__PURE__ */ described(
+  "isNotObject",
+  "anything but an object",
+  (value) => !isObject(value),
+);
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
 export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
@@ -250,12 +289,14 @@ export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
   );
 
 /** Checks for anything but a plain object. A class instance passes. */
-export const isNotPlainObject: <T>(value: T) => value is Except<T, never, PlainObjects<T>> =
-  /* @__PURE__ */ described(
-    "isNotPlainObject",
-    "anything but a plain object",
-    (value) => !isPlainObject(value),
-  );
+export const isNotPlainObject: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, never, PlainObjects<T>, Index> = /* @__PURE__ */ described(
+  "isNotPlainObject",
+  "anything but a plain object",
+  (value) => !isPlainObject(value),
+);
 
 /** Checks for a value that is neither an object nor a function. `null` passes. */
 export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ */ described(
@@ -265,13 +306,15 @@ export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ 
 );
 
 /** Checks for an object, an array or a function. */
-export const isNotPrimitive: <T>(
+export const isNotPrimitive: <T, Index = never>(
   value: T,
-) => value is Within<T, Except<T, Primitive | void>, object> = /* @__PURE__ */ described(
-  "isNotPrimitive",
-  "anything but a primitive",
-  (value) => !isPrimitive(value),
-);
+  index?: Index,
+) => value is Within<T, Except<T, Primitive | void, Primitive | void, Index>, object> =
+  /* @__PURE__ */ described(
+    "isNotPrimitive",
+    "anything but a primitive",
+    (value) => !isPrimitive(value),
+  );
 
 /** Checks for a string, a number or a symbol. */
 export const isPropertyKey: (value: unknown) => value is PropertyKey = /* @__PURE__ */ described(
@@ -281,9 +324,11 @@ export const isPropertyKey: (value: unknown) => value is PropertyKey = /* @__PUR
 );
 
 /** Checks for anything but a string, a number or a symbol. */
-export const isNotPropertyKey: <T>(value: T) => value is Except<T, PropertyKey> =
-  /* @__PURE__ */ described(
-    "isNotPropertyKey",
-    "anything but a property key",
-    (value) => !isPropertyKey(value),
-  );
+export const isNotPropertyKey: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, PropertyKey, PropertyKey, Index> = /* @__PURE__ */ described(
+  "isNotPropertyKey",
+  "anything but a property key",
+  (value) => !isPropertyKey(value),
+);

@@ -37,12 +37,14 @@ export const isInteger: Refining<number, `${string}${"." | "e" | "I"}${string}`>
   );
 
 /** Checks for anything but a whole number. Other types pass too. */
-export const isNotInteger: <T>(value: T) => value is Except<T, never, number> =
-  /* @__PURE__ */ described(
-    "isNotInteger",
-    "anything but an integer",
-    (value) => !isInteger(value),
-  );
+export const isNotInteger: <T, Index = never>(
+  value: T,
+  index?: Index,
+) => value is Except<T, never, number, Index> = /* @__PURE__ */ described(
+  "isNotInteger",
+  "anything but an integer",
+  (value) => !isInteger(value),
+);
 
 /** Checks for a whole number within ±(2⁵³ − 1), where every integer is exact. */
 export const isSafeInteger: Refining<number> = /* @__PURE__ */ described(

@@ -3,6 +3,8 @@ import type { AssertError } from "../internal/assert_error.ts";
 import { hide, isThenable } from "../internal/keys.ts";
 import type {
   Either,
+  ExactOr,
+  InPlaceOf,
   NowOrLater,
   ResultNow,
   Returned,
@@ -121,7 +123,11 @@ function define(): typeof route {
  */
 export const route: {
   /** Runs the body now. Gives its value, or a fallback of the same type if an assertion fails. */
-  <R>(fallback: NoInfer<R>, body: () => R, options?: RouteOptions): R;
+  <R, Now extends symbol = symbol>(
+    fallback: NoInfer<R>,
+    body: () => R,
+    options?: RouteOptions,
+  ): R | ExactOr<Now, InPlaceOf<R>, never>;
   /** Runs the body now. Gives its value, or the fallback if an assertion fails. */
   <F, R>(fallback: F, body: () => R, options?: RouteOptions): Returned<R, F>;
 
@@ -137,12 +143,12 @@ export const route: {
    * assertEquals([shout("hi"), shout(7)], ["HI", ""]);
    * ```
    */
-  fn<A extends unknown[], R, This = unknown>(
+  fn<A extends unknown[], R, This = unknown, Now extends symbol = symbol>(
     this: void,
     fallback: NoInfer<R>,
     fn: (this: This, ...args: A) => R,
     options?: RouteOptions,
-  ): (this: This, ...args: A) => R;
+  ): (this: This, ...args: A) => R | ExactOr<Now, InPlaceOf<R>, never>;
   /** The same, with a fallback of another type. */
   fn<F, A extends unknown[], R, This = unknown>(
     this: void,

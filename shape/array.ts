@@ -3,7 +3,13 @@ import { indicesFrom, sparseIndices, walkable } from "../check/_values/walking.t
 import { type Fault, fault, type Rule, rule } from "../internal/faults.ts";
 import { own } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import type { ArrayLimits, ItemsOf, RefinesOf, Rest } from "../types/_inference/mod.ts";
+import type {
+  ArrayLimits,
+  ItemsOf,
+  RefinesOf,
+  Rest,
+  UnlessFixed,
+} from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { checkOption, isCallback, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
@@ -155,9 +161,11 @@ export function rest<G extends GuardLike>(item: G): Rest<G> {
  */
 export function tuple<G extends GuardLike[], R extends GuardLike>(
   ...items: [...G, Rest<R>]
-): Shape<[...ItemsOf<G>, ...Infer<R>[]], RefinesOf<G[number] | R>>;
+): Shape<[...ItemsOf<G>, ...Infer<R>[]], RefinesOf<G[number] | R> | UnlessFixed<G>>;
 /** An array of exactly these items, in this order. */
-export function tuple<G extends GuardLike[]>(...items: G): Shape<ItemsOf<G>, RefinesOf<G[number]>>;
+export function tuple<G extends GuardLike[]>(
+  ...items: G
+): Shape<ItemsOf<G>, RefinesOf<G[number]> | UnlessFixed<G>>;
 export function tuple(...items: (GuardLike | Rest<GuardLike>)[]): unknown {
   const rest = own(items.at(-1), "~rest") as Node | undefined;
   const members = (items as GuardLike[]).slice(0, rest && -1).map(nodeOf);

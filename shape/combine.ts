@@ -205,7 +205,11 @@ export function optional<G extends GuardLike>(
  */
 export function exactOptional<G extends GuardLike>(
   guard: G,
-): OptionalShape<Infer<G>, RefinesOf<G>> {
+): OptionalShape<
+  Infer<G>,
+  // Without `exactOptionalPropertyTypes`, an optional key's type admits the `undefined` that fails.
+  RefinesOf<G> | ({ key: undefined } extends { key?: 0 } ? "checked" : never)
+> {
   takesOnly(1, arguments);
   return wrapShape(guard, same, true);
 }

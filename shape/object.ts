@@ -158,7 +158,9 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
  * assertEquals([isUser(user), isUser({ id: "7" })], [true, false]);
  * ```
  */
-export function object<F extends Fields>(fields: F): ObjectShape<F> {
+export function object<F extends Fields>(
+  fields: F,
+): ObjectShape<F, string extends keyof F ? "refined" : never> {
   takesOnly(1, arguments);
   return objectShape(fields);
 }

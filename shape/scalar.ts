@@ -24,6 +24,7 @@ import type {
   NumberLimits,
   StringLimits,
   SureEnumValueOf,
+  SureInstances,
   UnlessAll,
 } from "../types/_inference/mod.ts";
 import type { Guard, Infer, Shape } from "../types/guard.ts";
@@ -299,7 +300,11 @@ export function enumValue<const E extends object>(
  */
 export function instance<C extends Callable>(
   Class: C,
-): Shape<InstanceOf<C>, Identical<InstanceOf<C>, Error> extends true ? "checked" : never> {
+): Shape<
+  InstanceOf<C>,
+  | (Identical<InstanceOf<C>, Error> extends true ? "checked" : never)
+  | UnlessAll<InstanceOf<C>, SureInstances<unknown, C>>
+> {
   // Throws now, rather than at the first check, if `Class` is not a class.
   instanceOf(undefined, Class);
   takesOnly(1, arguments);

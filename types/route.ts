@@ -29,11 +29,28 @@ export type Either<R, F> = R | (F extends R ? never : F);
 /**
  * What comes back from a body that returns `R`. A function that returns a promise can also fail
  * before it has made one, and then the fallback comes as it is.
+ *
+ * Each half goes through `R` member by member. For a type parameter, the compiler then tries its
+ * constraint, and so sees that `T extends string` gives `T | F`.
  * @internal
  */
-export type Returned<R, F> = unknown extends R ? R
-  : [Extract<R, PromiseLike<unknown>>] extends [never] ? Either<R, F>
-  : Either<Exclude<R, PromiseLike<unknown>>, F> | Promise<Either<Awaited<R>, Awaited<F>>>;
+export type Returned<R, F> =
+  | Exclude<R, PromiseLike<unknown>>
+  | Exclude<F, Exclude<R, PromiseLike<unknown>>>
+  | Added<R, F>;
+
+/** @internal What a route can give besides the body's own plain value. */
+export type Added<R, F, All = R> = R extends PromiseLike<unknown>
+  ? Exclude<F, Exclude<All, PromiseLike<unknown>>> | Promise<Either<Awaited<All>, Awaited<F>>>
+  : Exclude<F, Exclude<All, PromiseLike<unknown>>>;
+
+/**
+ * The native promise that a route returns in place of a thenable of another class, such as a query.
+ * @internal
+ */
+export type InPlaceOf<R> = R extends PromiseLike<infer Value>
+  ? (Promise<Value> extends R ? never : Promise<Awaited<Value>>)
+  : never;
 
 /**
  * `Now`, and also a promise of `Later` if a body that returns `R` may return a promise.

@@ -6,9 +6,11 @@ import type { Bounds } from "../../internal/arguments.ts";
 import { read } from "../../internal/keys.ts";
 import type { GuardLike } from "../../internal/standard_schema.ts";
 import type {
+  ArrayMember,
   Arrays,
   Callable,
   FilledArrays,
+  FunctionMember,
   Functions,
   Holding,
   InstanceOf,
@@ -20,6 +22,7 @@ import type {
   OfLength,
   Property,
   Within,
+  WithSureMember,
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
 import type { Falsy, Message } from "../../types/vocabulary.ts";
@@ -27,13 +30,13 @@ import { failAs, failCheck, failGuard } from "../_failure/fail.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a value that is neither `null` nor `undefined`. This is the bare call, `asserted(value)`. */
-export function ok<T>(value: T, message?: Message): NonNullable<T> {
+export function ok<T>(value: T | void, message?: Message): NonNullable<T> {
   if (!check.isDefined(value)) failCheck(ok, value, check.isDefined, message);
   return value as never;
 }
 
 /** Returns a value that `if` takes as true. */
-export function isTruthy<T>(value: T, message?: Message): Exclude<NonNullable<T>, Falsy> {
+export function isTruthy<T>(value: T | void, message?: Message): Exclude<NonNullable<T>, Falsy> {
   if (!check.isTruthy(value)) failCheck(isTruthy, value, check.isTruthy, message);
   return value as never;
 }
@@ -69,7 +72,10 @@ export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
 }
 
 /** Returns a function or a class. */
-export function isFunction<T>(value: T, message?: Message): Functions<T> {
+export function isFunction<T, Now = unknown>(
+  value: T,
+  message?: Message,
+): WithSureMember<Now, T, Functions<T>, Callable, FunctionMember<Now, T>> {
   if (!check.isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
   return value as never;
 }
@@ -81,19 +87,22 @@ export function isNotNull<T>(value: T, message?: Message): NonNullable<T> | (T &
 }
 
 /** Returns anything but `undefined`; `null` passes. */
-export function isNotUndefined<T>(value: T, message?: Message): NonNullable<T> | (T & null) {
+export function isNotUndefined<T>(value: T | void, message?: Message): NonNullable<T> | (T & null) {
   if (!check.isNotUndefined(value)) failCheck(isNotUndefined, value, check.isNotUndefined, message);
   return value as never;
 }
 
 /** Returns a value that is neither `null` nor `undefined`. */
-export function isDefined<T>(value: T, message?: Message): NonNullable<T> {
+export function isDefined<T>(value: T | void, message?: Message): NonNullable<T> {
   if (!check.isDefined(value)) failCheck(isDefined, value, check.isDefined, message);
   return value as never;
 }
 
 /** Returns an array, keeping its item type. */
-export function isArray<T>(value: T, message?: Message): Arrays<T> {
+export function isArray<T, Now = unknown>(
+  value: T,
+  message?: Message,
+): WithSureMember<Now, T, Arrays<T>, readonly unknown[], ArrayMember<Now, T>> {
   if (!check.isArray(value)) failCheck(isArray, value, check.isArray, message);
   return value as never;
 }

@@ -4,27 +4,26 @@ import type {
   Callable,
   DomElement,
   EqualTo,
-  InstanceOf,
   Kept,
   Maps,
   Matched,
   Narrowable,
   Sets,
   Single,
-  SureInstances,
   TypedArray,
   Without,
+  WithoutInstance,
 } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 import { twinOf } from "./_twin.ts";
 
 /** Asserts that `instanceof` is false. Returns the value. See {@linkcode [check].instanceOf}. */
-export const notInstanceOf: <T, C extends Callable>(
+export const notInstanceOf: <T, C extends Callable, Now = unknown>(
   value: T,
   Class: C,
   message?: Message,
-) => Without<T, SureInstances<T, InstanceOf<C>>> = /* @__PURE__ */ twinOf(
+) => WithoutInstance<Now, T, C> = /* @__PURE__ */ twinOf(
   check.notInstanceOf,
   assert.notInstanceOf,
 );

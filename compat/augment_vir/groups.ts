@@ -313,7 +313,7 @@ interface NarrowedBy<T, A>
   strictEquals: [unknown, t.Kept<T, A>];
   notStrictEquals: [unknown, t.Without<T, t.Single<A>>];
   instanceOf: [t.Callable, t.Kept<T, t.InstanceOf<A>>];
-  notInstanceOf: [t.Callable, t.Without<T, t.SureInstances<T, t.InstanceOf<A>>>];
+  notInstanceOf: [t.Callable, t.Without<T, t.SureInstances<T, A>>];
   isHttpStatusCategory: [Parameters<typeof checks.isHttpStatusCategory>[1], t.Kept<T, number>];
   isLengthExactly: [number, t.OfLength<T, A & number, true, false>];
   isLengthAtLeast: [number, t.OfLength<T, A & number, false, false>];

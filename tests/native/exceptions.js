@@ -56,10 +56,12 @@ export const exceptions = [
   {
     name: "an opposite guard says less than a negated one",
     reason:
-      "lacksKey narrows only by required keys, and isNotString must list what `unknown` can be.",
+      "lacksKey narrows only by required keys that split a union, and isNotString must list " +
+      "what `unknown` can be.",
     covers: ({ twin, subject, branch, kind }) =>
       twin.name === "lacksKey" && branch === "false" && kind !== "never" &&
         /^(Record|Options)/.test(subject.label) ||
+      twin.name === "lacksKey" && branch === "true" && subject.label === "Widget" ||
       twin.name === "isNotString" && subject.label === "unknown" && kind === "use",
   },
   {
@@ -86,6 +88,12 @@ export const exceptions = [
     reason: "Natively it stays in the branch where Array.isArray has said no.",
     covers: ({ twin, subject, matched, kind }) =>
       isObjectTest(twin) && hasReadonlyArray(subject) && kind === (matched ? "never" : "wider"),
+  },
+  {
+    name: "a `Record<string, any>` may be a function",
+    reason: "A function fits it as an array does, but natively only the array is left.",
+    covers: ({ twin, subject, matched, kind }) =>
+      isObjectTest(twin) && subject.label === "Record<string, any>" && !matched && kind === "wider",
   },
   {
     name: "an `object` may be a function",

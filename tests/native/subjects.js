@@ -18,6 +18,9 @@ abstract class Animal { name = ""; }
 class Dog extends Animal { bark() {} }
 class Cat extends Animal { purr() {} }
 class HttpError extends Error { status = 500; }
+class Widget { readonly id = 1; title = ""; }
+class Button extends Widget { pressed = false; }
+type Chunk = string | Uint8Array;
 declare const byRole: Record<Role, string>;
 declare const byColour: Record<Colour, string>;
 declare const byLevel: Record<Level, string>;
@@ -88,6 +91,8 @@ export const subjects = [
   subject("TypeError | RangeError"),
   subject("HttpError | Error | string"),
   subject("string | Uint8Array"),
+  subject("Chunk"),
+  subject("Widget", '$.title = ""'),
   subject("ArrayBuffer | ArrayBufferView"),
   subject("Uint8Array | Float64Array | number[]"),
   subject("Map<string, number> | Set<string>"),
@@ -99,6 +104,7 @@ export const subjects = [
   subject("typeof Dog | Dog"),
 
   subject("Function | string"),
+  subject("{ name: string } | (() => string)", "$().trim()"),
   subject("Overloaded | string", "$(1).toFixed()"),
   subject("boolean | ((count: number) => boolean) | undefined"),
   subject("((() => void) & { id: number }) | User"),
@@ -111,6 +117,9 @@ export const subjects = [
   subject("<T> T | (() => T)"),
   subject("<T> T | Promise<T>"),
   subject("<T> T | Error"),
+  subject("<T> Promise<T> | (() => T)"),
+  subject("<T> Iterable<T>"),
+  subject('<T> T | "a"'),
   subject("<T> T[] | undefined"),
   subject("<T> ((value: T) => void) | { next?: (value: T) => void } | null"),
   subject("<T> { data: T } | { error: string }"),

@@ -62,6 +62,7 @@ export const twins = [
   ...byClass("Promise", "$.then((value) => value)"),
   ...byClass("Animal", "$.name"),
   ...byClass("Dog", "$.bark()"),
+  ...byClass("Button", "$.pressed = true"),
   ...byKey("id", "$.id", "$.id = $.id"),
   ...byKey("data", "$.data"),
   ...byValue('"a"'),

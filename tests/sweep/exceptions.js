@@ -42,6 +42,13 @@ export const exceptions = [
       guard.name === "isPropertyKey",
   },
   {
+    name: "filter narrows only to a part of its items' type",
+    reason: "A callback with a plain predicate, as a shape has, may say more than the items' type.",
+    covers: ({ kind, form, guard }) =>
+      kind === "unproved" && form === "callback" &&
+      /^(shape\.|isPrimitive|isPropertyKey)/.test(guard.name),
+  },
+  {
     name: "a JSON object may have any key",
     reason: "After isJsonValue, a key no longer selects the members of a union that declare it.",
     covers: ({ kind, chain }) =>

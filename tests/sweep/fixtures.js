@@ -14,6 +14,7 @@ interface Options { x?: number | null; name?: string }
 interface Cat { kind: "cat"; x: number }
 interface Dog { kind: "dog"; name: string }
 interface Brand { readonly brand: "id" }
+type Chunk = string | Uint8Array;
 type AnyKey = Record<PropertyKey, unknown>;
 `;
 

@@ -23,6 +23,7 @@ const VARIANTS = [
   ["deepEquals", '["x"]'],
   ["instanceOf", "NotFound"],
   ["instanceOf", "Timeout"],
+  ["instanceOf", "Uint8Array"],
   ["notInstanceOf", "NotFound"],
   ["isError", ""],
   ["isLengthAtLeast", "1"],

@@ -47,6 +47,9 @@ type Proves<T, Alone, W extends Id> = IsNever<Dropped<Alone, W>> extends false ?
   : [IsAny<T>, IsAny<Alone>] extends [true, false] ? { got: T; wanted: Alone }
   : [T] extends [Facts<Alone>] ? true : { got: T; wanted: Facts<Alone> };
 
+type StaysAny<T, Alone> = [IsAny<Alone>, Same<T, Object>] extends [true, true] ? { got: T } : true;
+type FieldOf<T> = T extends { x: infer X } ? X : never;
+
 // An intersection of arrays can have the right items by index, and yet give others to "map".
 type Arrays<T> = IsAny<T> extends true ? never : Extract<T, readonly unknown[]>;
 declare function arrays<T>(value: T): IsNever<Arrays<T>> extends true ? never[] : Arrays<T>;

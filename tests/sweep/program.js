@@ -9,10 +9,13 @@
 //   items     the items of an array keep their type, in `map` and in a spread
 //   writable  a readonly start stays readonly
 //   call      the call itself compiles
+//
+// A guard of one argument is also swept as a `filter` callback and as the field of a shape, where the
+// compiler reads its type and does not call it.
 
 import { DECLARATIONS } from "./fixtures.js";
 import { PROBES } from "./probes.js";
-import { starts, witnesses } from "./starts.js";
+import { starts, TRIED_AS_ARGUMENT, witnesses } from "./starts.js";
 
 export const KINDS = ["true", "false", "lost", "unproved", "items", "writable", "call"];
 
@@ -127,6 +130,46 @@ function genericChain(chain, form) {
   ];
 }
 
+/** The guard as a `filter` callback. It must prove what a call does, and leave `any` usable. */
+function callbackChain({ start, guards: [guard], passing }) {
+  const head = start.constraint ? `<T extends ${start.constraint}>` : "";
+  return [
+    code(`${head}(value: ${start.type}, fresh: ${start.concrete}) => {`),
+    code(`const [after] = [value].filter(${guard.reference});`),
+    code(NARROW.check(guard, "fresh", "alone")),
+    ...start.constraint ? [line("unproved", "const proved: Facts<typeof alone> = after;")] : [
+      ...admits("true", "typeof after", passing, "typeof alone"),
+      probe("unproved", `Proves<typeof after, typeof alone, ${ids(passing)}>`),
+      probe("lost", "StaysAny<typeof after, typeof alone>"),
+    ],
+    code("};"),
+  ];
+}
+
+/** The guard as a field. A value that it refuses leaves the parent in the false branch. */
+function fieldChain({ start, guards: [guard], passing, refused }) {
+  return [
+    code(`(parent: { x: ${start.type} }, fresh: ${start.type}) => {`),
+    code(`if (!shape.object({ x: ${guard.reference} })(parent)) {`),
+    ...admits("false", "FieldOf<typeof parent>", refused, start.type),
+    code("return; }"),
+    code(NARROW.check(guard, "fresh", "alone")),
+    ...admits("true", "FieldOf<typeof parent>", passing, "typeof alone"),
+    ...start.type === "unknown" && passing.length > 0
+      ? [probe("unproved", `Proves<FieldOf<typeof parent>, typeof alone, ${ids(passing)}>`)]
+      : [],
+    code("};"),
+  ];
+}
+
+/** The further forms of a chain that is one guard, which can be given as an argument. */
+function argumentForms({ start, guards, passing }) {
+  if (guards.length > 1 || !guards[0].reference || !TRIED_AS_ARGUMENT.includes(start.label)) {
+    return [];
+  }
+  return [...passing.length > 0 ? ["callback"] : [], ...start.constraint ? [] : ["field"]];
+}
+
 /** The program's lines, as `{ text, kind, chain, form }`. Those that set it up have only a text. */
 export function writeProgram(chains) {
   const guards = chains.flatMap((chain) => chain.guards);
@@ -136,11 +179,14 @@ export function writeProgram(chains) {
     // A witness that lacked its start's type would be excused in every chain.
     ...starts.map(({ concrete, witnesses }) => `probe<Admits<${concrete}, ${ids(witnesses)}>>();`),
   ];
+  const writers = { callback: callbackChain, field: fieldChain };
   const linesOf = (chain, form) =>
-    (chain.start.constraint ? genericChain : concreteChain)(chain, form)
+    (writers[form] ?? (chain.start.constraint ? genericChain : concreteChain))(chain, form)
       .map((one) => ({ ...one, chain, form }));
   return [
     ...setup.map((text) => ({ text })),
-    ...chains.flatMap((chain) => formsOf(chain).flatMap((form) => linesOf(chain, form))),
+    ...chains.flatMap((chain) =>
+      [...formsOf(chain), ...argumentForms(chain)].flatMap((form) => linesOf(chain, form))
+    ),
   ];
 }

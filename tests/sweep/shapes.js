@@ -8,6 +8,8 @@ export const SHAPES = [
   "shape.object({ name: check.isNonEmptyString })",
   "shape.object({ x: shape.optional(check.isNumber) })",
   "shape.object({ x: shape.exactOptional(check.isNumber), name: shape.unknown })",
+  "shape.object({ x: shape.optional(check.isNumber), name: check.isString })",
+  "shape.object({ tags: shape.array(check.isString) })",
   "shape.strictObject({ x: check.isNumber })",
   `shape.partial(${USER})`,
   "shape.record(check.isNumber)",

@@ -76,6 +76,7 @@ const stringSets = [
   typed(new Set(["x"]), 'Set<"x">'),
   typed(new Set(["", "y"]), 'Set<"" | "y">'),
 ];
+const bytes = typed(new Uint8Array(1), "Uint8Array");
 const promise = typed(Promise.resolve("x"), "Promise<string>");
 const callback = typed(() => "x", "(() => string)");
 const instances = [
@@ -87,7 +88,7 @@ const instances = [
   promise,
   typed(new Set([1]), "Set<1>"),
   typed(/x/, "RegExp"),
-  typed(new Uint8Array(1), "Uint8Array"),
+  bytes,
   typed(samples.asyncGenerator, "AsyncGenerator<never>"),
 ];
 
@@ -136,6 +137,10 @@ const rows = [
   ["Readonly<Options>", options, true],
   ["{ x: number }", literals({ x: 1 }, { x: 2 })],
   ["Cat | Dog", pets],
+  ["{ tags: any[] }", literals({ tags: [] }, { tags: ["x"] }, { tags: [1] })],
+  // A value may have more keys than its type declares.
+  ["{ name: string }", literals({ name: "x" }, { name: "" }, { name: "x", x: "x" })],
+  ["Chunk", [...literals("", "x"), bytes]],
 
   ["Point | Date", [point, ...dates]],
   ["Error", errors],
@@ -152,6 +157,9 @@ const genericRows = [
   ["T | undefined", "string | number", [...strings, ...numbers, missing]],
   ["T", "object", objects],
   ["T", "Options", options],
+  // This is also how the compiler treats `this` in a class.
+  ["T", "User", users],
+  ["T | T[]", "string", [...strings, ...noItems, ...stringLists]],
   ["readonly T[]", "unknown", lists],
 ];
 
@@ -164,10 +172,22 @@ export const starts = [
     label: `<T extends ${constraint}> ${type}`,
     type,
     constraint,
-    concrete: type.replace("T", `(${constraint})`),
+    concrete: type.replaceAll("T", `(${constraint})`),
     witnesses,
     isReadonly: type.startsWith("readonly"),
   })),
+];
+
+/** The labels of the starts on which each guard is also tried as a callback and as a field. */
+export const TRIED_AS_ARGUMENT = [
+  "unknown",
+  "any",
+  "string | null | undefined",
+  "number",
+  "string | string[]",
+  "any[]",
+  "User | null",
+  "<T extends string> T | T[]",
 ];
 
 /** Every witness. Programs refer to one by its index here. */

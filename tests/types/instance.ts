@@ -101,8 +101,9 @@ export const narrowings = [
     of(v).toEqualTypeOf<Error>();
   },
   (v: unknown) => {
-    if (check.isError(v, { matchConstructor: RangeError })) of(v).toEqualTypeOf<RangeError>();
-    else of(v).toEqualTypeOf<unknown>();
+    if (check.isError(v, { matchConstructor: RangeError })) {
+      of(v).toEqualTypeOf<Refined<RangeError>>();
+    } else of(v).toEqualTypeOf<unknown>();
     assert.isError(v, { matchConstructor: RangeError });
     of(v).toEqualTypeOf<RangeError>();
   },

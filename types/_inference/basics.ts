@@ -21,9 +21,14 @@ export type OnlyObject = object & { readonly [Symbol.isConcatSpreadable]?: never
 /** @internal Any value. As a constraint, it keeps a literal argument's type literal. */
 export type Narrowable = Primitive | Present;
 
-/** @internal The one predicate type by which the compiler leaves `any` alone, in both branches. */
-// deno-lint-ignore ban-types
-export type LeaveAny = Object;
+/**
+ * What a check narrows `any` to, where it should stay `any`. The compiler leaves `any` alone in both
+ * branches only for the predicate `value is Object`. But `filter` would then give an `Object[]`, so a
+ * callback, which has no false branch, says `any`. `generics.ts` explains `Index`.
+ * @internal
+ */
+// deno-lint-ignore ban-types no-explicit-any
+export type LeaveAny<Index = never> = [Index] extends [never] ? Object : any;
 
 /** @internal Whether `T` is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
@@ -72,13 +77,32 @@ export type Identical<A, B> = (<X>() => X extends A ? 1 : 2) extends (<X>() => X
   ? true
   : false;
 
+/** @internal Whether `T` is a class with a private member, which a mapped type does not copy. */
+export type HasPrivateMembers<T> = { [K in keyof T]: T[K] } extends T ? false : true;
+
 /** @internal Common built-ins that are neither plain objects nor JSON. */
 export type BuiltIn =
   | Date
   | RegExp
   | Promise<unknown>
   | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>;
+  | ReadonlySet<unknown>
+  | ArrayBuffer
+  | DataView
+  | TypedArray
+  | GlobalInstance<
+    | "AbortSignal"
+    | "Blob"
+    | "FormData"
+    | "Headers"
+    | "Node"
+    | "ReadableStream"
+    | "Request"
+    | "Response"
+    | "URL"
+    | "URLSearchParams"
+    | "WritableStream"
+  >;
 
 /** @internal Any typed array. `Float16Array` is among them where the program's `lib` has it. */
 export type TypedArray =
@@ -96,6 +120,13 @@ export type TypedArray =
   | GlobalInstance<"Float16Array">;
 
 /** @internal An instance of the global class of this name; `never` if the program has no such class. */
-export type GlobalInstance<Name extends string> = typeof globalThis extends
-  { readonly [K in Name]: { readonly prototype: infer Instance } } ? Instance
+export type GlobalInstance<Name> = Name extends keyof typeof globalThis
+  ? (typeof globalThis)[Name] extends { readonly prototype: infer Instance }
+    ? (unknown extends Instance ? never : Instance)
+  : never
   : never;
+
+/** @internal The keys that a parent of this type is certain to have. */
+export type SureKeyOf<P> =
+  & keyof P
+  & keyof { [K in keyof P as Present extends Pick<P, K> ? never : K]: 0 };

@@ -1,5 +1,5 @@
 import type { MarkKey, Primitive } from "../vocabulary.ts";
-import type { Callable, IsAny } from "./basics.ts";
+import type { Callable, Identical, IsAny } from "./basics.ts";
 import type { ReadonlyIf } from "./readonly.ts";
 
 // Whether every value of one type is also of another. Plain `extends` says yes too often.
@@ -18,7 +18,7 @@ export type Strictly<T> = T extends number ? ([T & OddNumber] extends [never] ? 
   : T extends ReadonlyMap<infer K, infer V>
     ? (IsAny<K | V> extends true ? Map<UnknownForAny<K>, UnknownForAny<V>> : T)
   : T extends ReadonlySet<infer V> ? (IsAny<V> extends true ? Set<unknown> : T)
-  : IsAny<T[keyof T]> extends true ? { [K in keyof T]: UnknownForAny<T[K]> }
+  : IsAny<T[keyof T]> extends true ? { [K in keyof T]: UnknownForAny<T[K]> } | Extract<unknown[], T>
   : T;
 
 /** @internal A number that no enum has. */
@@ -40,3 +40,51 @@ export type IndexFits<T, U> = U extends unknown
   ? [T, { [K in keyof T & keyof U & string]: T[K] }] extends
     [U, Pick<U, keyof T & keyof U & string>] ? true : false
   : never;
+
+/**
+ * Whether the declared type `T` proves that a value passes a guard for `U`. Only then may a false
+ * branch lose `T`. This is `IsAlways`, with the same asked of every part that `U` describes.
+ * @internal
+ */
+export type IsProved<T, U, Depth extends 0[] = []> = IsAlways<T, U> extends true
+  ? (Depth["length"] extends 6 ? true
+    : [PartsProved<T, U, [...Depth, 0]>] extends [never] ? true
+    : true extends PartsProved<T, U, [...Depth, 0]> ? true
+    : false)
+  : false;
+
+/**
+ * For each member of `U` that a `T` fits, whether the parts of `T` are proved. A key that `T` does not
+ * declare proves nothing: a `{ url: string }` may also have `retries`, of any type.
+ * @internal
+ */
+export type PartsProved<T, U, Depth extends 0[]> = U extends unknown
+  ? T extends ReadonlyIf<T, U>
+    ? true extends Identical<T, U> | (U extends Callable ? true : never) ? true
+    : [T, U] extends [readonly unknown[], readonly unknown[]] ? ItemsProved<T, U, Depth>
+    : [T, U] extends [ReadonlyMap<infer A, infer B>, ReadonlyMap<infer X, infer Y>]
+      ? AllTrue<PartProved<A, X, Depth> | PartProved<B, Y, Depth>>
+    : [T, U] extends [ReadonlySet<infer A>, ReadonlySet<infer X>] ? PartProved<A, X, Depth>
+    : AllTrue<KeyProved<T, U, Exclude<keyof U, MarkKey>, Depth>>
+  : never
+  : never;
+
+/** @internal */
+export type KeyProved<T, U, K extends keyof U, Depth extends 0[]> = K extends unknown
+  ? PartProved<K extends keyof T ? T[K] : unknown, U[K], Depth>
+  : never;
+
+/** @internal */
+export type ItemsProved<T, U, Depth extends 0[]> = AllTrue<
+  KeyProved<T, U, keyof U & (`${number}` & keyof T | number), Depth>
+>;
+
+/** @internal Whether every member of the part `T` is proved to be a `U`. */
+export type PartProved<T, U, Depth extends 0[]> = unknown extends U ? true
+  : unknown extends T ? false
+  : AllTrue<
+    T extends Primitive ? (Strictly<T> extends U ? true : false) : IsProved<T, U, Depth>
+  >;
+
+/** @internal */
+export type AllTrue<Answers> = false extends Answers ? false : true;

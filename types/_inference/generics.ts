@@ -6,6 +6,10 @@ import type { Within } from "./basics.ts";
 //
 // `Now` is a type parameter of the guard that is always `unknown`. It only makes the choice wait
 // for a call, since it would otherwise be made where the guard is declared.
+//
+// `Index` is the type of a guard's unused second parameter. It is `never` in a plain call, and
+// `number` in `items.filter(check.isArray)`, where the compiler infers it from what `filter` passes.
+// That tells a guard that it is a callback.
 
 /**
  * `Exact` where the compiler can work out `Probe`, and otherwise `Plain`. The two functions are
@@ -19,11 +23,14 @@ export type ExactOr<Now, Exact, Plain, Probe = Exact> =
 
 /**
  * What a test for a `Kind` leaves of `T`. In a generic function, a member that is surely a `Kind`
- * is selected, as in `T | T[]`. Where there is none, `T` becomes a `Wide` too.
+ * is selected, as in `T | T[]`. Where there is none, `T` becomes a `Wide` too. `filter` needs a type
+ * that is part of `T`, so a callback keeps `Exact`, even if that is undecided.
  * @internal
  */
-export type ByKind<Now, T, Exact, Kind, Wide> = Within<
+export type ByKind<Now, T, Exact, Kind, Wide, Index> = Within<
   T,
-  ExactOr<Now, Exact, ExactOr<Now, Kind, Wide, T extends Kind ? unknown : never>>,
+  [Index] extends [never]
+    ? ExactOr<Now, Exact, ExactOr<Now, Kind, Wide, T extends Kind ? unknown : never>>
+    : Exact,
   Wide
 >;

@@ -20,9 +20,13 @@ export interface Refining<T, Doubtful = string> {
   (value: unknown): value is Refined<T>;
 }
 
-/** @internal The type in a guard's last signature, marks and all. */
+/**
+ * The type in a guard's last signature, marks and all. After inferring it, the compiler tries a
+ * generic guard on `any`, which may give another type. `| Callable` makes that match all the same.
+ * @internal
+ */
 // deno-lint-ignore no-explicit-any
-export type Predicated<G> = G extends ((value: any) => value is infer T) ? T : unknown;
+export type Predicated<G> = G extends ((value: any) => value is infer T) | Callable ? T : unknown;
 
 /**
  * The plain type that a function passes. For a `Guard<T>`, the mark is taken off by inference,
@@ -101,9 +105,12 @@ export type PassingShape<V, T, Refines> = IsAny<V> extends true ? V
 export interface ShapeBase<T, Refines extends Refinement> {
   /** Whether the value has this shape. What was known of its type is kept. */
   <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingShape<V, T, Refines>;
-  /** Whether the value has this shape. */
-  (value: unknown): value is T;
-  /** As a callback, a shape that refuses some values of `T` must not rule them all out. */
+  /** Whether the value has this shape. A type parameter or `this` stays in the false branch. */
+  <V>(
+    value: V,
+    ...ifRefining: [Refines] extends [never] ? [never] : []
+  ): value is Passing<V, AcceptedByShape<T, Refines, V>, T>;
+  /** Whether the value has this shape. As a callback, one that refuses some values of `T` does not rule out all. */
   (value: unknown): value is T & ([Refines] extends [never] ? unknown : RefinedMark);
   /** The Standard Schema (version 1.1) interface. */
   readonly "~standard": {
@@ -116,7 +123,10 @@ export interface ShapeBase<T, Refines extends Refinement> {
     readonly types?: { readonly input: T; readonly output: T } | undefined;
   };
   /** Never there at run time. It makes the compiler notice a missing optional field. */
-  readonly "~keys"?: { [K in keyof T]-?: 0 } | null | undefined;
+  readonly "~keys"?:
+    | { [K in keyof T as T extends readonly unknown[] ? never : K]-?: 0 }
+    | null
+    | undefined;
   /** Never there at run time. As a method, it does not stop one shape being assigned to another. */
   "~refines"?(why: Refines): void;
 }

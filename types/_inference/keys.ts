@@ -1,16 +1,11 @@
-import type { IsAny, LeaveAny, Listed, Present, Single, Units, Within } from "./basics.ts";
-import type { Strictly } from "./comparing.ts";
+import type { IsAny, LeaveAny, Listed, Single, SureKeyOf, Units, Within } from "./basics.ts";
+import type { IsProved } from "./comparing.ts";
 import type { ExactOr } from "./generics.ts";
 import type { KnownKey, Mark } from "./marks.ts";
 import type { Both } from "./overlap.ts";
 import type { IsWritable } from "./readonly.ts";
 
 // Narrowing by the keys that a value has.
-
-/** @internal The keys that a parent of this type is certain to have. */
-export type SureKeyOf<P> =
-  & keyof P
-  & keyof { [K in keyof P as Present extends Pick<P, K> ? never : K]: 0 };
 
 /** @internal The same keys spelled the other way: `"200"` for `200`, and `200` for `"200"`. */
 export type Respelled<K> = K extends number ? `${K}`
@@ -79,7 +74,7 @@ export type Indexed<T, K, V> = K extends keyof T ? ValueAt<T, K, V> : V;
 /** @internal `T` with the `Entries`, or `never` if one of them can have no value. */
 export type WithDeclared<T, K extends keyof Entries & keyof T, Entries> = true extends
   (K extends unknown ? ([Entries[K]] extends [never] ? true : false) : never) ? never
-  : Strictly<T> extends Entries ? T
+  : IsProved<T, Entries> extends true ? T
   : T & Entries;
 
 /** @internal The true branch of `hasEntry`: exact for one literal value, marked for any other. */

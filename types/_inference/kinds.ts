@@ -1,10 +1,10 @@
 import type { JsonObject, JsonValue } from "../utility.ts";
 import type { Primitive, Refined } from "../vocabulary.ts";
-import type { BuiltIn, Callable, Identical, IsAny, Within } from "./basics.ts";
+import type { BuiltIn, Callable, HasPrivateMembers, Identical, IsAny, Within } from "./basics.ts";
 import type { Strictly } from "./comparing.ts";
 import type { ByKind, ExactOr } from "./generics.ts";
 import type { KnownKey, Mark, MarkIf } from "./marks.ts";
-import type { Passing } from "./narrowing.ts";
+import type { Passing, Without } from "./narrowing.ts";
 import type { Fitted, ItemOf } from "./overlap.ts";
 import type { FactsOf } from "./readonly.ts";
 
@@ -26,8 +26,9 @@ export type OfKind<T, Kind, Wide, Narrow = Wide> = Within<
 
 /** @internal Each member of `T` that is, or can be, a `Kind`. */
 export type KindMembers<T, Kind, Wide, Narrow> = T extends Kind ? T
-  : Wide extends T ? Fitted<T, Wide>
-  : Narrow extends T ? (Wide extends unknown[] ? Fitted<T, ItemOf<T>[]> : T & Wide)
+  : Narrow extends T ? (Wide extends unknown[] ? Fitted<T, ItemOf<T>[]>
+      : Wide extends T ? Fitted<T, Wide>
+      : T & Wide)
   : never;
 
 /** @internal The members of `T` that can be arrays. */
@@ -37,12 +38,13 @@ export type Arrays<T> = OfKind<T, readonly unknown[], unknown[], never[]>;
  * What a test for an array narrows `T` to. As with `Array.isArray`, the items of `any` are `any`.
  * @internal
  */
-export type AsArray<Now, T> = ByKind<
+export type AsArray<Now, T, Index = never> = ByKind<
   Now,
   T,
   IsAny<T> extends true ? T[] : Arrays<T>,
   readonly unknown[],
-  unknown[]
+  unknown[],
+  Index
 >;
 
 /** @internal The members of `T` that can be Maps. */
@@ -68,18 +70,56 @@ export type Sets<T> = Within<
   FactsOf<T, Set<unknown>>
 >;
 
-/** @internal The members of `T` that can be functions. */
-export type Functions<T> = OfKind<T, Callable, (...args: unknown[]) => unknown>;
+/**
+ * The members of `T` that can be functions. A function fits `{ name: string }` too. As with `typeof`,
+ * such a member is left out where another is surely a function.
+ * @internal
+ */
+export type Functions<T, Sure = Extract<T, Callable>> = Within<
+  T,
+  OfKind<
+    [Sure] extends [never] ? T : T extends Callable ? T : [KnownKey<T>] extends [never] ? T : never,
+    Callable,
+    (...args: unknown[]) => unknown
+  >,
+  (...args: unknown[]) => unknown
+>;
 
 /** @internal What a test for a function narrows `T` to. */
-export type AsFunction<Now, T> = ByKind<
+export type AsFunction<Now, T, Index = never> = ByKind<
   Now,
   T,
-  IsAny<T> extends true ? Callable : Functions<T>,
+  IsAny<T> extends true ? ([Index] extends [never] ? Callable : (...args: T[]) => T) : Functions<T>,
   Callable,
   // deno-lint-ignore no-explicit-any
-  (...args: any[]) => any
+  (...args: any[]) => any,
+  Index
 >;
+
+/**
+ * What `asserted` returns for an array or a function. `Narrowed` stays undecided on `T | T[]`, so the
+ * member that is surely a `Kind` is added to it.
+ * @internal
+ */
+export type WithSureMember<Now, T, Narrowed, Kind, Member> = ExactOr<
+  Now,
+  Narrowed,
+  ExactOr<Now, Member & Narrowed, Narrowed, T extends Kind ? unknown : never>
+>;
+
+/**
+ * The array in `T | T[]`, found by its form. Inside a function type the union stays whole, so `infer`
+ * sees all of its members, and `| Callable` makes the test hold whatever the others are.
+ * @internal
+ */
+export type ArrayMember<Now, T> = Now & (() => T) extends (() => readonly (infer Item)[]) | Callable
+  ? ExactOr<Now, Item[], readonly Item[], T extends unknown[] ? unknown : never>
+  : never;
+
+/** @internal The function in `T | (() => T)`, found in the same way. */
+export type FunctionMember<Now, T> = Now & (() => T) extends
+  (() => (...args: infer A) => infer R) | Callable ? (...args: A) => R
+  : never;
 
 /** @internal An object of which nothing else is known. */
 export type UnknownObject = [Record<PropertyKey, unknown>][0];
@@ -104,19 +144,24 @@ export type ObjectMembers<T, Marked extends boolean> = T extends
   : T;
 
 /**
- * The members of `T` that are surely objects. `object` and `Iterable<string>` are not.
+ * The members of `T` that are surely objects. `object`, `Iterable<string>` and
+ * `Record<string, any>` are not, since an array fits each.
  * @internal
  */
 export type SurelyObjects<T> = unknown extends T ? never
   : T extends Primitive | void | readonly unknown[] | Callable ? never
-  : string extends keyof T ? T
   : [Extract<never[] | string, T>] extends [never] ? T
   : never;
 
 /** @internal The members of `T` that a plain object can be. */
 export type PlainObjects<T, Marked extends boolean = false> = T extends unknown
-  ? Within<T, MarkIf<Exclude<Objects<T>, BuiltIn>, Marked>, UnknownObject>
+  ? Within<T, MarkIf<PlainMembers<Objects<T>>, Marked>, UnknownObject>
   : never;
+
+/** @internal `T` without the members that only an instance of a class can be. */
+export type PlainMembers<T> = T extends BuiltIn ? never
+  : HasPrivateMembers<T> extends true ? never
+  : T;
 
 /**
  * The JSON that a `T` can be. An interface has no index signature, so it needs one added.
@@ -138,14 +183,25 @@ export type InstanceOf<C> = C extends { readonly prototype: infer P }
   : object;
 
 /**
- * What a test for an instance of `I` narrows `T` to. `TypeError` and its like look just like `Error`.
+ * What a test for an instance of the class `C` narrows `T` to. `TypeError` and its like look just
+ * like `Error`.
  * @internal
  */
-export type AsInstance<Now, T, I> = ExactOr<
+export type AsInstance<Now, T, C, I = InstanceOf<C>> = ExactOr<
   Now,
-  Passing<T, SureInstances<T, I>, I>,
+  Passing<T, SureInstances<T, C>, I>,
   Within<T, Now & ([Error, IsSameType<I, Error>] extends [I, false] ? Refined<I> : I), I>,
   Strictly<T>
+>;
+
+/**
+ * What `notInstanceOf` asserts of `T`. In a generic function, `T | Error` loses its `Error`.
+ * @internal
+ */
+export type WithoutInstance<Now, T, C, I = InstanceOf<C>> = ExactOr<
+  Now,
+  Without<T, SureInstances<T, C>>,
+  Exclude<T, [Error, IsSameType<I, Error>] extends [I, false] ? never : SureInstances<I, C>>
 >;
 
 /**
@@ -156,18 +212,31 @@ export type AsInstance<Now, T, I> = ExactOr<
 export type IsSameType<A, B> = Identical<A | B, A>;
 
 /**
- * The members of `T` that are surely instances of `I`. The compiler goes by structure, so it cannot
- * tell a class from its parent, or from another error, unless the class adds a member. Beside such a
- * look-alike, no member is sure.
+ * The members of `T` that are surely instances of the class `C`. The compiler goes by structure, so it
+ * cannot tell a class from its parent, or from another error, unless the class adds a member. Beside
+ * such a look-alike, no member is sure. Nor is any if `C` is only known to be some class.
  * @internal
  */
-export type SureInstances<T, I> = unknown extends T ? I
-  : [LookAlikes<T, I>] extends [never] ? Extract<T, I>
+export type SureInstances<T, C, I = InstanceOf<C>> = true extends
+  Identical<I, object> | (unknown extends I ? true : never) ? never
+  : unknown extends T ? I
+  : [LookAlikes<T, C, I>] extends [never] ? Extract<T, I>
   : never;
 
-/** @internal */
-export type LookAlikes<T, I> = T extends I
+/**
+ * The members of `T` that look just like `I`, and yet are another class. That cannot be told for a
+ * generic class: in `type Chunk = string | Uint8Array`, the compiler makes a second `Uint8Array`.
+ * @internal
+ */
+export type LookAlikes<T, C, I> = T extends I
   ? true extends IsSameType<T, I> | IsSameType<I, Error> ? never
-  : true extends Identical<T, I> | Identical<I, Error> ? T
+  : Identical<I, Error> extends true ? T
+  : IsGenericClass<C, I> extends true ? never
+  : Identical<T, I> extends true ? T
   : never
   : never;
+
+/** @internal Whether `C` is generic, which shows in `new` giving another type than `prototype` has. */
+export type IsGenericClass<C, I> = C extends abstract new (...args: never) => infer Made
+  ? (IsSameType<Made, I> extends true ? false : true)
+  : false;

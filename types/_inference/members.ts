@@ -1,5 +1,4 @@
-import type { Listed, Single } from "./basics.ts";
-import type { SureKeyOf } from "./keys.ts";
+import type { Listed, Single, SureKeyOf } from "./basics.ts";
 
 // What a list, a Set, a Map or an enum holds.
 

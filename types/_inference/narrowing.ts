@@ -1,8 +1,17 @@
 import type { Falsy, MarkKey, Primitive, Refined } from "../vocabulary.ts";
-import type { Everything, IsAny, LeaveAny, Present, Units, Within } from "./basics.ts";
-import type { IsAlways, OddNumber, Strictly } from "./comparing.ts";
+import type {
+  Everything,
+  IsAny,
+  LeaveAny,
+  OnlyObject,
+  Present,
+  Single,
+  Units,
+  Within,
+} from "./basics.ts";
+import type { IsAlways, IsProved, OddNumber, Strictly } from "./comparing.ts";
 import type { ExactOr } from "./generics.ts";
-import type { Mark, Plain } from "./marks.ts";
+import type { IsMarked, Mark, Plain } from "./marks.ts";
 import type { Both, Joined, Overlap, PartOf } from "./overlap.ts";
 import type { FactsOf } from "./readonly.ts";
 
@@ -15,12 +24,22 @@ export type Passing<T, Sure, Possible = Sure> = Within<
   T,
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
-    : unknown extends T ? ([Present, Sure] extends [Possible, never] ? Mark<Possible> : Possible)
+    : unknown extends T ? MarkedUnless<Possible, Sure>
     : IsLiteralsOf<T, Possible> extends true ? Possible
     : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
     : PassingMembers<T, Sure, Possible>,
   FactsOf<T, Possible>
 >;
+
+/**
+ * What a check narrows `unknown` to. That has no false branch to keep, but the compiler gives
+ * `(value: unknown) => check.isIn(value, names)` this type as a predicate of its own. A literal stays
+ * unmarked, so that it can index a record.
+ * @internal
+ */
+export type MarkedUnless<Possible, Sure> = Possible extends Sure | Units<Possible> ? Possible
+  : IsMarked<Possible> extends true ? Possible
+  : Mark<Possible>;
 
 /**
  * Whether `T` is a marked `string` or `number`, and `U` some of its literals. They need no mark.
@@ -35,7 +54,7 @@ export type IsLiteralsOf<T, U> = MarkKey extends keyof T
 /** @internal Each member of `T` as it passes: whole, marked or in part. */
 export type PassingMembers<T, Sure, Possible> = T extends Primitive
   ? Strictly<T> extends Sure ? T : Strictly<T> extends Possible ? Mark<T> : PartOf<T, Possible>
-  : IsAlways<T, Sure> extends true ? T
+  : IsProved<T, Sure> extends true ? T
   : IsAlways<T, Possible> extends true ? Mark<T>
   : PartOf<T, Possible>;
 
@@ -43,10 +62,11 @@ export type PassingMembers<T, Sure, Possible> = T extends Primitive
 export type Spread<T> = unknown extends T ? Everything : T;
 
 /** @internal The true branch of an opposite check: `T` without `Sure`. */
-export type Except<T, Sure, Possible = Sure, All = T> = T extends unknown ? Within<
+export type Except<T, Sure, Possible = Sure, Index = never, All = T> = T extends unknown ? Within<
     T,
-    IsAny<T> extends true ? LeaveAny
-      : unknown extends T ? Without<Primitive | object, Sure>
+    IsAny<T> extends true ? LeaveAny<Index>
+      : unknown extends T
+        ? RemainingOfUnknown<Remaining<Primitive | object, Sure, Possible, unknown>>
       : Remaining<T, Sure, Possible, All>
   >
   : never;
@@ -61,6 +81,14 @@ export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> 
     ? ([Overlap<All, Possible>, T, Possible] extends [never, object, object] ? Mark<T> : T)
   : Mark<T>
   : never;
+
+/**
+ * The members `T` that are left of `unknown`. Beside a marked primitive, `object` becomes `OnlyObject`.
+ * @internal
+ */
+export type RemainingOfUnknown<T> = true extends (T extends Primitive ? IsMarked<T> : never)
+  ? Extract<T, Primitive> | OnlyObject
+  : T;
 
 /** @internal What an assertion leaves of `T`: its overlap with `U`, without new marks. */
 export type Kept<T, U> = Within<
@@ -80,11 +108,11 @@ export type Without<T, U> = T extends U ? (Strictly<T> extends U ? never : T) : 
  * `unknown`. As with `!==`, `void` goes with `undefined`, and `any` stays as it is.
  * @internal
  */
-export type Lose<Now, T, Gone, Left> = ExactOr<
+export type Lose<Now, T, Gone, Left, Index = never> = ExactOr<
   Now,
   Within<
     T,
-    IsAny<T> extends true ? LeaveAny
+    IsAny<T> extends true ? LeaveAny<Index>
       : unknown extends T ? Left
       : Exclude<T, Gone | (undefined extends Gone ? Exclude<Extract<T, void>, undefined> : never)>
   >,
@@ -92,7 +120,13 @@ export type Lose<Now, T, Gone, Left> = ExactOr<
 >;
 
 /** @internal `T` without `null` and `undefined`. */
-export type Defined<T, Now = unknown> = Lose<Now, T, null | undefined, Present>;
+export type Defined<T, Now = unknown, Index = never> = Lose<
+  Now,
+  T,
+  null | undefined,
+  Present,
+  Index
+>;
 
 /**
  * The `Further` arguments if `T` has `void` as a member. Otherwise, arguments that nobody can give.
@@ -103,10 +137,11 @@ export type IfVoid<T, Further extends unknown[] = []> = void extends T
   : [never];
 
 /** @internal The true branch of a test for truthiness. */
-export type Truthy<T> = T extends Falsy | void ? never
+export type Truthy<T, Index = never> = T extends Falsy | void ? never
   : Within<
     T,
-    [Extract<Falsy, T> | Extract<T, Primitive>] extends [never] ? T : Except<T, Falsy>,
+    [Extract<Falsy, T> | Extract<T, Primitive>] extends [never] ? T
+      : Except<T, Falsy, Falsy, Index>,
     Present
   >;
 
@@ -114,6 +149,17 @@ export type Truthy<T> = T extends Falsy | void ? never
 export type MaybeFalsy<T> = OddNumber extends T ? Falsy | number
   : [Exclude<Extract<T, number>, Units<T>>] extends [never] ? Falsy
   : Falsy | number;
+
+/**
+ * The true branch of `=== other`. In a generic function, a literal or a unique symbol is a plain
+ * predicate, so that the false branch of `T | "none"` is `T`.
+ * @internal
+ */
+export type AsEqual<Now, T, U> = Within<
+  T,
+  ExactOr<Now, Passing<T, Single<U>, U>, [Single<U>] extends [never] ? Passing<T, never, U> : U>,
+  FactsOf<T, U>
+>;
 
 /**
  * What deep equality with a `U` proves. `[]` says nothing of the items that an array may yet get.

@@ -1,5 +1,5 @@
 import type { Primitive } from "../vocabulary.ts";
-import type { BuiltIn, Callable, Present, Units } from "./basics.ts";
+import type { BuiltIn, Callable, Present, SureKeyOf, Units } from "./basics.ts";
 import type { IsAlways, Strictly } from "./comparing.ts";
 import type { IsMarked, Mark } from "./marks.ts";
 import type { AsWritableAs, KeepingReadonly, ReadonlyIf } from "./readonly.ts";
@@ -14,13 +14,28 @@ export type Fitted<T, New> = New extends unknown
   : New & T
   : never;
 
-/** @internal What is both a `T` and a `U`, without looking inside objects. */
-export type ShallowOverlap<T, U> = unknown extends T ? U
+/**
+ * What is both a `T` and a `U`. Two objects that only partly overlap are intersected, and their parts
+ * are compared only a few levels deep.
+ * @internal
+ */
+export type ShallowOverlap<T, U, Depth extends 0[] = []> = unknown extends T ? U
   : T extends unknown ? Strictly<T> extends U ? T
     : U extends T ? Fitted<T, U>
     : [T, U] extends [Primitive, Primitive] ? T & U
+    : CanMeet<T, U, [...Depth, 0]> extends true ? T & U
     : never
   : never;
+
+/** @internal Whether one object can be both, going by the items or by the keys that `U` asks for. */
+export type CanMeet<T, U, Depth extends 0[]> = [Extract<T | U, Primitive | Callable>] extends
+  [never] ? Depth["length"] extends 4 ? true
+  : [T, U] extends [readonly (infer A)[], readonly (infer B)[]]
+    ? ([ShallowOverlap<A, B, Depth>] extends [never] ? false : true)
+  : [Extract<T | U, readonly unknown[] | BuiltIn>, ConflictingKey<T, U, Depth>] extends
+    [never, never] ? ([keyof T & keyof U] extends [never] ? false : true)
+  : false
+  : false;
 
 /** @internal The array `T`, with its items narrowed to `Item`. A tuple keeps its length. */
 export type WithItems<T extends readonly unknown[], Item> = [ShallowBoth<T[number], Item>] extends
@@ -32,10 +47,14 @@ export type WithItems<T extends readonly unknown[], Item> = [ShallowBoth<T[numbe
 export type ShallowBoth<T, U> = [ShallowOverlap<T, U>] extends [never] ? T & U
   : ShallowOverlap<T, U>;
 
-/** @internal The keys of `U` under which a `T` can hold no value that `U` allows. */
-export type ConflictingKey<T, U> = {
-  [K in keyof U]-?: K extends keyof T ? ([ShallowOverlap<T[K], U[K]>] extends [never] ? K : never)
-    : Present extends Pick<U, K> ? never
+/**
+ * The keys of `U` under which a `T` can hold no value that `U` allows. A key that both may lack is no
+ * conflict.
+ * @internal
+ */
+export type ConflictingKey<T, U, Depth extends 0[] = []> = {
+  [K in keyof U]-?: Present extends Pick<U, K> & Pick<T, K & SureKeyOf<T>> ? never
+    : K extends keyof T ? ([ShallowOverlap<T[K], U[K], Depth>] extends [never] ? K : never)
     : K;
 }[keyof U];
 

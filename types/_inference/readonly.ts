@@ -1,5 +1,5 @@
 import type { MarkKey } from "../vocabulary.ts";
-import type { Identical, Within } from "./basics.ts";
+import type { HasPrivateMembers, Identical, Within } from "./basics.ts";
 
 // Keeping a narrowed type as readonly as its subject was.
 
@@ -12,13 +12,21 @@ export type IsWritable<T> = Identical<
   { -readonly [K in keyof T as Exclude<K, MarkKey>]: 0 }
 >;
 
-/** @internal `New`, where the keys that it shares with `T` add no right to write. */
+/** @internal The keys among `K` that are readonly in `T` and writable in `New`. */
+export type NewlyWritable<T, New, K extends keyof T & keyof New = keyof T & keyof New> = K extends
+  unknown ? ([IsWritable<Pick<T, K>>, IsWritable<Pick<New, K>>] extends [false, true] ? K : never)
+  : never;
+
+/**
+ * `New`, where the keys that are readonly in `T` stay so. A class with private members is left as it
+ * is, since a mapped type would lose them.
+ * @internal
+ */
 export type KeepingReadonly<T, New> = IsWritable<T> extends true ? New
   : string extends keyof New ? Readonly<New>
-  : IsWritable<Pick<T, keyof T & keyof New>> extends true ? New
-  : { [K in keyof New]: New[K] } extends New
-    ? Readonly<Pick<New, keyof T & keyof New>> & Omit<New, keyof T>
-  : New;
+  : [NewlyWritable<T, New>] extends [never] ? New
+  : HasPrivateMembers<New> extends true ? New
+  : Readonly<Pick<New, NewlyWritable<T, New>>> & Omit<New, NewlyWritable<T, New>>;
 
 /** @internal The collections in `U` as readonly ones, if `T` is a readonly collection. */
 export type ReadonlyIf<T, U> = T extends readonly unknown[] | { has: unknown; size: number }

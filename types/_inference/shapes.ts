@@ -129,3 +129,6 @@ export type SureIn<K, L> = [L] extends [never] ? K : Listed<L>;
  * @internal
  */
 export type UnlessAll<All, Sure> = [All] extends [Sure] ? never : "refined";
+
+/** @internal A tuple that is spread from an array has a length that its type does not know. */
+export type UnlessFixed<G extends unknown[]> = number extends G["length"] ? "refined" : never;
