@@ -1,9 +1,11 @@
 // Every recipe of docs/recipes.md, compiled against the packed package and run on Node.
+// Node has no `Worker` global, so that recipe runs on Deno.
 
 import { assert, assertEquals } from "@std/assert";
-import { codeBlock, headings, section } from "./manual.js";
+import { codeBlock, filesIn, headings, section } from "./manual.js";
 import {
   compile,
+  inProject,
   installDenoPack,
   inTemporaryFolder,
   linkTool,
@@ -67,6 +69,23 @@ const WITH_PACKAGES = {
   },
 };
 
+const IN_A_WORKER = "Sending a failure from a Worker";
+
+function runWorker(folder) {
+  const files = filesIn(section("recipes", IN_A_WORKER));
+  assertEquals(Object.keys(files), ["worker.ts", "main.ts"]);
+  assert(/^assert\./m.test(files["main.ts"]), "The recipe asserts nothing");
+  writeFiles(folder, files);
+  compile(folder, "typescript", ...Object.keys(files));
+  run(folder, Deno.execPath(), "run", "--allow-read", "main.ts");
+
+  const [forDeno] = section("recipes", IN_A_WORKER).match(/\/\/\/ <reference .+ \/>/);
+  return inTemporaryFolder((other) => {
+    writeFiles(other, { "worker.ts": `${forDeno}\n${files["worker.ts"]}` });
+    run(inProject(""), Deno.execPath(), "check", "--config", "deno.json", `${other}/worker.ts`);
+  });
+}
+
 Deno.test("the recipes", (t) =>
   inTemporaryFolder(async (folder) => {
     installDenoPack(folder);
@@ -75,6 +94,7 @@ Deno.test("the recipes", (t) =>
 
     for (const heading of headings("recipes")) {
       await t.step(heading, () => {
+        if (heading === IN_A_WORKER) return runWorker(folder);
         const source = codeBlock(section("recipes", heading), "ts");
         writeFiles(folder, { "recipe.test.ts": source });
         compile(folder, "typescript", "recipe.test.ts");
