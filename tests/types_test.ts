@@ -1,10 +1,12 @@
 // Importing the folder makes `deno test` compile it. The tests here are those that need other
 // libraries' types.
 
+import type {} from "./types/argument.ts";
 import type {} from "./types/assertroute.ts";
 import type {} from "./types/chain.ts";
 import type {} from "./types/collection.ts";
 import type {} from "./types/exported.ts";
+import type {} from "./types/false_branch.ts";
 import type {} from "./types/generic.ts";
 import type {} from "./types/helper.ts";
 import type {} from "./types/instance.ts";
@@ -14,6 +16,7 @@ import type {} from "./types/native.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";
 import type {} from "./types/shape.ts";
+import type {} from "./types/true_branch.ts";
 import type {} from "./types/ts_utils.ts";
 import type {} from "./types/usage.ts";
 import type {} from "./types/utility.ts";

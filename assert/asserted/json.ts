@@ -13,9 +13,9 @@ import { fail, failGuard } from "../_failure/fail.ts";
 function placeOfMistake(error: unknown, text: string): string {
   const { message } = error as Error;
   const inV8 = / JSON at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message);
-  if (inV8) return ` at ${lineAndColumn(text.slice(0, +inV8[1]!))}`;
+  if (inV8) return ` with a mistake at ${lineAndColumn(text.slice(0, +inV8[1]!))}`;
   const inFirefox = / at line (\d+) column (\d+) of the JSON data$/.exec(message);
-  return inFirefox ? ` at line ${inFirefox[1]}, column ${inFirefox[2]}` : "";
+  return inFirefox ? ` with a mistake at line ${inFirefox[1]}, column ${inFirefox[2]}` : "";
 }
 
 /**
@@ -42,7 +42,7 @@ export function json<G extends GuardLike>(text: unknown, guard: G, message?: Mes
   } catch (error) {
     // The engine's error quotes the text, so it is not kept as the `cause`.
     fail(json, text, isJsonString, message, {
-      received: `${describe(text)} with a mistake${placeOfMistake(error, source)}`,
+      received: describe(text) + placeOfMistake(error, source),
     });
   }
   if (!answerOf(test(value))) failGuard(json, value, guard, message);

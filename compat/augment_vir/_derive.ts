@@ -45,16 +45,22 @@ function deriveGroup(
   return group(derive("ok"), { ...regular, ...irregular });
 }
 
-/** The types promise an `Error`, so anything else that was thrown becomes the cause of one. */
-function toError(thrown: unknown): Error {
-  if (checks.isError(thrown)) return thrown;
+/** The types promise an `Error` or the match's class. Anything else becomes the cause of an error. */
+function toError(thrown: unknown, match: unknown): unknown {
+  if (checks.isError(thrown) || matchOf(match).matchConstructor) return thrown;
   const text = checks.isPrimitive(thrown) ? String(thrown ?? "") : read(thrown, "message");
   return new Error(typeof text === "string" ? text : describe(thrown), { cause: thrown });
 }
 
 /** Asserts `throws`, and returns the error. */
 function assertThrows(subject: unknown, match?: unknown, message?: unknown): unknown {
-  return assertThrow(assertThrows, subject, match, message as Message, toError);
+  return assertThrow(
+    assertThrows,
+    subject,
+    match,
+    message as Message,
+    (thrown) => toError(thrown, match),
+  );
 }
 
 /** The core's assertions, with the two that this library spells differently. */
@@ -85,7 +91,7 @@ export function makeCheckWrap(): object {
       return watch(
         checks.throws,
         subject,
-        (result) => passes(result) ? toError(result.value) : undefined,
+        (result) => passes(result) ? toError(result.value, match) : undefined,
       );
     },
     doesNotThrow: (subject) =>

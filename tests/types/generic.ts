@@ -54,3 +54,25 @@ export function comparedWithNoItems() {
   of(calls).toEqualTypeOf<number[]>();
   of(asserted.deepEquals(calls, [])).toEqualTypeOf<number[]>();
 }
+
+export function itemsOf<T>(list: ArrayLike<T>, source: Iterable<T> | Promise<T>): T[] {
+  return check.isArray(source) ? source : asserted.isArray(list);
+}
+
+export function splitByClass<T>(source: Map<string, T> | T[], result: T | Error): T[] {
+  assert.notInstanceOf(result, Error);
+  return check.instanceOf(source, Map) ? [...source.values()] : [...source, result];
+}
+
+export function sureMember<T>(list: T | T[], frozen: T | readonly T[], thunk: T | (() => T)): void {
+  asserted.isArray(list).push(asserted.isFunction(thunk)(), ...asserted.isArray(frozen));
+  // @ts-expect-error: it stays readonly
+  asserted.isArray(frozen).push();
+}
+
+declare const NONE: unique symbol;
+
+export function withoutSentinel<T>(value: T | typeof NONE, other: T | "none", fallback: T): T {
+  if (!check.strictEquals(value, NONE)) return value;
+  return check.strictEquals(other, "none") ? fallback : other;
+}

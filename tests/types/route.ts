@@ -36,3 +36,26 @@ export function misuse() {
   // @ts-expect-error: a wrapper keeps its parameters
   route.fn(0, (n: number) => n)("1");
 }
+
+export function neverAPromise<T extends { id: number }>(first: () => T): (T | null)[] {
+  return [route(null, first), route.fn(null, first)(), route.recover(() => null, first)()];
+}
+
+export function sameType<T>(value: T): T {
+  return route(value, () => value);
+}
+
+interface Query extends PromiseLike<string[]> {
+  limit(count: number): Query;
+}
+
+export function thenable(query: Query): void {
+  of(route(query, () => query)).toEqualTypeOf<Query | Promise<string[]>>();
+  of(route.fn(query, () => query)()).toEqualTypeOf<Query | Promise<string[]>>();
+  of(route(Promise.resolve(1), () => Promise.resolve(2))).toEqualTypeOf<Promise<number>>();
+}
+
+export function catching(bodies: (() => number)[]): void {
+  of(route(0, () => 1, { catches: (error) => error instanceof SyntaxError })).toBeNumber();
+  of(bodies.map(route.result)).toEqualTypeOf([route.result(bodies[0]!, { catches: () => true })]);
+}

@@ -185,3 +185,8 @@ export function annotatedField(id: string | number) {
   const isCopy = shape.object({ ...everyKind.fields });
   of(a<Infer<typeof isCopy>>()).toEqualTypeOf<Infer<typeof everyKind>>();
 }
+
+export const isPoint: Shape<[number, number?]> = shape.union(
+  shape.tuple(check.isNumber),
+  shape.tuple(check.isNumber, check.isNumber),
+);

@@ -1,5 +1,4 @@
 import type { Issue } from "../../internal/faults.ts";
-import type { JsonValue } from "../utility.ts";
 import type { Primitive, Refined, RefinedMark } from "../vocabulary.ts";
 import type { Callable, Identical, IsAny, Units } from "./basics.ts";
 import type { Plain, Unmarked } from "./marks.ts";
@@ -62,13 +61,8 @@ export type Accepted<G, V = never> = G extends { readonly "~standard": unknown }
   ? AcceptedByShape<Plain<Predicated<G>>, RefinesOf<G>, V>
   : AcceptedByFunction<G>;
 
-/**
- * The values that a function which is no shape never refuses. Not every number or object is JSON.
- * @internal
- */
-export type AcceptedByFunction<G> = unknown extends Predicated<G> ? never
-  : Identical<Predicated<G>, JsonValue> extends true ? string | boolean | null
-  : Unmarked<Predicated<G>>;
+/** @internal The values that a function which is no shape never refuses. */
+export type AcceptedByFunction<G> = unknown extends Predicated<G> ? never : Unmarked<Predicated<G>>;
 
 /**
  * The values that a shape of `T` never refuses. One that is only made of refining checks is still

@@ -53,7 +53,8 @@ export type ShallowBoth<T, U> = [ShallowOverlap<T, U>] extends [never] ? T & U
  * @internal
  */
 export type ConflictingKey<T, U, Depth extends 0[] = []> = {
-  [K in keyof U]-?: Present extends Pick<U, K> & Pick<T, K & SureKeyOf<T>> ? never
+  [K in keyof U]-?: [Present, K extends SureKeyOf<T> ? true : false] extends [Pick<U, K>, false]
+    ? never
     : K extends keyof T ? ([ShallowOverlap<T[K], U[K], Depth>] extends [never] ? K : never)
     : K;
 }[keyof U];
