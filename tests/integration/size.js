@@ -84,13 +84,24 @@ for (const [from, installInto] of Object.entries(sources)) {
     }));
 }
 
-Deno.test("the README gives the size of its example", () =>
+Deno.test("the README gives the size of its example, from the root and from the subpaths", () =>
   inTemporaryFolder((folder) => {
     installDenoPack(folder);
     const readme = Deno.readTextFileSync(inProject("README.md"));
-    const example = readme.match(/```ts\n([^]*?)```/)[1].replace(/: (unknown|string)/g, "");
-    const kilobytes = Math.round(sizeOf(folder, example) / 1000);
-    assert(readme.includes(`| ${kilobytes} kB`), `It takes ${kilobytes} kB`);
+    const [first, second] = [...readme.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code);
+    const example = first.replace(/: (unknown|string)/g, "");
+    const programs = {
+      root: example,
+      subpaths: example.replace(/^import .*/, second.match(/^import .*/gm).join("\n"))
+        .replace("asserted(", "asserted.isDefined("),
+    };
+    for (const [from, program] of Object.entries(programs)) {
+      const kilobytes = Math.round(sizeOf(folder, program) / 1000);
+      assert(
+        new RegExp(`from the ${from} +\\| ${kilobytes} kB`).test(readme),
+        `From the ${from}, it takes ${kilobytes} kB`,
+      );
+    }
   }));
 
 Deno.test("the bundles of a sign-up form, which give the same messages", (t) =>
