@@ -22,8 +22,8 @@ function contentNumbers(): (key: unknown) => number {
   }
   function numberOf(key: unknown): number {
     if (Array.isArray(key)) return fold(key, visit, -1);
-    const time = typeof (key as Date)?.getTime === "function" ? (key as Date).getTime() : undefined;
-    return time === undefined ? numberIn(plain, key) : numberIn(contents, time);
+    const isDate = typeof (key as Date)?.getTime === "function";
+    return isDate ? numberIn(contents, (key as Date).getTime()) : numberIn(plain, key);
   }
   return numberOf;
 }
