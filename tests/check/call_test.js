@@ -1,27 +1,10 @@
 import { assertEquals, assertRejects, assertStrictEquals } from "@std/assert";
 import { expect } from "@std/expect";
 import { assert, asserted, AssertError, check } from "@surefoot/guards";
-import { accepts, refuses } from "../support/cases.js";
+import { accepts, refuses, throwing } from "../support/cases.js";
 import { failure } from "../support/failure.js";
 
 const boom = new TypeError("It went Boom");
-const throwing = (thrown) => () => {
-  throw thrown;
-};
-
-Deno.test("isError matches by class and by message", () => {
-  const matches = (match) => check.isError(boom, match);
-  accepts(matches, [{}, null, { matchConstructor: Error }, { matchMessage: "BOOM" }, {
-    matchMessage: /Boom$/g,
-  }, { matchMessage: null }]);
-  refuses(matches, [{ matchConstructor: RangeError }, { matchMessage: "bang" }, {
-    matchMessage: /boom/,
-  }]);
-  assertEquals(
-    check.isError(Object.assign(new Error(), { message: 1 }), { matchMessage: "1" }),
-    false,
-  );
-});
 
 Deno.test("throws takes any thrown value unless there is a match", () => {
   accepts(check.throws, [throwing(boom), throwing(undefined), throwing("text")]);
@@ -55,21 +38,6 @@ Deno.test("the answer is a promise exactly when the subject is asynchronous", as
     AssertError,
     "Mine",
   );
-});
-
-Deno.test("a failure names the throw, and keeps it as the cause", () => {
-  assertEquals(failure(() => assert.throws(() => {})).message, "Expected a throw, got none");
-  const wrong = failure(() => assert.throws(throwing(boom), { matchConstructor: RangeError }));
-  assertEquals(
-    wrong.message,
-    "Expected a throw of an instance of RangeError, got a throw of a TypeError",
-  );
-  const unwanted = failure(() => assert.doesNotThrow(throwing(boom)));
-  assertEquals(unwanted.message, "Expected no throw, got a throw of a TypeError");
-  for (const error of [wrong, unwanted]) {
-    assertStrictEquals(error.cause, boom);
-    expect(error.stack.split("\n")[1]).toContain("call_test.js");
-  }
 });
 
 Deno.test("output compares a result, deeply or by an asserter, in one call", async () => {
@@ -109,97 +77,17 @@ Deno.test("output compares a result, deeply or by an asserter, in one call", asy
   );
 });
 
-Deno.test("tsType does nothing at run time", () => {
-  assertEquals(Object.values(assert.tsType(1)).map((claim) => claim()), Array(4).fill(undefined));
-});
-
-/** A test that fails if it leaves a timer behind. */
-const timed = (name, fn) => Deno.test({ name, fn, sanitizeOps: true, sanitizeResources: true });
-
-timed("eventually polls past throws and refusals until the guard passes", async () => {
-  const steps = [
-    throwing(boom),
-    () => Promise.reject(boom),
-    () => 1,
-    () => Promise.resolve("ready"),
-  ];
+Deno.test("throws matches the class of what is no Error", () => {
+  const response = new Response(null, { status: 404 });
+  const redirect = () => {
+    throw response;
+  };
+  assertStrictEquals(asserted.throws(redirect, { matchConstructor: Response }), response);
   assertEquals(
-    await asserted.eventually(() => steps.shift()(), check.isString, { intervalMs: 0 }),
-    "ready",
+    [{ matchConstructor: Error }, { matchConstructor: Response, matchMessage: "x" }, {
+      matchMessage: "",
+    }].map((match) => check.throws(redirect, match)),
+    [false, false, false],
   );
-  assertEquals(await asserted.eventually(() => 1, check.isNumber), 1);
-  assertEquals(
-    await asserted.eventually(() => new Promise((done) => setTimeout(done, 9, 1)), check.isNumber, {
-      timeoutMs: Infinity,
-    }),
-    1,
-  );
-});
-
-timed("eventually times out with what it last saw, even if produce hangs", async () => {
-  const timeout = (produce, message) =>
-    assertRejects(
-      () =>
-        asserted.eventually(produce, check.isString, { timeoutMs: 5, intervalMs: 60_000 }, message),
-      AssertError,
-    );
-  assertEquals((await timeout(() => 1)).message, "Expected a string within 5 ms, got 1");
-  assertEquals(
-    (await timeout(() => new Promise(() => {}))).message,
-    "Expected a value within 5 ms, got none",
-  );
-  assertStrictEquals((await timeout(throwing(boom))).cause, boom);
-  assertEquals((await timeout(() => 1, "Mine")).message, "Mine");
-});
-
-timed("eventually rejects with the signal's reason", async () => {
-  let calls = 0;
-  const wait = (signal) => asserted.eventually(() => calls++, check.isString, { signal });
-  assertStrictEquals(await assertRejects(() => wait(AbortSignal.abort(boom))), boom);
-  assertEquals(calls, 0);
-  const controller = new AbortController();
-  const waiting = wait(controller.signal);
-  controller.abort(boom);
-  assertStrictEquals(await assertRejects(() => waiting), boom);
-});
-
-timed("eventually refuses a programmer's mistake at once", async () => {
-  await assertRejects(() => asserted.eventually(1, check.isString), TypeError, "a function");
-  await assertRejects(
-    () => asserted.eventually(() => 1, check.isString, { timeoutMs: NaN }),
-    TypeError,
-    "milliseconds",
-  );
-  await assertRejects(
-    () => asserted.eventually(() => 1, () => Promise.resolve(true)),
-    TypeError,
-    "synchronous",
-  );
-});
-
-Deno.test("the stack of an asynchronous failure reaches the line that awaits it", async () => {
-  for (
-    const run of [
-      () => assert.throws(Promise.resolve()),
-      () => asserted.throws(() => Promise.resolve()),
-      () => assert.doesNotThrow(Promise.reject()),
-      () => assert.output(() => Promise.resolve(1), [], 2),
-      () => asserted.eventually(() => 1, check.isString, { timeoutMs: 1 }),
-    ]
-  ) {
-    const awaiting = async () => void await run();
-    expect((await awaiting().catch((error) => error)).stack).toMatch(/async awaiting .*call_test/);
-  }
-});
-
-Deno.test("asserted.doesNotThrow and asserted.output return what the call gave", async () => {
-  const made = [1];
-  assertStrictEquals(asserted.doesNotThrow(() => made), made);
-  assertStrictEquals(await asserted.doesNotThrow(Promise.resolve(made)), made);
-  assertStrictEquals(asserted.output(() => made, [], [1]), made);
-  assertStrictEquals(
-    await asserted.output(assert.deepEquals, () => Promise.resolve(made), [], [1]),
-    made,
-  );
-  assertEquals(failure(() => asserted.output(() => made, [], [2], "Mine")).message, "Mine");
+  assertEquals(check.isError(response, { matchConstructor: Response }), false);
 });

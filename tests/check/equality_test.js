@@ -1,306 +1,16 @@
-import { assertEquals } from "@std/assert";
-import { assert, check } from "@surefoot/guards";
-import { Buffer } from "node:buffer";
-import { runInNewContext } from "node:vm";
-import { accepts, nested, refuses } from "../support/cases.js";
-import { failure } from "../support/failure.js";
-import { forwarding, Point } from "../support/samples.js";
+// Every equality but the deep one, whose tests are in equality/compare_test.js.
 
-/** Both orders must give one answer. */
-function equal([a, b]) {
-  const answer = check.deepEquals(a, b);
-  assertEquals(check.deepEquals(b, a), answer);
-  return answer;
-}
+import { assertEquals } from "@std/assert";
+import { expect } from "@std/expect";
+import { assert, check } from "@surefoot/guards";
+import { runInNewContext } from "node:vm";
+import { accepts, refuses } from "../support/cases.js";
+import { failure, SENTENCE } from "../support/failure.js";
+import { Point } from "../support/samples.js";
+import { map, ring, Secret } from "./equality/values.js";
 
 const symbol = Symbol("key");
-const set = (...members) => new Set(members);
-const map = (...entries) => new Map(entries);
-const bytes = (...values) => new Uint8Array(values);
-const far = runInNewContext;
-const realm = far("globalThis");
-const having = (target, keys) => Object.assign(target, keys);
-class Registry extends Map {}
-class Secret {
-  #value;
-  constructor(value) {
-    this.#value = value;
-  }
-  reveal() {
-    return this.#value;
-  }
-}
-function ring(...labels) {
-  const nodes = labels.map((label) => ({ label }));
-  nodes.forEach((node, index) => node.next = nodes[(index + 1) % nodes.length]);
-  return nodes[0];
-}
-function args() {
-  return arguments;
-}
-
-/** `[what, make, ...others]`: two results of `make` are equal, and each differs from the others. */
-const kinds = [
-  ["objects", () => ({ a: 1, b: [NaN] }), { a: 1 }, { a: 1, c: [NaN] }, {
-    a: 1,
-    b: [NaN],
-    c: undefined,
-  }],
-  [
-    "undefined values",
-    () => ({ a: undefined }),
-    {},
-    { b: undefined },
-    Object.defineProperty({ b: 1 }, "a", {}),
-  ],
-  ["symbol keys", () => ({ [symbol]: [1] }), {}, { [symbol]: [2] }, { [Symbol("key")]: [1] }],
-  ["undefined symbol values", () => ({ [symbol]: undefined }), { [Symbol()]: undefined }],
-  [
-    "empty objects",
-    () => ({}),
-    [],
-    Math,
-    args(),
-    new Date(0),
-    set(),
-    null,
-    Object.create({}),
-    Object.setPrototypeOf([], Object.prototype),
-  ],
-  [
-    "arrays",
-    () => [1, [2]],
-    [1, [3]],
-    [1, [2], undefined],
-    { 0: 1, 1: [2] },
-    (class extends Array {}).of(1, [2]),
-  ],
-  [
-    "instances",
-    () => new Point(),
-    { x: 1 },
-    having(new Point(), { x: 2 }),
-    new (class extends Point {})(),
-    having(new Point(), { [symbol]: 1 }),
-  ],
-  [
-    "dates",
-    () => new Date(1),
-    new Date(2),
-    new Date(NaN),
-    1,
-    having(new Date(1), { zone: 1 }),
-    Object.create(Date.prototype),
-  ],
-  ["empty objects without a prototype", () => Object.create(null), []],
-  ["empty objects of another realm", () => realm.eval("({})"), { a: 1 }],
-  ["invalid dates", () => new Date(NaN), new Date(0)],
-  ["patterns", () => /a/g, /a/, /b/g],
-  ["boxed numbers", () => Object(NaN), Object(1), NaN],
-  ["boxed others", () => [Object("a"), Object(1n), Object(true), Object(symbol)], [
-    Object("a"),
-    Object(1n),
-    Object(true),
-    Object(Symbol("key")),
-  ]],
-  [
-    "errors",
-    () => new Error("a", { cause: [1] }),
-    new Error("a"),
-    new Error("b", { cause: [1] }),
-    new Error("a", { cause: [2] }),
-    new TypeError("a", { cause: [1] }),
-    having(new Error("a", { cause: [1] }), { code: 1 }),
-  ],
-  [
-    "bare errors",
-    () => new Error("a"),
-    new Error("a", { cause: undefined }),
-    Object.create(Error.prototype),
-  ],
-  ["aggregates", () => new AggregateError([1]), new AggregateError([2])],
-  ["DOM exceptions", () => new DOMException("a", "AbortError"), new DOMException("a", "DataError")],
-  [
-    "typed arrays",
-    () => bytes(1, 2),
-    bytes(1, 3),
-    bytes(1),
-    new Int8Array([1, 2]),
-    Buffer.from([1, 2]),
-    [1, 2],
-  ],
-  ["floats", () => new Float64Array([NaN, 1]), new Float64Array([1, 1])],
-  [
-    "buffers",
-    () => bytes(1, 2).buffer,
-    bytes(1, 3).buffer,
-    new ArrayBuffer(0),
-    Object.create(ArrayBuffer.prototype),
-  ],
-  [
-    "views",
-    () => new DataView(bytes(Math.random() * 99, 1).buffer, 1),
-    new DataView(bytes(2).buffer),
-  ],
-  [
-    "URLs",
-    () => new URL("https://a.example/"),
-    new URL("https://b.example/"),
-    Object.create(URL.prototype),
-  ],
-  ["queries", () => new URLSearchParams("a=1&b=2"), new URLSearchParams("b=2&a=1")],
-  ["headers", () => new Headers({ a: "1" }), new Headers({ a: "2" })],
-  [
-    "instants",
-    () => Temporal.Instant.fromEpochMilliseconds(1),
-    Temporal.Instant.fromEpochMilliseconds(2),
-  ],
-  [
-    "durations",
-    () => Temporal.Duration.from({ seconds: 1 }),
-    Temporal.Duration.from({ milliseconds: 1000 }),
-  ],
-  [
-    "maps",
-    () => map(["a", [1]], ["b", undefined]),
-    map(["a", [2]], ["b", undefined]),
-    map(["a", [1]], ["c", undefined]),
-    map(["a", [1]]),
-  ],
-  ["object keys", () => map([{}, 1], [{}, 2]), map([{}, 1], [{}, 1]), map([{}, 1], [1, 2])],
-  [
-    "map subclasses",
-    () => having(new Registry(), { name: "a" }),
-    having(new Registry(), { name: "b" }),
-    having(map(), { name: "a" }),
-  ],
-  [
-    "sets",
-    () => set([1], [1], [2], 3),
-    set([1], [2], [2], 3),
-    set([1], [1], [2], 4),
-    set([1], [1], [2], [3]),
-    set([1], [2], 3),
-  ],
-  [
-    "members that hash alike",
-    () => set({ [symbol]: 1 }, { [symbol]: 2 }),
-    set({ [symbol]: 1 }, { [symbol]: 1 }),
-  ],
-  ["cycles", () => ring(1, 2), ring(1, 3), ring(1, 2, 1), ring(1)],
-];
-
-for (const [what, make, ...others] of kinds) {
-  Deno.test(`deepEquals compares ${what}`, () => {
-    accepts(equal, [[make(), make()], [set(make(), [0]), set([0], make())]]);
-    refuses(equal, others.map((other) => [make(), other]));
-    refuses(equal, others.map((other) => [set(make(), [0]), set([0], other)]));
-  });
-}
-
-Deno.test("deepEquals sees past order, realm, zero's sign and holes", () => {
-  const read = new URL("https://a.example/?a=1");
-  read.searchParams.get("a");
-  const detached = bytes(1).buffer;
-  detached.transfer();
-  const [one, two] = [{}, {}];
-  accepts(equal, [
-    [{ a: 1, b: 2 }, { b: 2, a: 1 }],
-    [[0, set([0], [1]), new Float32Array([0])], [-0, set([1], [-0]), new Float32Array([-0])]],
-    [Array(1), [undefined]],
-    [set(Array(1), [1]), set([1], [undefined])],
-    [{ a: 1 }, having(Object.create(null), { a: 1 })],
-    [
-      { a: [new Date(1), set(/a/), bytes(1), new Error("a")] },
-      far("({ a: [new Date(1), new Set([/a/]), Uint8Array.of(1), Error('a')] })"),
-    ],
-    [map(["a", 1], ["b", 2]), forwarding(map(["b", 2], ["a", 1]))],
-    [map([one, 1], [two, 2]), map([one, 2], [two, 1])],
-    [set({ [symbol]: 1 }, { [symbol]: 2 }), set({ [symbol]: 2 }, { [symbol]: 1 })],
-    [Object.defineProperty({}, symbol, { value: 1 }), {}],
-    [read, new URL(read.href)],
-    [detached, new ArrayBuffer(0)],
-    [ring(1, 2), ring(1, 2, 1, 2)],
-    [set(ring(1, 2), ring(3)), set(ring(3, 3), ring(1, 2, 1, 2))],
-  ]);
-});
-
-Deno.test("what hides its state is equal only to itself", () => {
-  const makers = [
-    () => () => {},
-    () => Promise.resolve(),
-    () => new WeakMap(),
-    () => new WeakRef(Point),
-    () => new Secret(1),
-    () => new Blob(),
-    () => new Intl.Collator(),
-    () => [].values(),
-    () => new AbortController(),
-    () => Object.create(Map.prototype),
-    () => Object.create(Date.prototype),
-  ];
-  refuses(equal, makers.map((make) => [make(), make()]));
-  accepts(
-    equal,
-    makers.map((make) => make()).map((
-      value,
-    ) => [map([value, 1], [{}, 1]), map([{}, 1], [value, 1])]),
-  );
-});
-
-Deno.test("a guess about a Set's members that fails is taken back", () => {
-  // The hashes are alike, so the first guess compares `ours` with `theirs`, and remembers them.
-  const long = (last) => [...Array(5000).fill(0), new Error("", { cause: last })];
-  const [ours, theirs] = [long(1), long(2)];
-  const sets = [set(ours, long(2)), set(theirs, long(1))];
-  accepts(equal, [sets]);
-  const late = (value) => nested(60, (inner) => [inner], value);
-  refuses(equal, [[[late(ours), sets[0]], [late(theirs), sets[1]]]]);
-});
-
-Deno.test("a partner that was chosen inside a cycle can be given up", () => {
-  const build = (order) => {
-    const [list, a, b, c, d] = [[], set(), set(), set(), set()];
-    list.push(c);
-    for (const [parent, members] of [[a, [list, a]], [b, [b, d]], [c, [b, d]], [d, [b, a]]]) {
-      for (const member of order(members)) parent.add(member);
-    }
-    return list;
-  };
-  accepts(equal, [[build((members) => members), build((members) => members.toReversed())]]);
-});
-
-Deno.test("the error gives the first difference and its path", () => {
-  const cases = [
-    [{ a: [1, { b: "x" }], c: 1 }, { a: [1, { b: "y" }], c: 2 }, '"y" at a[1].b, got "x"'],
-    [{ a: 1 }, { a: 1, b: 2 }, "2 at b, got no such key"],
-    [{ a: 1, b: 2 }, { a: 1 }, "nothing at b, got 2"],
-    [[[1]], [[1, 2]], "an array of length 2 at [0], got an array of length 1"],
-    [
-      map(["k", new Date(0)]),
-      map(["k", new Date(1)]),
-      "1970-01-01T00:00:00.001Z at k, got 1970-01-01T00:00:00.000Z",
-    ],
-    [{ s: set([1], 2) }, { s: set([3], 2) }, "a Set of size 2 at s, got one with other content"],
-    [bytes(1, 2), bytes(1, 3), "3 at [1], got 2"],
-    [/a/, /b/, 'a RegExp of "/b/", got a RegExp of "/a/"'],
-    [new Error("a"), new Error("b"), '"b" at message, got "a"'],
-    [new Point(), { x: 1 }, "an object, got one of another class"],
-    [
-      `${"x".repeat(99)}a`,
-      `${"x".repeat(99)}b`,
-      '"…xxxxxxb", got "…xxxxxxa" at line 1, column 100',
-    ],
-  ];
-  for (const [a, b, words] of cases) {
-    assertEquals(failure(() => assert.deepEquals(a, b)).message, `Expected ${words}`);
-  }
-  const deep = (leaf) => [nested(200, (a) => ({ a }), leaf), leaf];
-  assertEquals(failure(() => assert.deepEquals(deep(1), deep(2))).path, [
-    0,
-    ...Array(200).fill("a"),
-  ]);
-});
+class Tags extends Set {}
 
 Deno.test("hasSubset matches plain objects partially, and all else wholly", () => {
   const covers = ([value, subset]) => check.hasSubset(value, subset);
@@ -351,4 +61,83 @@ Deno.test("the shallow equalities", () => {
   refuses(([a, b]) => check.entriesEqual(a, b), [[{ a: {} }, { a: {} }], [{ [symbol]: 1 }, {}], [{
     a: undefined,
   }, { b: undefined }], [1, 1]]);
+});
+
+/** Each makes a built-in that holds the number, and shows it under no key. */
+const HOLDERS = {
+  Date: (n) => new Date(n),
+  Map: (n) => new Map([["a", n]]),
+  "Map, by its key": (n) => new Map([[n, undefined]]),
+  "Map of another realm": (n) => runInNewContext(`new Map([["a", ${n}]])`),
+  Set: (n) => new Set([n]),
+  "Set, by its size": (n) => new Set([1, n]),
+  "subclass of Set": (n) => new Tags([n]),
+  RegExp: (n) => new RegExp(`a{${n}}`),
+  URL: (n) => new URL(`https://example.com/${n}`),
+  URLSearchParams: (n) => new URLSearchParams({ n }),
+  Headers: (n) => new Headers({ n }),
+  ArrayBuffer: (n) => Uint8Array.of(n).buffer,
+  DataView: (n) => new DataView(Uint8Array.of(n).buffer),
+  Number: (n) => Object(n),
+  BigInt: (n) => Object(BigInt(n)),
+  Temporal: (n) => new Temporal.PlainDate(2024, 1, n),
+  DOMException: (n) => new DOMException(`${n}`),
+};
+
+Deno.test("entriesEqual tells built-ins apart by what they hold", () => {
+  for (const [name, make] of Object.entries(HOLDERS)) {
+    const answers = [[make(1), make(2)], [make(2), make(1)], [make(1), {}], [{}, make(1)]]
+      .map((pair) => [check.entriesEqual(...pair), check.notEntriesEqual(...pair)]);
+    assertEquals(answers, Array(4).fill([false, true]), name);
+    expect(failure(() => assert.entriesEqual(make(1), make(2))).message).toMatch(SENTENCE);
+  }
+});
+
+Deno.test("entriesEqual passes built-ins that hold the same", () => {
+  const unequal = Object.entries(HOLDERS).filter(([, make]) =>
+    !check.entriesEqual(make(1), make(1))
+  );
+  assertEquals(unequal.map(([name]) => name), []);
+});
+
+Deno.test("entriesEqual stays shallow inside a Map or Set", () => {
+  const item = {};
+  for (const make of [(held) => new Map([[1, held]]), (held) => new Set([held])]) {
+    const answers = [item, {}].map((other) => check.entriesEqual(make(item), make(other)));
+    assertEquals(answers, [true, false]);
+  }
+});
+
+Deno.test("to entriesEqual, a built-in that cannot be read is equal only to itself", () => {
+  const makers = [
+    (n) => Promise.resolve(n),
+    (n) => new WeakRef({ n }),
+    (n) => new Blob([n]),
+    (n) => new Response(`${n}`),
+    (n) => new Intl.NumberFormat("en", { minimumFractionDigits: n }),
+    (n) => [n].values(),
+    () => new WeakMap(),
+    () => new FormData(),
+  ];
+  for (const make of makers) {
+    const value = make(1);
+    const answers = [value, make(2)].map((other) => check.entriesEqual(value, other));
+    assertEquals(answers, [true, false], `${make}`);
+  }
+});
+
+Deno.test("looseEquals on arrays is ==, though it never spells out a vast one", () => {
+  const cycle = [1];
+  cycle.push(cycle);
+  const custom = Object.assign([1, 2], { toString: () => "1" });
+  const converted = Object.assign([1, 2], { [Symbol.toPrimitive]: () => 1 });
+  for (const list of [[], [1], [[1]], [1, 2], [[1, 2]], Array(3), cycle, custom, converted]) {
+    for (const other of ["", "1", "1,", "1,2", ",,", 0, 1, 1n, true, null, list]) {
+      assertEquals([check.looseEquals(list, other), check.looseEquals(other, list)], [
+        list == other,
+        list == other,
+      ]);
+    }
+  }
+  assertEquals(check.looseEquals("", Array(2 ** 32 - 1)), false);
 });

@@ -1,31 +1,9 @@
 import { assertEquals, assertRejects, assertStrictEquals, assertThrows } from "@std/assert";
 import { expect } from "@std/expect";
-import { assert, asserted, AssertError, check, route } from "@surefoot/guards";
+import { assert, AssertError, check, route, shape } from "@surefoot/guards";
+import { throwing } from "../support/cases.js";
 import { failure } from "../support/failure.js";
-import { needs } from "../support/permissions.js";
-
-const failing = () => assert.isString(1);
-const failingLater = async () => assert.isString(await 1);
-const failingAtOnce = async () => await assert.isString(1);
-const foreign = new RangeError("Not ours");
-const crashing = () => {
-  throw foreign;
-};
-
-function expectFull(error) {
-  expect(error instanceof AssertError && Error.isError(error)).toBe(true);
-  expect(error.stack).toMatch(/\n\s+at /);
-  assertEquals([error.message, error.actual], ["Expected a string, got 1", 1]);
-}
-
-/** The error that an assertion throws just now. */
-function thrownNow() {
-  try {
-    failing();
-  } catch (error) {
-    return error;
-  }
-}
+import { crashing, expectFull, failing, failingAtOnce, failingLater, foreign } from "./bodies.js";
 
 Deno.test("each form gives the value, or its answer to a failure", async () => {
   assertEquals([route(0, () => 1), route(0, failing)], [1, 0]);
@@ -139,94 +117,91 @@ Deno.test("a body that needs arguments, or is none, is a TypeError", () => {
   assertThrows(() => route.recover(0, failing), TypeError, "needs a function");
 });
 
-Deno.test("a discarding route throws a cheap error that still reads as one", () => {
-  const error = route(0, thrownNow);
-  assertEquals([error instanceof AssertError, error instanceof Error, check.isError(error)], [
-    true,
-    true,
-    true,
-  ]);
-  assertEquals(Error.isError(error), false);
-  assertEquals([error.message, error.actual, error.code, error.path], [
-    "Expected a string, got 1",
-    1,
-    "ASSERT_FAILED",
-    [],
-  ]);
-  expect(error.stack).toContain("onError");
-  error.message = "Changed";
-  assertEquals(String(error), "AssertError: Changed");
-});
-
-Deno.test("every error that is handed out has a stack, also inside a discarding route", async () => {
-  const handing = [
-    (body) => new Promise((onError) => route(0, body, { onError })),
-    (body) => route.recover((error) => error, body)(),
-    async (body) => (await route.result(body)).error,
-    async (body) => (await route.all(body))[0],
-  ];
-  const cheap = route(0, thrownNow);
-  for (const take of handing) {
-    for (const body of [failing, failingAtOnce, failingLater, () => Promise.reject(cheap)]) {
-      expectFull(await take(body));
-      expectFull(await route(0, () => take(body)));
-    }
-  }
-  expectFull(route(0, () => asserted.throws(failing)));
-});
-
-Deno.test("the cheap mode ends on every exit, and never spans an await", async () => {
-  route(0, failing);
-  expectFull(thrownNow());
-  assertThrows(() => route(0, crashing));
-  expectFull(thrownNow());
-  const pending = route(0, async () => {
-    await 1;
-    return thrownNow();
-  });
-  expectFull(thrownNow());
-  expectFull(await pending);
-  expectFull(route.result(() => (route(0, failing), thrownNow())).value);
-  assertEquals(Error.isError(route(0, () => (route.result(failing), thrownNow()))), false);
-});
-
 Deno.test("an error in a handler goes to the route outside", () => {
   assertEquals(route("outer", () => route("inner", failing, { onError: failing })), "outer");
   expectFull(failure(route.recover(failing, failing)));
-});
-
-Deno.test("two copies of the package share errors and shapes", needs("read", "write"), async () => {
-  const folder = await Deno.makeTempDir();
-  try {
-    const { cpSync } = await import("node:fs");
-    for (const part of ["mod.ts", "internal", "types", "check", "assert", "shape", "route"]) {
-      cpSync(new URL(`../../${part}`, import.meta.url), `${folder}/${part}`, { recursive: true });
-    }
-    const other = await import(`file://${folder}/mod.ts`);
-    expect(other.AssertError).not.toBe(AssertError);
-    assertEquals([route(0, () => other.assert.isString(1)), other.route(0, failing)], [0, 0]);
-    expectFull(route(0, () => other.route.result(failing)).error);
-    expectFull(other.route(0, () => route.result(() => other.assert.isString(1))).error);
-    const isPost = other.shape.object({ id: check.isUuid });
-    assertEquals(
-      failure(() => assert.is({ id: 1 }, isPost)).message,
-      "Expected a UUID at id, got 1",
-    );
-  } finally {
-    await Deno.remove(folder, { recursive: true });
-  }
-});
-
-Deno.test("the cheap mode comes back after an assertion that keeps an error", () => {
-  const error = route(0, () => {
-    assert.throws(failing);
-    return thrownNow();
-  });
-  expect(error.stack).toContain("without a stack");
 });
 
 Deno.test("route.all leaves no rejection unhandled when a later body crashes", async () => {
   assertThrows(() => route.all(() => Promise.reject(new Error("Unheard")), crashing));
   // An unhandled rejection would end the test run during this pause.
   await new Promise((resolve) => setTimeout(resolve));
+});
+
+/** Every form that takes the option. Each gives "caught" for what it catches. */
+const forms = {
+  now: (body, options) => route("caught", body, options),
+  fn: (body, options) => route.fn("caught", body, options)(),
+  async: (body, options) => route.async("caught", body, options),
+  fnAsync: (body, options) => route.fnAsync("caught", body, options)(),
+  with: (body, options) => route.with("caught", options)(body)(),
+  recover: (body, options) => route.recover(() => "caught", body, options)(),
+  result: async (body, options) => (await route.result(body, options)).ok || "caught",
+};
+
+async function outcomeOf(form, body, options) {
+  try {
+    return await form(body, options);
+  } catch (error) {
+    return error;
+  }
+}
+
+for (const [name, form] of Object.entries(forms)) {
+  Deno.test(`${name}: catches is given exactly what was thrown, and it alone decides`, async () => {
+    for (const thrown of [new AssertError("Mine"), new SyntaxError(), "text", undefined]) {
+      for (const body of [throwing(thrown), () => Promise.reject(thrown)]) {
+        for (const answer of [true, false]) {
+          const asked = [];
+          const catches = (...args) => (asked.push(args), answer);
+          const outcome = await outcomeOf(form, body, { catches, catchNonAssertErrors: true });
+          assertStrictEquals(outcome, answer ? "caught" : thrown);
+          assertEquals(asked, [[thrown]]);
+        }
+      }
+    }
+  });
+
+  Deno.test(`${name}: a refused error has its stack, and no listener sees it`, async () => {
+    const seen = [];
+    const stop = route.observe((error) => seen.push(error));
+    const options = { catches: () => false, onError: (error) => seen.push(error) };
+    await outcomeOf(form, () => assert.isString(1), options).finally(stop);
+    const error = await outcomeOf(form, () => assert.isString(1), { catches: () => false });
+    assertEquals([seen, error.stack.split("\n")[1].includes("route_test.js")], [[], true]);
+  });
+
+  Deno.test(`${name}: catches must be a function that answers at once`, async () => {
+    for (const catches of [true, null, () => Promise.resolve(false)]) {
+      const outcome = await outcomeOf(form, () => assert.fail(), { catches });
+      assertEquals(outcome instanceof TypeError, true);
+    }
+  });
+}
+
+Deno.test("an accepted error that is no AssertError reaches everyone as the cause of one", () => {
+  const original = new SyntaxError();
+  const catches = shape.instance(SyntaxError);
+  const seen = [];
+  const keep = (error) => seen.push(error);
+  const stop = route.observe(keep);
+  route(0, throwing(original), { catches, onError: keep });
+  route.recover(keep, throwing(original), { catches })();
+  keep(route.result(throwing(original), { catches }).error);
+  stop();
+  assertEquals(
+    seen.map((error) => error instanceof AssertError && error.cause === original),
+    Array(6).fill(true),
+  );
+});
+
+Deno.test("a check can serve as catches, and an outer route gets what an inner one refuses", () => {
+  assertEquals(route(0, throwing("text"), { catches: check.isString }), 0);
+  const inner = () => route("inner", () => assert.fail(), { catches: check.isString });
+  assertEquals(route("outer", inner), "outer");
+  assertThrows(inner, AssertError);
+});
+
+Deno.test("route.result is still a callback of map", () => {
+  assertEquals([() => 1, () => assert.fail()].map(route.result).map(({ ok }) => ok), [true, false]);
 });

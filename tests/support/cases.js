@@ -29,3 +29,11 @@ export function polluted(keys, body) {
     for (const key of Object.keys(keys)) delete Object.prototype[key];
   }
 }
+
+/** A function that throws this. */
+export const throwing = (thrown) => () => {
+  throw thrown;
+};
+
+/** A function that calls the next of these each time it is called. */
+export const inTurn = (...steps) => () => steps.shift()();
