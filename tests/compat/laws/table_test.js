@@ -17,7 +17,7 @@ const ROUTING =
   "fn fnAsync route assertRoute routeAsync async assertRouteAsync routeWith isValid confirmOne";
 const KEYED = "assertedExactObjKeyOf assertedKeyOf assertedExactObjProperty assertedProperty";
 
-function testAssertion(name, run, passing, failing) {
+function testAssertion(name, ownName, run, passing, failing) {
   for (const value of passing) {
     assertStrictEquals(run(value), /^(expect|asserted)/.test(name) ? value : undefined);
   }
@@ -26,6 +26,8 @@ function testAssertion(name, run, passing, failing) {
     expect(message).toMatch(SENTENCE);
     // At most one frame of ours lies above the caller's.
     expect(stack.split("\n").slice(1, 3).join()).toContain("table_test.js");
+    // That frame is the function which was called, and no nameless wrapper.
+    expect(stack.split("\n")[1]).toMatch(new RegExp(`\\b${ownName} |table_test\\.js`));
     root.route(null, () => expect(failure(() => run(value)).stack).toContain("without a stack"));
     if (VARIADIC.test(name)) continue;
     assertEquals(failure(() => run(value, "Mine")).message, "Mine");
@@ -43,8 +45,11 @@ for (
     for (const name of names.split(" ")) {
       Deno.test(`${file}: ${name}`, () => {
         const run = (value, ...message) => entry[name](value, ...args, ...message);
-        expect(String(entry[name])).toMatch(/^function \w+\(/);
-        if (/^(assert|expect)/.test(name)) return testAssertion(name, run, passing, failing);
+        // Stack traces and consoles show this name, so it must be one that a user can import.
+        assertStrictEquals(entry[entry[name].name], entry[name]);
+        if (/^(assert|expect)/.test(name)) {
+          return testAssertion(name, entry[name].name, run, passing, failing);
+        }
         for (const value of passing) assertStrictEquals(run(value), true);
         for (const value of failing) assertStrictEquals(run(value), false);
       });
