@@ -3,7 +3,7 @@
 import { assert } from "@std/assert";
 import { lastRelease, writeRelease } from "../../scripts/last_release.ts";
 import { inTemporaryFolder } from "./support.js";
-import { countInstantiations } from "../sweep/work.js";
+import { countInstantiations } from "../types/sweep/work.js";
 
 const GROWTH_ALLOWED = 1.25;
 

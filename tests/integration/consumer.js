@@ -52,9 +52,13 @@ for (
   Deno.test(`the types from ${source}`, (t) =>
     inTemporaryFolder(async (folder) => {
       installInto(folder);
-      for (const [from, to = from] of [["tests/types", "types"], ["node_modules/expect-type"]]) {
-        cpSync(inProject(from), `${folder}/${to}`, { recursive: true });
+      // The subfolders hold the sweeps, which are scripts and no part of a consumer's program.
+      Deno.mkdirSync(`${folder}/types`);
+      for (const { name, isFile } of Deno.readDirSync(inProject("tests/types"))) {
+        if (isFile) cpSync(inProject(`tests/types/${name}`), `${folder}/types/${name}`);
       }
+      const expectType = "node_modules/expect-type";
+      cpSync(inProject(expectType), `${folder}/${expectType}`, { recursive: true });
       for (const compiler of ["oldest", "newest"]) {
         for (const resolution of ["nodenext", "bundler"]) {
           for (const hasDom of [true, false]) {

@@ -1,10 +1,10 @@
 // What a user sees in an editor: hovers, the text of a compile error, and typescript-eslint's marks.
 
 import { assert, assertEquals } from "@std/assert";
-import { DECLARATIONS, hovers, looseHovers } from "../native/hovers.js";
-import { linted } from "../native/linted.js";
-import { ts } from "../native/typescript.js";
-import { USER_OPTIONS as compilerOptions, withDeclarations } from "../sweep/compiler.js";
+import { DECLARATIONS, hovers, looseHovers } from "../types/native/hovers.js";
+import { linted } from "../types/native/linted.js";
+import { ts } from "../types/native/typescript.js";
+import { USER_OPTIONS as compilerOptions, withDeclarations } from "../types/shared/compiler.js";
 import { attempt, linkTool, tool, writeFiles } from "./support.js";
 
 /** The two internal types that a hover may show. The manual explains them. */

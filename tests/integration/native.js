@@ -1,12 +1,12 @@
-// Each guard against its native test, on each compiler. tests/native/sweep.js explains it.
+// Each guard against its native test, on each compiler. tests/types/native/sweep.js explains it.
 
 import { assert, assertEquals } from "@std/assert";
-import { exceptions, unexpected } from "../native/exceptions.js";
-import { assertFindsPlantedFaults } from "../native/planted.js";
-import { countByGuard } from "../native/summary.js";
-import { casesOf, sweep } from "../native/sweep.js";
-import { twins } from "../native/twins.js";
-import { COMPILERS, withDeclarations } from "../sweep/compiler.js";
+import { exceptions, unexpected } from "../types/native/exceptions.js";
+import { assertFindsPlantedFaults } from "../types/native/planted.js";
+import { countByGuard } from "../types/native/summary.js";
+import { casesOf, sweep } from "../types/native/sweep.js";
+import { twins } from "../types/native/twins.js";
+import { COMPILERS, withDeclarations } from "../types/shared/compiler.js";
 
 Deno.test("guards against native tests", (t) =>
   withDeclarations(async (folder) => {
@@ -26,15 +26,14 @@ Deno.test("guards against native tests", (t) =>
           }
         }
         const wrong = unexpected(faults);
-        const advice = `To see them: deno run -A tests/native/report.js --compiler ${version}`;
+        const advice =
+          `To see them: deno run -A tests/types/native/report.js --compiler ${version}`;
         assert(wrong.length === 0, `${countByGuard(wrong)}\n${advice}`);
       });
     }
 
     await t.step("every exception is still needed", () => {
-      const names = [...unused].map(({ name }) =>
-        name
-      );
+      const names = [...unused].map(({ name }) => name);
       assertEquals(names, []);
     });
   }, { builder: "7" }));

@@ -1,11 +1,11 @@
 // Our checks in place of the native tests in other people's source, against one-line guards.
-// tests/native/real_source/report.js prints every error.
+// tests/types/native/real_source/report.js prints every error.
 
 import { assert, assertEquals } from "@std/assert";
-import { rewrite } from "../native/real_source/codemod.js";
-import { compare, describe, PACKAGES } from "../native/real_source/compare.js";
-import { knownErrors } from "../native/real_source/known_errors.js";
-import { withDeclarations } from "../sweep/compiler.js";
+import { rewrite } from "../types/native/real_source/codemod.js";
+import { compare, describe, PACKAGES } from "../types/native/real_source/compare.js";
+import { knownErrors } from "../types/native/real_source/known_errors.js";
+import { withDeclarations } from "../types/shared/compiler.js";
 import { inTemporaryFolder, writeFiles } from "./support.js";
 
 const COMPILER = "7";

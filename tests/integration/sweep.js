@@ -1,14 +1,14 @@
-// The whole sweep of types, on each compiler. tests/sweep/sweep.js explains it.
+// The whole sweep of types, on each compiler. tests/types/sweep/sweep.js explains it.
 
 import { assert, assertEquals } from "@std/assert";
 import * as library from "@surefoot/guards";
-import { listChains } from "../sweep/chains.js";
-import { COMPILERS, withDeclarations } from "../sweep/compiler.js";
-import { exceptions, unexpected } from "../sweep/exceptions.js";
-import { listGuards } from "../sweep/guards.js";
-import { assertFindsPlantedFaults } from "../sweep/planted.js";
-import { summarize } from "../sweep/summary.js";
-import { sweep } from "../sweep/sweep.js";
+import { listChains } from "../types/sweep/chains.js";
+import { COMPILERS, withDeclarations } from "../types/shared/compiler.js";
+import { exceptions, unexpected } from "../types/sweep/exceptions.js";
+import { listGuards } from "../types/sweep/guards.js";
+import { assertFindsPlantedFaults } from "../types/sweep/planted.js";
+import { summarize } from "../types/sweep/summary.js";
+import { sweep } from "../types/sweep/sweep.js";
 
 Deno.test("the whole sweep of types", (t) =>
   withDeclarations(async (folder) => {

@@ -6,7 +6,7 @@
 import { fileURLToPath } from "node:url";
 import { run } from "../integration/support.js";
 import { named, samples } from "../support/samples.js";
-import { listGuards } from "../sweep/guards.js";
+import { listGuards } from "../types/sweep/guards.js";
 import { load } from "./answers.js";
 
 const ROUNDS = 7;

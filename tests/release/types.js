@@ -1,12 +1,12 @@
 // Compiles the same uses of every guard against two versions, and lists those whose types differ.
 // TypeScript 7 prints a union's members in a fixed order, so two types can be compared as text.
 
-import { parseErrors } from "../native/errors.js";
-import { subjects } from "../native/subjects.js";
-import { compile, withDeclarations } from "../sweep/compiler.js";
-import { DECLARATIONS } from "../sweep/fixtures.js";
-import { listGuards } from "../sweep/guards.js";
-import { starts } from "../sweep/starts.js";
+import { parseErrors } from "../types/shared/errors.js";
+import { subjects } from "../types/native/subjects.js";
+import { compile, withDeclarations } from "../types/shared/compiler.js";
+import { DECLARATIONS } from "../types/sweep/fixtures.js";
+import { listGuards } from "../types/sweep/guards.js";
+import { starts } from "../types/sweep/starts.js";
 import { load } from "./answers.js";
 
 /** The subjects of the sweep of chains, and the generic ones of the other that need no fixture. */

@@ -1,6 +1,6 @@
 // The classes, enums and interfaces that the swept programs use, as types and as values.
 
-import { Point } from "../support/samples.js";
+import { Point } from "../../support/samples.js";
 
 export const DECLARATIONS = `
 import { assert, asserted, check, shape } from "@surefoot/guards";

@@ -2,7 +2,7 @@
 // real checks say which values reach each branch, and the compiler says whether the branch's type
 // admits them. program.js lists what is probed, and exceptions.js what may be wrong.
 
-import { compile } from "./compiler.js";
+import { compile } from "../shared/compiler.js";
 import { writeProgram } from "./program.js";
 import { witnesses } from "./starts.js";
 

@@ -3,7 +3,7 @@
 import { assert } from "@std/assert";
 import * as library from "@surefoot/guards";
 import { listChains, shareOf } from "./chains.js";
-import { canCompile, withDeclarations } from "./compiler.js";
+import { canCompile, withDeclarations } from "../shared/compiler.js";
 import { unexpected } from "./exceptions.js";
 import { listGuards } from "./guards.js";
 import { assertFindsPlantedFaults } from "./planted.js";

@@ -2,7 +2,7 @@
 
 import { assertEquals } from "@std/assert";
 import * as library from "@surefoot/guards";
-import { running } from "../support/table.js";
+import { running } from "../../support/table.js";
 import { CHAINED_ON_GENERICS, EVERYDAY, listChains } from "./chains.js";
 import { listGuards } from "./guards.js";
 import { buildersIn } from "./shapes.js";
@@ -43,7 +43,7 @@ for (const form of ["check", "assert", "asserted"]) {
 
 Deno.test("the sweep has every builder of shapes", () => {
   const names = swept.flatMap(({ label }) => buildersIn(label));
-  assertEquals(leftOut("shape", names), [], "Add a shape to tests/sweep/shapes.js");
+  assertEquals(leftOut("shape", names), [], "Add a shape to tests/types/sweep/shapes.js");
 });
 
 Deno.test("a witness reaches both branches of every guard", () => {
@@ -52,8 +52,12 @@ Deno.test("a witness reaches both branches of every guard", () => {
     const reached = new Set(reaching.map((chain) => chain.guards.at(-1)));
     return guards.filter((guard) => !reached.has(guard)).map(({ name }) => name).sort();
   };
-  assertEquals(neverReaching("passing"), NEED_A_DOM, "Add a witness to tests/sweep/starts.js");
-  assertEquals(neverReaching("refused"), [], "Add a witness to tests/sweep/starts.js");
+  assertEquals(
+    neverReaching("passing"),
+    NEED_A_DOM,
+    "Add a witness to tests/types/sweep/starts.js",
+  );
+  assertEquals(neverReaching("refused"), [], "Add a witness to tests/types/sweep/starts.js");
 });
 
 Deno.test("every label in chains.js belongs to a guard", () => {

@@ -1,6 +1,6 @@
 // Prints where a guard narrows worse than its native test. It exits with 1 if there is such a place.
 //
-//   deno run -A tests/native/report.js [options] [guard ...]
+//   deno run -A tests/types/native/report.js [options] [guard ...]
 //
 //   guard            only these guards, such as isArray or instanceOf
 //   --compiler 7     5.4, 5.9 or 7
@@ -12,8 +12,8 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { inProject } from "../integration/support.js";
-import { withDeclarations } from "../sweep/compiler.js";
+import { inProject } from "../../integration/support.js";
+import { withDeclarations } from "../shared/compiler.js";
 import { unexpected } from "./exceptions.js";
 import { countByGuard, summarize } from "./summary.js";
 import { casesOf, sweep } from "./sweep.js";

@@ -1,7 +1,7 @@
 // The types that a subject starts with, each with its witnesses: real values of that type. The real
 // checks say which branch a witness reaches, and that branch's type must admit the witness's own.
 
-import { Point, samples } from "../support/samples.js";
+import { Point, samples } from "../../support/samples.js";
 import { NotFound, Timeout } from "./fixtures.js";
 import { toSource } from "./source.js";
 

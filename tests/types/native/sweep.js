@@ -11,8 +11,8 @@
 //   wider  our type cannot be assigned to the native one
 //   use    the statement `use` compiles only after the native test
 
-import { compile } from "../sweep/compiler.js";
-import { parseErrors } from "./errors.js";
+import { compile } from "../shared/compiler.js";
+import { parseErrors } from "../shared/errors.js";
 import { shownType, writeProgram } from "./program.js";
 import { subjects } from "./subjects.js";
 

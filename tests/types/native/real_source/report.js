@@ -1,6 +1,6 @@
 // Prints the compile errors that our checks cause in other packages' source.
 //
-//   deno run -A tests/native/real_source/report.js [options] [folder ...]
+//   deno run -A tests/types/native/real_source/report.js [options] [folder ...]
 //
 //   folder           more TypeScript source to try. It is copied, and never changed
 //   --only           leave out the packages that the test uses
@@ -9,8 +9,8 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { inProject } from "../../integration/support.js";
-import { withDeclarations } from "../../sweep/compiler.js";
+import { inProject } from "../../../integration/support.js";
+import { withDeclarations } from "../../shared/compiler.js";
 import { compare, describe, PACKAGES } from "./compare.js";
 
 const { values: options, positionals: folders } = parseArgs({

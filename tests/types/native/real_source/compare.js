@@ -3,9 +3,9 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { inProject, tool } from "../../integration/support.js";
-import { COMPILERS } from "../../sweep/compiler.js";
-import { parseErrors } from "../errors.js";
+import { inProject, tool } from "../../../integration/support.js";
+import { COMPILERS } from "../../shared/compiler.js";
+import { parseErrors } from "../../shared/errors.js";
 import { rewrite } from "./codemod.js";
 import { ONE_LINE_GUARDS } from "./one_line_guards.js";
 

@@ -1,6 +1,6 @@
 // The guards to sweep: every row of the table, some other arguments for them, and the shapes.
 
-import { table } from "../support/table.js";
+import { table } from "../../support/table.js";
 import { buildersIn, SHAPES } from "./shapes.js";
 import { evaluate, toSource } from "./source.js";
 

@@ -1,9 +1,9 @@
 // Measures the compiler's work, as the instantiations that TypeScript 5.9 counts for two programs.
 // The last release must be able to compile them too, so they do not follow the table of guards.
 //
-//   deno run -A tests/sweep/work.js [checkout]
+//   deno run -A tests/types/sweep/work.js [checkout]
 
-import { compile, withDeclarations } from "./compiler.js";
+import { compile, withDeclarations } from "../shared/compiler.js";
 
 /** Ten calls, on types that no other function has, so that the compiler cannot reuse its answers. */
 const tenCalls = (n) => `

@@ -1,7 +1,7 @@
 // Runs a TypeScript compiler on programs that import the package.
 
 import { arch, platform } from "node:os";
-import { inProject, inTemporaryFolder, tool } from "../integration/support.js";
+import { inProject, inTemporaryFolder, tool } from "../../integration/support.js";
 
 /** Many times what a program needs. A type that explodes must not take all the machine's memory. */
 const SECONDS_ALLOWED = 60;

@@ -1,6 +1,6 @@
 // Prints the wrong chains by kind and guard, for work on the types. It exits with 1 if there are any.
 //
-//   deno run -A tests/sweep/report.js [options] [guard ...]
+//   deno run -A tests/types/sweep/report.js [options] [guard ...]
 //
 //   guard              only chains with one of these guards or builders, such as hasKey or shape.array
 //   --source DIR       the checkout to sweep, instead of this one
@@ -17,9 +17,9 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { inProject } from "../integration/support.js";
+import { inProject } from "../../integration/support.js";
 import { listChains, shareOf } from "./chains.js";
-import { withDeclarations } from "./compiler.js";
+import { withDeclarations } from "../shared/compiler.js";
 import { unexpected } from "./exceptions.js";
 import { listGuards } from "./guards.js";
 import { KINDS } from "./program.js";
