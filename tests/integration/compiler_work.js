@@ -2,8 +2,8 @@
 
 import { assert } from "@std/assert";
 import { lastRelease, writeRelease } from "../../scripts/last_release.ts";
-import { inTemporaryFolder } from "./support.js";
 import { countInstantiations } from "../types/sweep/work.js";
+import { inTemporaryFolder } from "./support.js";
 
 const GROWTH_ALLOWED = 1.25;
 

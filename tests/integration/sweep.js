@@ -2,9 +2,10 @@
 
 import { assert, assertEquals } from "@std/assert";
 import * as library from "@surefoot/guards";
-import { listChains } from "../types/sweep/chains.js";
 import { COMPILERS, withDeclarations } from "../types/shared/compiler.js";
-import { exceptions, unexpected } from "../types/sweep/exceptions.js";
+import { unexpected, unneeded } from "../types/shared/exceptions.js";
+import { listChains } from "../types/sweep/chains.js";
+import { exceptions } from "../types/sweep/exceptions.js";
 import { listGuards } from "../types/sweep/guards.js";
 import { assertFindsPlantedFaults } from "../types/sweep/planted.js";
 import { summarize } from "../types/sweep/summary.js";
@@ -13,7 +14,7 @@ import { sweep } from "../types/sweep/sweep.js";
 Deno.test("the whole sweep of types", (t) =>
   withDeclarations(async (folder) => {
     const chains = listChains(listGuards(library));
-    const unused = new Set(exceptions);
+    const faultsOfEach = [];
 
     for (const version of Object.keys(COMPILERS)) {
       await t.step(`TypeScript ${version} finds planted faults`, () =>
@@ -21,22 +22,13 @@ Deno.test("the whole sweep of types", (t) =>
 
       await t.step(`no chain of guards has a wrong type on TypeScript ${version}`, async () => {
         const faults = await sweep(folder, version, chains);
-        for (const exception of unused) {
-          if (faults.some(exception.covers)) {
-            unused.delete(exception);
-          }
-        }
-        const wrong = unexpected(faults);
+        faultsOfEach.push(faults);
+        const wrong = unexpected(faults, exceptions);
         assert(wrong.length === 0, summarize(chains, wrong));
       });
     }
 
     await t.step("every exception is still needed", () => {
-      assertEquals(
-        [...unused].map(({ name }) =>
-          name
-        ),
-        [],
-      );
+      assertEquals(unneeded(faultsOfEach.flat(), exceptions), []);
     });
   }));

@@ -1,9 +1,9 @@
 // Compiles the same uses of every guard against two versions, and lists those whose types differ.
 // TypeScript 7 prints a union's members in a fixed order, so two types can be compared as text.
 
-import { parseErrors } from "../types/shared/errors.js";
 import { subjects } from "../types/native/subjects.js";
 import { compile, withDeclarations } from "../types/shared/compiler.js";
+import { parseErrors } from "../types/shared/errors.js";
 import { DECLARATIONS } from "../types/sweep/fixtures.js";
 import { listGuards } from "../types/sweep/guards.js";
 import { starts } from "../types/sweep/starts.js";

@@ -130,7 +130,3 @@ export const exceptions = [
       isOneOf(twin, "isArray", "isNotArray") && subject.isPrimitive && matched && kind === "never",
   },
 ];
-
-/** The faults that no exception covers. */
-export const unexpected = (faults) =>
-  faults.filter((fault) => !exceptions.some(({ covers }) => covers(fault)));

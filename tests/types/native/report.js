@@ -10,27 +10,19 @@
 //   --width 90       where to cut a long type
 //   --excepted       also the faults that an exception covers
 
-import { resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { inProject } from "../../integration/support.js";
 import { withDeclarations } from "../shared/compiler.js";
-import { unexpected } from "./exceptions.js";
+import { unexpected } from "../shared/exceptions.js";
+import { readCommandLine, text } from "../shared/report.js";
+import { exceptions } from "./exceptions.js";
 import { countByGuard, summarize } from "./summary.js";
 import { casesOf, sweep } from "./sweep.js";
 import { twins } from "./twins.js";
 
-const text = (fallback) => ({ type: "string", default: fallback });
-const { values: options, positionals: names } = parseArgs({
-  args: Deno.args,
-  allowPositionals: true,
-  options: {
-    compiler: text("7"),
-    subject: text(""),
-    branch: { type: "string", multiple: true },
-    source: text(inProject("")),
-    width: text("90"),
-    excepted: { type: "boolean" },
-  },
+const { options, names, build } = readCommandLine({
+  subject: text(""),
+  branch: { type: "string", multiple: true },
+  width: text("90"),
+  excepted: { type: "boolean" },
 });
 
 function twinsNamed(wanted) {
@@ -44,9 +36,9 @@ const cases = casesOf(names.length > 0 ? names.flatMap(twinsNamed) : twins)
 
 const { compared, faults } = await withDeclarations(
   (folder) => sweep(folder, options.compiler, cases),
-  { checkout: resolve(options.source), builder: "7" },
+  build,
 );
-const shown = (options.excepted ? faults : unexpected(faults))
+const shown = (options.excepted ? faults : unexpected(faults, exceptions))
   .filter(({ branch }) => options.branch?.includes(branch) ?? true);
 console.log(summarize(shown, Number(options.width)));
 console.log(`\nCompared ${compared} branches. ${countByGuard(shown)}`);

@@ -1,4 +1,4 @@
-const cut = (text, width) => text.length > width ? `${text.slice(0, width - 1)}…` : text;
+import { clip } from "../shared/report.js";
 
 const groups = (list, keyOf) => [...Map.groupBy(list, keyOf)];
 
@@ -7,7 +7,7 @@ export function summarize(faults, width = 90) {
   const describe = (inBranch) => {
     const [{ native, ours }] = inBranch;
     const kinds = inBranch.map(({ kind, use }) => use ?? kind).join(", ");
-    return `native ${cut(native, width)}  ours ${cut(ours, width)}  [${kinds}]`;
+    return `native ${clip(native, width)}  ours ${clip(ours, width)}  [${kinds}]`;
   };
   const linesOfSubject = ([label, ofSubject]) => {
     const branches = groups(ofSubject, ({ branch }) => branch);

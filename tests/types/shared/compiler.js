@@ -26,7 +26,8 @@ export const canCompile = () =>
     Deno.permissions.querySync({ name }).state === "granted"
   );
 
-async function tsc(version, cwd, ...args) {
+/** What a compiler prints, type errors included. It throws if the compiler crashes or is too slow. */
+export async function tsc(version, cwd, args, seconds = SECONDS_ALLOWED) {
   if (!(version in COMPILERS)) throw new Error(`No compiler is called ${version}`);
   // While coverage is measured, this variable would have Deno profile the compiler too.
   const { DENO_COVERAGE_DIR: _, ...env } = Deno.env.toObject();
@@ -41,12 +42,12 @@ async function tsc(version, cwd, ...args) {
     stderr: "piped",
   }).spawn();
   // A busy TypeScript 7 can ignore SIGTERM for a minute.
-  const timer = setTimeout(() => child.kill("SIGKILL"), SECONDS_ALLOWED * 1000);
+  const timer = setTimeout(() => child.kill("SIGKILL"), seconds * 1000);
   const { success, signal, stdout, stderr } = await child.output();
   clearTimeout(timer);
   const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   if (signal) {
-    throw new Error(`TypeScript ${version} was stopped by ${signal}. It has ${SECONDS_ALLOWED} s.`);
+    throw new Error(`TypeScript ${version} was stopped by ${signal}. It has ${seconds} s.`);
   }
   if (errors.trim() || (!success && !output.includes("error TS"))) {
     throw new Error(`TypeScript ${version} did not finish:\n${output}${errors}`);
@@ -58,7 +59,7 @@ async function tsc(version, cwd, ...args) {
 export function withDeclarations(body, { checkout = inProject(""), builder = "5.9" } = {}) {
   return inTemporaryFolder(async (folder) => {
     const flags = ["--emitDeclarationOnly", "--noCheck", "--outDir", `${folder}/library`];
-    const output = await tsc(builder, checkout, "-p", "tsconfig.dist.json", ...flags);
+    const output = await tsc(builder, checkout, ["-p", "tsconfig.dist.json", ...flags]);
     if (output.trim()) throw new Error(`The package does not build:\n${output}`);
     return await body(folder);
   });
@@ -84,5 +85,5 @@ export function compile(folder, version, name, source, ...flags) {
     `${folder}/${name}.json`,
     JSON.stringify({ compilerOptions, files: [`${name}.ts`] }),
   );
-  return tsc(version, folder, "-p", `${name}.json`, ...flags);
+  return tsc(version, folder, ["-p", `${name}.json`, ...flags]);
 }

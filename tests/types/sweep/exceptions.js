@@ -56,7 +56,3 @@ export const exceptions = [
       chain.guards[0].name === "isJsonValue",
   },
 ];
-
-/** The faults that no exception covers. */
-export const unexpected = (faults) =>
-  faults.filter((fault) => !exceptions.some(({ covers }) => covers(fault)));

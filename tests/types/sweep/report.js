@@ -14,42 +14,33 @@
 //   --width 120        where to cut a long type
 //   --excepted         also the faults that an exception covers
 
-import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { parseArgs } from "node:util";
-import { inProject } from "../../integration/support.js";
-import { listChains, shareOf } from "./chains.js";
 import { withDeclarations } from "../shared/compiler.js";
-import { unexpected } from "./exceptions.js";
+import { unexpected } from "../shared/exceptions.js";
+import { readCommandLine, text } from "../shared/report.js";
+import { listChains, shareOf } from "./chains.js";
+import { exceptions } from "./exceptions.js";
 import { listGuards } from "./guards.js";
 import { KINDS } from "./program.js";
 import { summarize } from "./summary.js";
 import { sweep } from "./sweep.js";
 
-const text = (fallback) => ({ type: "string", default: fallback });
-const { values: options, positionals: names } = parseArgs({
-  args: Deno.args,
-  allowPositionals: true,
-  options: {
-    source: text(inProject("")),
-    compiler: text("7"),
-    start: text(""),
-    kind: { type: "string" },
-    length: text("3"),
-    share: text("1"),
-    seed: text("0"),
-    "all-pairs": { type: "boolean" },
-    examples: text("1"),
-    width: text("120"),
-    excepted: { type: "boolean" },
-  },
+const { options, names, build } = readCommandLine({
+  start: text(""),
+  kind: { type: "string" },
+  length: text("3"),
+  share: text("1"),
+  seed: text("0"),
+  "all-pairs": { type: "boolean" },
+  examples: text("1"),
+  width: text("120"),
+  excepted: { type: "boolean" },
 });
 if (options.kind && !KINDS.includes(options.kind)) {
   throw new Error(`The kinds are ${KINDS.join(", ")}`);
 }
 
-const checkout = resolve(options.source);
-const guards = listGuards(await import(pathToFileURL(`${checkout}/mod.ts`).href));
+const guards = listGuards(await import(pathToFileURL(`${build.checkout}/mod.ts`).href));
 
 /** The guards that a name on the command line stands for. A shape counts in both of its forms. */
 function guardsNamed(wanted) {
@@ -65,13 +56,8 @@ const matching = listChains(guards, { allPairs: options["all-pairs"] }).filter((
 );
 const chains = shareOf(matching, Number(options.share), options.seed);
 
-// TypeScript 7 builds fastest, and 5.4 can use the package but not build it.
-const builder = options.compiler === "7" ? "7" : "5.9";
-const faults = await withDeclarations(
-  (folder) => sweep(folder, options.compiler, chains),
-  { checkout, builder },
-);
-const shown = (options.excepted ? faults : unexpected(faults))
+const faults = await withDeclarations((folder) => sweep(folder, options.compiler, chains), build);
+const shown = (options.excepted ? faults : unexpected(faults, exceptions))
   .filter(({ kind }) => !options.kind || kind === options.kind);
 console.log(
   summarize(chains, shown, { examples: Number(options.examples), width: Number(options.width) }),

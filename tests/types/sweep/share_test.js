@@ -2,9 +2,10 @@
 
 import { assert } from "@std/assert";
 import * as library from "@surefoot/guards";
-import { listChains, shareOf } from "./chains.js";
 import { canCompile, withDeclarations } from "../shared/compiler.js";
-import { unexpected } from "./exceptions.js";
+import { unexpected } from "../shared/exceptions.js";
+import { listChains, shareOf } from "./chains.js";
+import { exceptions } from "./exceptions.js";
 import { listGuards } from "./guards.js";
 import { assertFindsPlantedFaults } from "./planted.js";
 import { summarize } from "./summary.js";
@@ -23,7 +24,7 @@ Deno.test(
         const part = SHARE * Number(Deno.env.get("RUNS") ?? 1);
         const seed = Deno.env.get("SEED") ?? 20_260_101;
         const chains = shareOf(listChains(listGuards(library)), part, seed);
-        const faults = unexpected(await sweep(folder, "5.9", chains));
+        const faults = unexpected(await sweep(folder, "5.9", chains), exceptions);
         assert(faults.length === 0, summarize(chains, faults));
       });
     }),

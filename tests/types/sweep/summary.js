@@ -1,6 +1,7 @@
 // Turns the faults of a sweep into text for a person.
 
-const clip = (text, length) => text.length > length ? `${text.slice(0, length - 1)}…` : text;
+import { clip } from "../shared/report.js";
+
 const distinct = (list, pick) => [...new Set(list.map(pick))].filter(Boolean);
 const countChains = (faults) => distinct(faults, ({ chain }) => chain).length;
 

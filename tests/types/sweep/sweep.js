@@ -3,6 +3,7 @@
 // admits them. program.js lists what is probed, and exceptions.js what may be wrong.
 
 import { compile } from "../shared/compiler.js";
+import { parseErrors } from "../shared/errors.js";
 import { writeProgram } from "./program.js";
 import { witnesses } from "./starts.js";
 
@@ -11,10 +12,12 @@ const CHAINS_IN_A_PROGRAM = 1500;
 const COMPILERS_AT_ONCE = 2;
 
 /** The faults in one error. A probe that drops several witnesses gives a fault for each. */
-function readError(error, lines) {
-  const [, number, message] = /^\w+\.ts\((\d+),\d+\): error (.*)/.exec(error) ?? [];
-  if (!number) throw new Error(`An error outside the swept program: ${error}`);
-  const { kind, chain, form, text } = lines[number - 1];
+function faultsIn({ file, line, code, message: words }, lines) {
+  if (!/^\w+\.ts$/.test(file)) {
+    throw new Error(`An error outside the swept program, in ${file}:${line}: ${words}`);
+  }
+  const message = `${code}: ${words}`;
+  const { kind, chain, form, text } = lines[line - 1];
   if (!chain) throw new Error(`The sweep's setup does not compile:\n${text}\n${message}`);
   const [, found = message] = /Type '\{ got: (.*); \}' does not satisfy/.exec(message) ?? [];
   const [got, dropped] = found.split("; dropped: ");
@@ -25,8 +28,7 @@ function readError(error, lines) {
 async function findFaults(folder, version, name, chains) {
   const lines = writeProgram(chains);
   const output = await compile(folder, version, name, lines.map(({ text }) => text).join("\n"));
-  const errors = output.split("\n").filter((line) => /^\S/.test(line));
-  return errors.flatMap((error) => readError(error, lines));
+  return parseErrors(output).flatMap((error) => faultsIn(error, lines));
 }
 
 /**

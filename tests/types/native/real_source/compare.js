@@ -4,7 +4,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inProject, tool } from "../../../integration/support.js";
-import { COMPILERS } from "../../shared/compiler.js";
+import { tsc } from "../../shared/compiler.js";
 import { parseErrors } from "../../shared/errors.js";
 import { rewrite } from "./codemod.js";
 import { ONE_LINE_GUARDS } from "./one_line_guards.js";
@@ -54,14 +54,10 @@ async function errorsIn(project, version, guards) {
     paths: { "@surefoot/guards": [guards] },
   };
   Deno.writeTextFileSync(`${project}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-  const [command, ...args] = [...COMPILERS[version](), "--pretty", "false"];
-  const signal = AbortSignal.timeout(120_000);
-  const { stdout, stderr } = await new Deno.Command(command, { args, cwd: project, signal })
-    .output();
-  const [output, crash] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  const output = await tsc(version, project, [], 120);
   const errors = parseErrors(output);
   if (!errors.some(({ file, code }) => file === "canary.ts" && code === "TS1360")) {
-    throw new Error(`TypeScript ${version} did not check the types:\n${output}${crash}`);
+    throw new Error(`TypeScript ${version} did not check the types:\n${output}`);
   }
   return errors.filter(({ file }) => file !== "canary.ts");
 }

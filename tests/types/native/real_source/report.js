@@ -8,20 +8,11 @@
 //   --source DIR     the checkout whose checks to use, instead of this one
 
 import { resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { inProject } from "../../../integration/support.js";
 import { withDeclarations } from "../../shared/compiler.js";
+import { readCommandLine } from "../../shared/report.js";
 import { compare, describe, PACKAGES } from "./compare.js";
 
-const { values: options, positionals: folders } = parseArgs({
-  args: Deno.args,
-  allowPositionals: true,
-  options: {
-    only: { type: "boolean" },
-    compiler: { type: "string", default: "7" },
-    source: { type: "string", default: inProject("") },
-  },
-});
+const { options, names: folders, build } = readCommandLine({ only: { type: "boolean" } });
 
 const roots = [
   ...(options.only ? [] : Object.entries(PACKAGES)),
@@ -40,4 +31,4 @@ await withDeclarations(async (folder) => {
     );
     console.log([`Shared: ${found.shared.length}`, ...found.shared.map(describe)].join("\n"));
   }
-}, { checkout: resolve(options.source), builder: "7" });
+}, build);
