@@ -44,12 +44,11 @@ export function indicesFrom(items: readonly unknown[], start: number): Iterable<
  * one is copied without most of its holes, and one that lacks the array methods is copied whole.
  */
 export function walkable<T>(items: readonly T[]): readonly (T | undefined)[] {
-  const isSafe = typeof items.includes === "function" &&
-    (items.length < HUGE_LENGTH || !sparseIndices(items));
-  return isSafe ? items : copy(items);
+  return items.length < HUGE_LENGTH && typeof items.includes === "function" ? items : copy(items);
 }
 
 function copy<T>(items: readonly T[]): readonly (T | undefined)[] {
+  if (typeof items.includes === "function" && !sparseIndices(items)) return items;
   return Array.from(indicesOf(items), (index) => items[index]);
 }
 
