@@ -75,8 +75,9 @@ export function needsFunction(fn: unknown): void {
  * list is a `TypeError`.
  */
 export function canBeInText(sought: unknown): boolean {
+  if (typeof sought === "string") return true;
   if (Object(sought) === sought) throw misuse("a string to look for in a string", sought);
-  return typeof sought === "string";
+  return false;
 }
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */

@@ -5,9 +5,6 @@ import type {
   Arrays,
   ArraysOf,
   Emptied,
-  EnumValueOf,
-  Filled,
-  Kept,
   Objects,
   RecordsOf,
   SureEnumValueOf,
@@ -22,10 +19,6 @@ import { twinOf } from "./_twin.ts";
 /** Returns size 0. A value without a size, such as `null`, fails. */
 export const isEmpty: <T>(value: T, message?: Message) => Emptied<T, false> =
   /* @__PURE__ */ twinOf(check.isEmpty, assert.isEmpty);
-
-/** Returns a value whose size is above 0. */
-export const isNotEmpty: <T>(value: T, message?: Message) => Filled<T, false> =
-  /* @__PURE__ */ twinOf(check.isNotEmpty, assert.isNotEmpty);
 
 /** Returns an object with an own enumerable string key. An array or a function fails. */
 export const isNonEmptyObject: <T>(value: T, message?: Message) => Objects<T> =
@@ -80,15 +73,6 @@ export const hasAnyValue: <T>(parent: T, values: readonly unknown[], message?: M
  */
 export const lacksValues: <T>(parent: T, values: readonly unknown[], message?: Message) => T =
   /* @__PURE__ */ twinOf(check.lacksValues, assert.lacksValues);
-
-/**
- * Returns the value of an enum's member, with the enum's type. See {@linkcode [check].isEnumValue}.
- */
-export const isEnumValue: <T, const E extends object>(
-  value: T,
-  Enum: E,
-  message?: Message,
-) => Kept<T, EnumValueOf<E>> = /* @__PURE__ */ twinOf(check.isEnumValue, assert.isEnumValue);
 
 /** Returns anything but the value of an enum's member. See {@linkcode [check].isEnumValue}. */
 export const isNotEnumValue: <T, const E extends object>(

@@ -1,4 +1,4 @@
-// The twins whose checks take a nanosecond or two. They are written out, because Bun does not inline
+// The twins whose checks take only a few nanoseconds. They are written out, because Bun does not inline
 // the check into a function that `twinOf` has made.
 
 import * as check from "../../check/mod.ts";
@@ -9,6 +9,8 @@ import type {
   ArrayMember,
   Arrays,
   Callable,
+  EnumValueOf,
+  Filled,
   FilledArrays,
   FunctionMember,
   Functions,
@@ -16,11 +18,13 @@ import type {
   InstanceOf,
   Kept,
   LiteralKey,
+  Maps,
   MemberOf,
   Narrowable,
   Objects,
   OfLength,
   Property,
+  Sets,
   Within,
   WithSureMember,
 } from "../../types/_inference/mod.ts";
@@ -262,6 +266,58 @@ export function hasKey<T>(parent: T, key: PropertyKey, message?: Message): T;
 export function hasKey(parent: unknown, key: PropertyKey, message?: Message): unknown {
   if (!check.hasKey(parent, key)) failAs(hasKey, assert.hasKey, parent, key, message);
   return parent;
+}
+
+/** Returns a date that is not invalid. */
+export function isDate<T>(value: T, message?: Message): Kept<T, Date> {
+  if (!check.isDate(value)) failAs(isDate, assert.isDate, value, message);
+  return value as never;
+}
+
+/** Returns a Map of any realm. */
+export function isMap<T>(value: T, message?: Message): Maps<T> {
+  if (!check.isMap(value)) failAs(isMap, assert.isMap, value, message);
+  return value as never;
+}
+
+/** Returns a Set of any realm. */
+export function isSet<T>(value: T, message?: Message): Sets<T> {
+  if (!check.isSet(value)) failAs(isSet, assert.isSet, value, message);
+  return value as never;
+}
+
+/** Returns a value whose size is above 0. */
+export function isNotEmpty<T>(value: T, message?: Message): Filled<T, false> {
+  if (!check.isNotEmpty(value)) failAs(isNotEmpty, assert.isNotEmpty, value, message);
+  return value as never;
+}
+
+/** Returns a string with a character that is not white space, untrimmed. */
+export function isNonBlankString<T>(value: T, message?: Message): Kept<T, string> {
+  if (!check.isNonBlankString(value)) {
+    failCheck(isNonBlankString, value, check.isNonBlankString, message);
+  }
+  return value as never;
+}
+
+/** Returns a string in which the pattern finds a match. See {@linkcode [check].matches}. */
+export function matches<T>(value: T, pattern: RegExp, message?: Message): Kept<T, string> {
+  if (!check.matches(value, pattern)) failAs(matches, assert.matches, value, pattern, message);
+  return value as never;
+}
+
+/**
+ * Returns the value of an enum's member, with the enum's type. See {@linkcode [check].isEnumValue}.
+ */
+export function isEnumValue<T, const E extends object>(
+  value: T,
+  Enum: E,
+  message?: Message,
+): Kept<T, EnumValueOf<E>> {
+  if (!check.isEnumValue(value, Enum)) {
+    failAs(isEnumValue, assert.isEnumValue, value, Enum, message);
+  }
+  return value as never;
 }
 
 /**

@@ -5,10 +5,8 @@ import type {
   DomElement,
   EqualTo,
   Kept,
-  Maps,
   Matched,
   Narrowable,
-  Sets,
   Single,
   TypedArray,
   Without,
@@ -28,28 +26,10 @@ export const notInstanceOf: <T, C extends Callable, Now = unknown>(
   assert.notInstanceOf,
 );
 
-/** Returns a date that is not invalid. */
-export const isDate: <T>(value: T, message?: Message) => Kept<T, Date> = /* @__PURE__ */ twinOf(
-  check.isDate,
-  assert.isDate,
-);
-
 /** Returns a regular expression of any realm. */
 export const isRegExp: <T>(value: T, message?: Message) => Kept<T, RegExp> = /* @__PURE__ */ twinOf(
   check.isRegExp,
   assert.isRegExp,
-);
-
-/** Returns a Map of any realm. */
-export const isMap: <T>(value: T, message?: Message) => Maps<T> = /* @__PURE__ */ twinOf(
-  check.isMap,
-  assert.isMap,
-);
-
-/** Returns a Set of any realm. */
-export const isSet: <T>(value: T, message?: Message) => Sets<T> = /* @__PURE__ */ twinOf(
-  check.isSet,
-  assert.isSet,
 );
 
 /** Returns a typed array of any realm. A Buffer passes, and a DataView fails. */

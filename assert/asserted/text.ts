@@ -4,14 +4,6 @@ import type { Message, Uuid } from "../../types/vocabulary.ts";
 import * as assert from "../mod.ts";
 import { twinOf } from "./_twin.ts";
 
-/** Returns a string with a character that is not white space, untrimmed. */
-export const isNonBlankString: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isNonBlankString, assert.isNonBlankString);
-
-/** Returns a string in which the pattern finds a match. See {@linkcode [check].matches}. */
-export const matches: <T>(value: T, pattern: RegExp, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.matches, assert.matches);
-
 /** Returns a string in which the pattern finds no match. See {@linkcode [check].matches}. */
 export const mismatches: <T>(value: T, pattern: RegExp, message?: Message) => Kept<T, string> =
   /* @__PURE__ */ twinOf(check.mismatches, assert.mismatches);

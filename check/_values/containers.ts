@@ -47,7 +47,7 @@ export function hasNothing(value: unknown): boolean {
   if (Object.keys(value).length > 0) return false;
   // This repeats `isSimpleRecord`. It meets only objects without keys, so V8 makes it nearly free.
   const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value) &&
-    Object.getPrototypeOf(value) === Object.prototype;
+    (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
   // Without keys, a container has no public data, and so cannot be read by them.
   return isSimple || isOrdinary(value) && !isContainer(value, false);
 }
