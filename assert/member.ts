@@ -29,7 +29,7 @@ function failInside(caller: Caller, parent: unknown, claim: string, message?: Me
 /** The claim that the parent lacks the values. A string fails if they are not strings. */
 function lacking(parent: unknown, values: readonly unknown[]): string {
   const isMisread = typeof parent === "string" && !values.every(isString);
-  return `${isMisread ? "could hold but " : ""}does not hold ${phrase(values, show, "or")}`;
+  return `${isMisread ? "is no string and " : ""}does not hold ${phrase(values, show, "or")}`;
 }
 
 function oneOfEnum(Enum: object): string {

@@ -11,7 +11,12 @@ import { COMMANDS, ROOT, run, type Runtime, RUNTIMES } from "./runtimes.ts";
 export type Race = { work: string; runtime: Runtime; times: Map<string, number[]> };
 
 /** Where a peer saves time by answering wrongly on other values, this stands beside the figure. */
-const SHORTCUTS: Record<string, string> = {};
+const SHORTCUTS: Record<string, string> = {
+  "isError": "Its bare `instanceof` refuses another frame's errors",
+  "isPromise": "Its bare `instanceof` refuses another frame's promises, and passes imitations",
+  "isEmpty, on objects": "It calls a Date, a promise and another frame's full Map empty",
+  "matches": "It lets `lastIndex` change the answer",
+};
 
 export function fastestPeer({ times }: Race): string | undefined {
   return [...times.keys()].filter((name) => name !== "Surefoot" && name !== "hand-written")

@@ -54,9 +54,11 @@ function catchOrThrow(
   catches: RouteOptions["catches"],
   catchesAll?: boolean,
 ): void {
-  const answer = catches ? catches(thrown) : catchesAll || thrown instanceof AssertError;
-  // A promise would always be truthy.
-  if (isThenable(answer)) throw new TypeError("catches must be synchronous", { cause: thrown });
+  const answer = catches ? catches(thrown) : thrown instanceof AssertError || !!catchesAll;
+  // A promise would always be truthy, and so would the error that `catches: SyntaxError` makes.
+  if (Object(answer) === answer) {
+    throw new TypeError("catches must give a boolean", { cause: thrown });
+  }
   if (!answer) throw thrown;
 }
 

@@ -172,7 +172,7 @@ for (const [name, form] of Object.entries(forms)) {
   });
 
   Deno.test(`${name}: catches must be a function that answers at once`, async () => {
-    for (const catches of [true, null, () => Promise.resolve(false)]) {
+    for (const catches of [true, null, SyntaxError, () => Promise.resolve(false)]) {
       const outcome = await outcomeOf(form, () => assert.fail(), { catches });
       assertEquals(outcome instanceof TypeError, true);
     }
