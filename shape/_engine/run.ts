@@ -39,17 +39,19 @@ let mostOpenRuns = 0;
 
 /** Runs the test of a recursive shape. Data that is too deep for the limit or the stack fails. */
 function passesInRun(test: Test, value: unknown, run: Run): boolean {
-  // Nothing is called before the `try`, so a stack overflow cannot leave the count too high.
-  if (++openRuns === 1 || openRuns > mostOpenRuns) mostOpenRuns = openRuns;
+  // Each run remembers its own level, so the count is right again even if a stack overflow has kept
+  // an inner run from finishing.
+  const level = ++openRuns;
+  if (level === 1 || level > mostOpenRuns) mostOpenRuns = level;
   try {
     return test(value, run) && !run.isTooDeep;
   } catch (thrown) {
-    const isDeep = run.depth >= DEEP || (openRuns === 1 && mostOpenRuns >= DEEP);
+    const isDeep = run.depth >= DEEP || (level === 1 && mostOpenRuns >= DEEP);
     if (!isDeep || !OVERFLOW.test((thrown as Error)?.message)) throw thrown;
     run.isTooDeep = true;
     return false;
   } finally {
-    openRuns--;
+    openRuns = level - 1;
   }
 }
 

@@ -1,8 +1,8 @@
 // How a shape becomes JSON Schema. `Exporter` walks the forms of the nodes and writes draft 2020-12.
 // `checks.ts` has the schemas of the built-in checks, `pattern.ts` translates a RegExp, and
-// `merge.ts` joins schemas as a person would. Last, `documents.ts` puts the definitions in their
-// place, and `targets.ts` rewrites the result for its target. A rule that JSON Schema cannot say is
-// left out, so a schema may accept more, never less.
+// `merge.ts` joins schemas as a person would. Last, `../json_schema.ts` puts the definitions in
+// their place, and `targets.ts` rewrites the result for its target. A rule that JSON Schema cannot
+// say is left out, so a schema may accept more, never less.
 
 import { deepEquals } from "../../check/equality.ts";
 import { infoOf } from "../../internal/described.ts";

@@ -13,7 +13,8 @@ import {
 const WITH_DOM = `
   import { check } from "@surefoot/guards";
   import { of } from "./_support.ts";
-  export const narrow = (x: unknown) => check.isElement(x) && of(x).toEqualTypeOf<Element>();`;
+  export const narrow = (x: unknown) => check.isElement(x) && of(x).toEqualTypeOf<Element>();
+  export const retries = (x: URL | Headers | { retry?: 1 }) => check.isPlainObject(x) && x.retry;`;
 const WITHOUT_DOM = `
   import { check } from "@surefoot/guards";
   import { of } from "./_support.ts";

@@ -1,32 +1,37 @@
 // The first frame of a failed assertion's stack is the user's line, on each runtime.
 
 import { assertEquals } from "@std/assert";
-import { asserted } from "@surefoot/guards";
+import * as library from "@surefoot/guards";
+import { UUID } from "../support/samples.js";
+import { table } from "../support/table.js";
+import { evaluate, toSource } from "../types/sweep/source.js";
 import { installDenoPack, inTemporaryFolder, run, tool, writeFiles } from "./support.js";
 
-/** What follows the subject, for the assertions that take more. */
-const FURTHER = {
-  instanceOf: "URL",
-  is: "check.isString",
-  isArrayOf: "check.isString",
-  isRecordOf: "check.isString",
-  isIn: "[]",
-  isEnumValue: "{}",
-  isKeyOf: "{}",
-  isInBounds: "{ min: 0, max: 1 }",
-  matches: "/a/",
-  hasKeys: '["a"]',
-};
-const SUBJECTS = { isNotNull: "null", throws: "() => {}", isError: "1, {}" };
+/** Every guard refuses one of these. */
+const SUBJECTS = [
+  ...["undefined", "null", "0", "1", "1n", "true", "Symbol()", '"x"', `"${UUID}"`, "[]"],
+  ...["{ x: 1 }", "() => {}", "new Point()", "Promise.resolve()"],
+];
+
+function refusedCall({ name, args }) {
+  const subject = SUBJECTS.find((one) =>
+    !library.check[name](evaluate(`(${one})`, library), ...args)
+  );
+  return `${name}(${[subject, ...args.map(toSource)].join(", ")})`;
+}
 
 const calls = [
   "assert(null)",
   "asserted(null)",
-  ...Object.keys(asserted).filter((name) => name !== "eventually").flatMap((name) =>
-    (name === "property" ? ["asserted"] : ["assert", "asserted"]).map((group) =>
-      `${group}.${name}(${SUBJECTS[name] ?? `undefined, ${FURTHER[name] ?? 1}`})`
-    )
-  ),
+  "asserted.property(undefined, 1)",
+  'asserted.json("{", check.isString)',
+  'asserted.json("1", check.isString)',
+  ...[
+    ...table.map(refusedCall),
+    "throws(() => {})",
+    "doesNotThrow(() => JSON.parse(''))",
+    "output(() => 1, [], 2)",
+  ].flatMap((call) => [`assert.${call}`, `asserted.${call}`]),
 ];
 
 // Call number `n` is on line `n`.
@@ -34,7 +39,8 @@ const PROGRAM = `${
   calls.map((call) => `try { ${call}; } catch ({ stack }) { console.log(stack.split("\\n")[1]); }`)
     .join("\n")
 }
-import { assert, asserted, check } from "@surefoot/guards";`;
+import { assert, asserted, check } from "@surefoot/guards";
+function Point() {}`;
 
 Deno.test("a stack starts at the user's line", (t) =>
   inTemporaryFolder(async (folder) => {

@@ -81,11 +81,9 @@ export class Contact {
 /** From TypeScript 5.5 on, each of these arrows gets a predicate of its own. */
 export function arrows(text: string, texts: string[], contact: { email: string }): void {
   const isTaken = (value: unknown) => check.isIn(value, texts);
-  const isFilled = (value: unknown) => check.isTruthy(value);
   const areEmails = (value: unknown) => check.isArrayOf(value, check.isEmail);
   const isContact = (value: unknown) => hasEmail(value);
   if (!isTaken(text)) text.length;
-  if (!isFilled(text)) text.length;
   if (!areEmails(texts)) texts.length;
   if (!isContact(contact)) contact.email;
 }

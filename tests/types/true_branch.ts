@@ -22,11 +22,15 @@ export function writableBesideReadonly(
   row.id = "";
 }
 
-type Payload = string | Float32Array | ReadableStream;
+// deno-lint-ignore no-explicit-any
+declare class Queue<Item = any> {
+  items: Item[];
+}
+type Payload = string | Float32Array | Queue;
 
 export function aliasOfUnion(payload: Payload): string {
   if (check.instanceOf(payload, Float32Array)) return payload.join();
-  assert.notInstanceOf(payload, ReadableStream);
+  assert.notInstanceOf(payload, Queue);
   return payload;
 }
 
@@ -53,7 +57,7 @@ declare class Client {
   private token: string;
 }
 
-export function plainObject(target: string | URL | Uint8Array | Client | { retry?: number }): void {
+export function plainObject(target: string | Uint8Array | Client | { retry?: number }): void {
   if (check.isPlainObject(target)) target.retry;
 }
 

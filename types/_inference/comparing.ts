@@ -44,6 +44,7 @@ export type IndexFits<T, U> = U extends unknown
 /**
  * Whether the declared type `T` proves that a value passes a guard for `U`. Only then may a false
  * branch lose `T`. This is `IsAlways`, with the same asked of every part that `U` describes.
+ * It stops six levels down, so that a recursive type ends.
  * @internal
  */
 export type IsProved<T, U, Depth extends 0[] = []> = IsAlways<T, U> extends true
@@ -69,12 +70,12 @@ export type PartsProved<T, U, Depth extends 0[]> = U extends unknown
   : never
   : never;
 
-/** @internal */
+/** @internal For each of the keys `K`, whether what `T` holds there is proved. */
 export type KeyProved<T, U, K extends keyof U, Depth extends 0[]> = K extends unknown
   ? PartProved<K extends keyof T ? T[K] : unknown, U[K], Depth>
   : never;
 
-/** @internal */
+/** @internal The same for the items of an array, and for each position of a tuple. */
 export type ItemsProved<T, U, Depth extends 0[]> = AllTrue<
   KeyProved<T, U, keyof U & (`${number}` & keyof T | number), Depth>
 >;
@@ -86,5 +87,5 @@ export type PartProved<T, U, Depth extends 0[]> = unknown extends U ? true
     T extends Primitive ? (Strictly<T> extends U ? true : false) : IsProved<T, U, Depth>
   >;
 
-/** @internal */
+/** @internal Whether no member of the union `Answers` is `false`. */
 export type AllTrue<Answers> = false extends Answers ? false : true;

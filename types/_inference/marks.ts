@@ -1,5 +1,5 @@
 import type { MarkKey, Primitive, Refined, RefinedMark } from "../vocabulary.ts";
-import type { Everything, Identical, OnlyObject, Within } from "./basics.ts";
+import type { Everything, Within } from "./basics.ts";
 
 // The compiler takes a member out of the false branch when the true branch has that very member. A
 // mark makes the true branch differ, with an optional key that never exists at run time.
@@ -39,13 +39,8 @@ export type MarkedTuple<T> = NextMark<T> & { [Symbol.unscopables]: unknown };
 export type MarkIf<T, Marked extends boolean> = Marked extends true ? Mark<T> : T;
 
 /** @internal `T` without its mark. */
-export type Plain<T> = T extends unknown ? Within<
-    T,
-    IsMarked<T> extends false ? T
-      : Identical<T, OnlyObject> extends true ? object
-      : T extends infer U & RefinedMark ? U
-      : T
-  >
+export type Plain<T> = T extends unknown
+  ? Within<T, IsMarked<T> extends true ? (T extends infer U & RefinedMark ? U : T) : T>
   : never;
 
 /** @internal The members of `T` that have no mark. */

@@ -1,14 +1,5 @@
 import type { Falsy, MarkKey, Primitive, Refined } from "../vocabulary.ts";
-import type {
-  Everything,
-  IsAny,
-  LeaveAny,
-  OnlyObject,
-  Present,
-  Single,
-  Units,
-  Within,
-} from "./basics.ts";
+import type { Everything, IsAny, LeaveAny, Present, Single, Units, Within } from "./basics.ts";
 import type { IsAlways, IsProved, OddNumber, Strictly } from "./comparing.ts";
 import type { ExactOr } from "./generics.ts";
 import type { IsMarked, Mark, Plain } from "./marks.ts";
@@ -61,12 +52,17 @@ export type PassingMembers<T, Sure, Possible> = T extends Primitive
 /** @internal `T`, with `unknown` spread into its members. */
 export type Spread<T> = unknown extends T ? Everything : T;
 
-/** @internal The true branch of an opposite check: `T` without `Sure`. */
+/**
+ * The true branch of an opposite check: `T` without `Sure`. A shape reads its field's guard with every
+ * type parameter as `unknown`, `Index` too, and needs the marks to learn that the guard refines.
+ * @internal
+ */
 export type Except<T, Sure, Possible = Sure, Index = never, All = T> = T extends unknown ? Within<
     T,
     IsAny<T> extends true ? LeaveAny<Index>
       : unknown extends T
-        ? RemainingOfUnknown<Remaining<Primitive | object, Sure, Possible, unknown>>
+        ? (unknown extends Index ? Remaining<Primitive | object, Sure, Possible, unknown>
+          : Without<Primitive | object, Sure>)
       : Remaining<T, Sure, Possible, All>
   >
   : never;
@@ -81,14 +77,6 @@ export type Remaining<T, Sure, Possible, All> = T extends unknown ? Strictly<T> 
     ? ([Overlap<All, Possible>, T, Possible] extends [never, object, object] ? Mark<T> : T)
   : Mark<T>
   : never;
-
-/**
- * The members `T` that are left of `unknown`. Beside a marked primitive, `object` becomes `OnlyObject`.
- * @internal
- */
-export type RemainingOfUnknown<T> = true extends (T extends Primitive ? IsMarked<T> : never)
-  ? Extract<T, Primitive> | OnlyObject
-  : T;
 
 /** @internal What an assertion leaves of `T`: its overlap with `U`, without new marks. */
 export type Kept<T, U> = Within<

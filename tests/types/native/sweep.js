@@ -43,8 +43,22 @@ function faultsIn({ twin, subject, branch, matched, test, type, fits, uses }, er
   ];
 }
 
+/** Each program must compile well within the time that `compile` allows. */
+const CASES_IN_A_PROGRAM = 2000;
+
 /** Gives the faults, and how many branches had a native test that compiles. */
 export async function sweep(folder, version, cases, declarations) {
+  const all = { compared: 0, faults: [] };
+  for (let start = 0; start < cases.length; start += CASES_IN_A_PROGRAM) {
+    const part = cases.slice(start, start + CASES_IN_A_PROGRAM);
+    const { compared, faults } = await sweepProgram(folder, version, part, declarations);
+    all.compared += compared;
+    all.faults.push(...faults);
+  }
+  return all;
+}
+
+async function sweepProgram(folder, version, cases, declarations) {
   const { source, branches } = writeProgram(cases, declarations);
   const found = parseErrors(await compile(folder, version, `native-${version}`, source));
   const slip = found.find(({ code }) => SLIPS.includes(code));

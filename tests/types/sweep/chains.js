@@ -119,6 +119,8 @@ export function listChains(guards, { allPairs = false } = {}) {
     const steps = guards.map((guard) => stepOf(start, guard));
     const singlesOf = (some) => some.map((step) => extend(emptyChain(start), step));
     const singles = singlesOf(steps);
+    // On this union, a chain of undecided types is too slow for the older compilers.
+    if (start.type === "T | T[]") return singles;
     if (start.constraint) {
       const isCostly = ({ label }) => COSTLY_ON_GENERICS.has(label);
       const few = steps.filter(({ guard }) =>

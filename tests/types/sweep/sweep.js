@@ -8,7 +8,7 @@ import { writeProgram } from "./program.js";
 import { witnesses } from "./starts.js";
 
 /** Larger programs take much memory, and smaller ones spend their time starting the compiler. */
-const CHAINS_IN_A_PROGRAM = 1500;
+const CHAINS_IN_A_PROGRAM = 1000;
 const COMPILERS_AT_ONCE = 2;
 
 /** The faults in one error. A probe that drops several witnesses gives a fault for each. */
