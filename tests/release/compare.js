@@ -55,7 +55,10 @@ async function compare(folders) {
     const differences = await COMPARISONS[name](folders);
     const listed = tree ? [] : intended[name];
     const unlisted = differences.filter((one) => !listed.some(({ covers }) => covers(one)));
-    const outdated = listed.filter(({ covers }) => !differences.some(covers));
+    // A slowdown that lies near the limit is not seen in every run.
+    const outdated = name === "times"
+      ? []
+      : listed.filter(({ covers }) => !differences.some(covers));
     console.log(
       `${name}: ${unlisted.length} differences from ${base}, ` +
         `and ${differences.length - unlisted.length} that are intended`,

@@ -1,7 +1,8 @@
 // The differences from the last release that are intended. Empty these lists after each release.
 //
 // An entry is `{ reason, covers }`. `covers` takes a difference, `{ guard, call, was, now }`, and
-// should be narrow enough to excuse nothing else. An entry that covers no difference is an error.
+// should be narrow enough to excuse nothing else. An entry of answers or types that covers no
+// difference is an error.
 
 import { named } from "../support/samples.js";
 
@@ -131,4 +132,15 @@ const types = [
   },
 ];
 
-export const intended = { answers, types, times: [] };
+const times = [
+  {
+    reason:
+      "isEmpty first asks whether an object without keys is plain, which makes it much faster " +
+      "on `{}`. A class instance without keys pays for that question, and takes up to 1.4 times as long.",
+    covers: ({ guard, call, was, now }) =>
+      guard === "isEmpty" && call === "passing class instances" &&
+      parseFloat(now) < 1.5 * parseFloat(was),
+  },
+];
+
+export const intended = { answers, types, times };
