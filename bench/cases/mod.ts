@@ -41,7 +41,9 @@ export const GROUPS: Record<string, Record<string, Case>> = {
     "Six assertions, not bundled": passing,
     "A failing assertion": failing,
     "A passing route": passing,
-    "A failing route": failing,
+    // V8 goes through slower forms of this code for the first 200,000 calls or so.
+    "A failing route": { ...failing, warmUpCalls: 300_000 },
+    "Five calls of asserted": { samples: data.records, wrongEvery: Infinity },
     "Four lookups": { samples: data.members },
   },
   "Equality": {

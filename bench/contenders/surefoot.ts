@@ -1,6 +1,6 @@
 // Surefoot's entries. An older version may lack a builder, so nothing is built until it is asked for.
 
-import { check, route, shape } from "@surefoot/guards";
+import { asserted, check, route, shape } from "@surefoot/guards";
 import { EVENTS, type Fields, formats, REGIONS, Role } from "../cases/data.ts";
 import type { Entries } from "../cases/mod.ts";
 import { Model, ONLY_KEYS, PATTERN } from "../cases/values.ts";
@@ -16,6 +16,7 @@ import { sixAssertions } from "./six_assertions.ts";
 /** Written by `harness/build.ts`. */
 const BUNDLE = new URL("./six_assertions.bundle.js", import.meta.url).href;
 const KEYS = ["name", "role", "region"];
+const RECORD_KEYS = ["id", "active"];
 const FORMATS = {
   uuid: check.isUuid,
   email: check.isEmail,
@@ -89,6 +90,14 @@ export const entries: Entries = {
   "Six assertions, bundled": async () => (await import(BUNDLE)).sixAssertions,
   "A passing route": () => route.fn(false, sixAssertions),
   "A failing route": () => route.fn(false, sixAssertions),
+  // The first two are written out, and `twinOf` makes the others.
+  "Five calls of asserted": () => (record: Fields) => {
+    asserted.isString(record.name);
+    asserted.isNumber(record.score);
+    asserted.isPlainObject(record);
+    asserted.hasKeys(record, RECORD_KEYS);
+    return asserted.isArrayOf(record.tags, check.isString);
+  },
   "Four lookups": () => (member: Fields) =>
     check.hasKeys(member, KEYS) && check.isEnumValue(member.role, Role) &&
     check.isIn(member.region, REGIONS) && check.isNotEmpty(member.tags as string[]),
