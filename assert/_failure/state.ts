@@ -53,7 +53,8 @@ export function muted<R>(run: () => R): R {
   }
 }
 
-/** While one assertion fails on behalf of another function: that assertion, and that function. */
+// While one assertion fails on behalf of another function: that assertion, and that function. Two
+// variables keep `calledByUser` so small that V8 inlines it, which a failing route depends on.
 let delegate: Caller | undefined, delegator: Caller;
 
 /** Runs a function in which the assertion `to` fails on behalf of `from`, which the user called. */

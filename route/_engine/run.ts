@@ -48,25 +48,17 @@ function report(thrown: unknown): AssertError {
   return error;
 }
 
-/** Returns if the route catches what was thrown, and otherwise throws that on. */
-function catchOrThrow(
-  thrown: unknown,
-  catches: RouteOptions["catches"],
-  catchesAll?: boolean,
-): void {
-  const answer = catches ? catches(thrown) : thrown instanceof AssertError || !!catchesAll;
-  // A promise would always be truthy, and so would the error that `catches: SyntaxError` makes.
-  if (Object(answer) === answer) {
-    throw new TypeError("catches must give a boolean", { cause: thrown });
-  }
-  if (!answer) throw thrown;
-}
-
-/** The `catches` option, or a `TypeError` if it is there but is no function. */
+/** The test that the `catches` option gives, if it is there. A mistake in it is a `TypeError`. */
 function catchesIn(options: RouteOptions | undefined): RouteOptions["catches"] {
   const catches = options?.catches;
-  if (catches !== undefined) needsFunction(catches);
-  return catches;
+  if (catches === undefined) return;
+  needsFunction(catches);
+  return (thrown) => {
+    const answer = catches(thrown);
+    // A promise would always be truthy, and so would the error that `catches: SyntaxError` makes.
+    if (Object(answer) !== answer) return answer;
+    throw new TypeError("catches must give a boolean", { cause: thrown });
+  };
 }
 
 /** The policy of the methods that take a fallback. */
@@ -77,7 +69,10 @@ export function fallingBack(fallback: unknown, options?: RouteOptions): Policy {
   return {
     stackless: onError || catches ? undefined : StacklessError,
     failed(thrown) {
-      catchOrThrow(thrown, catches, catchNonAssertErrors);
+      const isCaught = catches
+        ? catches(thrown)
+        : thrown instanceof AssertError || catchNonAssertErrors;
+      if (!isCaught) throw thrown;
       if (onError || listeners.size) {
         const error = report(thrown);
         onError?.(error);
@@ -96,7 +91,8 @@ export function keepingError(
   return {
     stackless: undefined,
     failed(thrown, self, ...args) {
-      catchOrThrow(thrown, catches);
+      const isCaught = catches ? catches(thrown) : thrown instanceof AssertError;
+      if (!isCaught) throw thrown;
       return handle(report(thrown), self, ...args);
     },
   };
