@@ -99,10 +99,14 @@ export function bounded(
   path: readonly PropertyKey[],
   other?: (key: PropertyKey) => PropertyKey,
 ): PropertyKey[] {
+  const keys = [];
   let room = 2000;
-  return path.map((key) =>
-    typeof key !== "string" ? other?.(key) ?? key : (room -= key.length) < 0 ? cut(key, 64) : key
-  );
+  for (const key of path) {
+    keys.push(
+      typeof key !== "string" ? other?.(key) ?? key : (room -= key.length) < 0 ? cut(key, 64) : key,
+    );
+  }
+  return keys;
 }
 
 /** A label, escaped and cut. */

@@ -26,15 +26,17 @@ function* inspectObject(value: unknown, report: Report, { fields }: Form<"object
   if (!isObject(value)) return report.refuseKind(objectRule(), value);
   for (let index = 0; index < fields.length; index++) {
     const { key, node } = fields[index]!;
-    if (localHasField(value, key)) {
+    if (hasField(value, key)) {
       report.matches++;
       const part = value[key];
-      // The commonest checks are run in place, as in `objectTest`.
-      if (node.inline && localPassesInline(node.inline, part)) report.matches++;
-      else if (!report.passesPart(node, part)) report.addPart(yield [node, part], key);
+      if (node.inline) {
+        // The commonest checks are run in place, as in `objectTest`, and need no report of their own.
+        if (localPassesInline(node.inline, part)) report.matches++;
+        else report.addAtKey(fault(node.rule(), describe(part), [key]));
+      } else if (!report.passesPart(node, part)) report.addPart(yield [node, part], key);
     } else if (!node.isOptional) {
       const broken = node.rule();
-      report.addMissing(missingKey(broken, key), broken.reword);
+      report.addAtKey(missingKey(broken, key), broken.reword);
     }
   }
 }
@@ -48,7 +50,6 @@ function isLeftOut({ key, node }: Field, parent: Record<PropertyKey, unknown>): 
 // Engines read an import again at each use, which slows the loops below by a twentieth.
 const localIsObject = isObject;
 const localPassesInline = passesInline;
-const localHasField = hasField;
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
 function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
@@ -79,7 +80,7 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
     for (; index < fields.length; index++) {
       const { key, node } = fields[index]!;
       if (node.isOptional && hasOnlyFields && isLeftOut(fields[index]!, value)) continue;
-      if (!(localHasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
+      if (!(hasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
     return !strict || hasOnlyFields || !strict.hasStray(value);
   };

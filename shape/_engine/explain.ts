@@ -10,8 +10,8 @@ import { DEPTH_LIMIT, newRun, RECURSION, withDepthLimit } from "./run.ts";
 import type { Description, Node } from "./types.ts";
 
 function toFault({ fault: broken, steps, reword }: Finding): Fault {
-  const path = steps ? [steps.key] : [];
-  while ((steps = steps?.rest)) path.push(steps.key);
+  const path = [];
+  for (; steps; steps = steps.rest) path.push(steps.key);
   const found = fault(broken, broken.received, path, broken.foreign);
   found.message = broken.message ?? reword?.(found);
   return found;
@@ -60,7 +60,9 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
   const { findings } = reportOn(root, value, { run, limit: Math.max(limit, ISSUE_LIMIT) });
-  if (findings.length && !run.isTooDeep) return findings.slice(0, limit).map(toFault);
+  if (findings.length && !run.isTooDeep) {
+    return (findings.length > limit ? findings.slice(0, limit) : findings).map(toFault);
+  }
 
   // Unless the data is too deep, a getter or a user's test has changed its answer.
   const whole = root.rule();

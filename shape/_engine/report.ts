@@ -51,11 +51,6 @@ function withItem<T>(list: T[], item: T): T[] {
   return list;
 }
 
-/** A list of both, which can be changed without changing the second. */
-function joined<T>(first: T[], second: T[]): T[] {
-  return second.length ? first.concat(second) : first;
-}
-
 /** What is wrong with one value, and how close it comes to passing. */
 export class Report {
   readonly search: Search;
@@ -91,8 +86,8 @@ export class Report {
     if (!this.isFull) this.findings = withItem(this.findings, { fault: found, steps, reword });
   }
 
-  /** Adds the fault of a key that is not there. */
-  addMissing(found: Fault, reword: Rule["reword"]): void {
+  /** Adds the fault of a part that is wrong or missing, whose key is the fault's path. */
+  addAtKey(found: Fault, reword?: Rule["reword"]): void {
     this.add(found, reword);
     this.wrongKeys = withItem(this.wrongKeys, found.path[0]!);
   }
@@ -118,8 +113,8 @@ export class Report {
     if (part.passes) return !!++this.matches;
     this.wrongKeys = withItem(this.wrongKeys, key);
     this.deepMatches += part.matches + part.deepMatches;
-    for (let at = 0; at < part.findings.length && !this.isFull; at++) {
-      const { fault, steps, reword } = part.findings[at]!;
+    for (const { fault, steps, reword } of part.findings) {
+      if (this.isFull) break;
       this.findings = withItem(this.findings, {
         fault,
         steps: { key, rest: steps, hash: 0 },
@@ -131,8 +126,8 @@ export class Report {
 
   /** Adds another report on the same value. */
   merge(other: Report): void {
-    this.findings = joined(this.findings, other.findings);
-    this.wrongKeys = joined(this.wrongKeys, other.wrongKeys);
+    this.findings = this.findings.concat(other.findings);
+    this.wrongKeys = this.wrongKeys.concat(other.wrongKeys);
     this.isWrongKind ||= other.isWrongKind;
     this.isUndecided ||= other.isUndecided;
     this.matches += other.matches;

@@ -2,7 +2,7 @@ import { assertEquals } from "@std/assert";
 import { assert, check, shape } from "@surefoot/guards";
 import { runInNewContext } from "node:vm";
 import { polluted } from "../support/cases.js";
-import { forwarding, Point } from "../support/samples.js";
+import { forwarding, Point, samples } from "../support/samples.js";
 import { answer, coded } from "./ways.js";
 
 const { compile, literal, object, optional, record, strictObject, union, unknown } = shape;
@@ -85,4 +85,19 @@ Deno.test("a polluted Object.prototype fills no field, also in code that is alre
     assertEquals(answer(isEvent, { v: 1, code: "" }), false);
   });
   assertEquals(answer(isAdmin, runInNewContext("Object.prototype.admin = true; ({})")), false);
+});
+
+Deno.test("a check that a field runs in place gives the issues that it gives as an item", () => {
+  for (const guard of [check.isString, check.isNumber, check.isBoolean, check.isInteger]) {
+    for (const value of Object.values(samples)) {
+      const options = { details: true };
+      assertEquals(
+        shape.issues({ key: value }, shape.object({ key: guard }), options),
+        shape.issues([value], shape.array(guard), options).map((one) => ({
+          ...one,
+          path: ["key"],
+        })),
+      );
+    }
+  }
 });
