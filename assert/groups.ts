@@ -7,9 +7,9 @@ import { hide } from "../internal/keys.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failCheck } from "./_failure/fail.ts";
 import { twinOf } from "./asserted/_twin.ts";
+import { json } from "./asserted/json.ts";
 import * as calls from "./asserted/call.ts";
 import * as direct from "./asserted/direct.ts";
-import { json } from "./asserted/json.ts";
 import type * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
@@ -63,7 +63,8 @@ function allTwins(): typeof returning {
   const made = Object.entries(checks).map((
     [name, check],
   ) => [name, twinOf(check, assertions[name as keyof typeof checks])]);
-  const all = { ...Object.fromEntries(made), ...direct, ...calls, json };
+  // A twin that is written out takes the place of the one that was made.
+  const all = { ...Object.fromEntries(made), json, ...calls, ...direct };
   return Object.fromEntries(Object.keys(all).sort().map((name) => [name, all[name]])) as never;
 }
 

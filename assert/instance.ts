@@ -1,3 +1,4 @@
+import { isAnyError } from "../check/_values/errors.ts";
 import * as check from "../check/instance.ts";
 import type { ErrorMatch } from "../internal/arguments.ts";
 import { anInstanceOf, describeNonInstance } from "../internal/words.ts";
@@ -131,6 +132,8 @@ export function isError<T, M extends ErrorMatch | undefined = undefined>(
   message?: Message,
 ): asserts value is Kept<T, Matched<M>> {
   if (!check.isError(value, match as ErrorMatch)) {
-    fail(isError, value, matchWords(match), message, { received: mismatchWords(value, match) });
+    fail(isError, value, matchWords(match), message, {
+      received: mismatchWords(value, match, isAnyError),
+    });
   }
 }

@@ -3,6 +3,7 @@
 import { firstDifference } from "../../check/_equality/run.ts";
 import {
   attempt,
+  canMatch,
   isRunnable,
   type Outcome,
   outputCall,
@@ -26,21 +27,23 @@ import { withStacks } from "./state.ts";
 /** The error that a match asks for, in words. */
 export function matchWords(match: unknown): string {
   const { matchConstructor: Class, matchMessage: text } = matchOf(match);
-  const kind = Class ? anInstanceOf(Class) : infoOf(isError)!.expectation;
+  const kind = Class ? anInstanceOf(Class) : "an Error";
   if (!text) return kind;
   return `${kind} whose message ${
     typeof text === "string" ? `contains ${show(text)}` : `matches ${showPattern(text)}`
   }`;
 }
 
-/** Describes a value that failed a match. An error's message may hold data, so it is left out. */
-export function mismatchWords(value: unknown, match: unknown): string {
+/**
+ * Describes a value that failed a match. `takesKind` is the guard's test of what can match at all.
+ * An error's message may hold data, so it is left out.
+ */
+export function mismatchWords(value: unknown, match: unknown, takesKind: typeof canMatch): string {
   const { matchConstructor: Class } = matchOf(match);
-  const isOfItsKind = isError(value, { matchConstructor: Class }) ||
-    !!Class && !(value instanceof Error) && value instanceof Class;
-  if (isOfItsKind) return `${describe(value)} with another message`;
-  return isError(value) || Class
-    ? describeNonInstance(value, Class)
+  if (Class && !(value instanceof Class)) return describeNonInstance(value, Class);
+  if (takesKind(value, Class)) return `${describe(value)} with another message`;
+  return Class
+    ? `${describe(value)} that is not a real Error`
     : infoOf(isError)!.explain!(value, describe).received;
 }
 
@@ -92,7 +95,7 @@ export function assertThrow(
       subject,
       takesAny ? "a throw" : `a throw of ${matchWords(match)}`,
       message,
-      threw ? causedBy(value, mismatchWords(value, match)) : { received: "none" },
+      threw ? causedBy(value, mismatchWords(value, match, canMatch)) : { received: "none" },
     );
   });
 }

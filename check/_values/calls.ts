@@ -37,16 +37,23 @@ export function attempt<R>(subject: unknown, judge: (outcome: Outcome) => R): R 
   );
 }
 
+/**
+ * Whether a thrown value is of a kind that can meet a match with this class. The class need not be
+ * an error's: several frameworks redirect by throwing a Response.
+ */
+export function canMatch(thrown: unknown, Class: unknown): boolean {
+  return isError(thrown) || !!Class && !(thrown instanceof Error);
+}
+
 /** Returns a test of whether an outcome is a throw that meets the match. */
 export function throwing(match: unknown): (outcome: Outcome) => boolean {
   const wanted = matchOf(match);
   const takesAny = !wanted.matchConstructor && (wanted.matchMessage ?? null) === null;
-  // The class need not be an error's: several frameworks redirect by throwing a Response.
-  const isOfItsKind = (value: unknown): boolean =>
-    isError(value) || !!wanted.matchConstructor && !(value instanceof Error);
   return ({ threw, value }) =>
-    threw && (takesAny || isOfItsKind(value) && meetsMatch(value, wanted));
+    threw && (takesAny || canMatch(value, wanted.matchConstructor) && meetsMatch(value, wanted));
 }
+
+type Asserter = (actual: unknown, expected: unknown) => unknown;
 
 /** The arguments of `output`, in either of its forms. */
 export interface OutputCall {
@@ -70,10 +77,8 @@ export function outputCall(given: readonly unknown[]): OutputCall {
     expected,
     hasAsserter,
     judge(result) {
-      if (typeof asserter !== "function") {
-        return { threw: !isEqual(result, expected), value: undefined };
-      }
-      const verdict = attempt(() => asserter(result, expected), (outcome) => outcome);
+      if (!hasAsserter) return { threw: !isEqual(result, expected), value: undefined };
+      const verdict = attempt(() => (asserter as Asserter)(result, expected), (outcome) => outcome);
       if (isThenable(verdict)) throw gotPromise(verdict);
       return verdict as Outcome;
     },

@@ -74,6 +74,22 @@ Deno.test("messages say what is wrong, and where", () => {
       () => assert.isError(new Error(), { matchConstructor: TypeError, matchMessage: /x/ }),
       "an instance of TypeError whose message matches /x/, got an Error",
     ],
+    [
+      () => assert.isError(new Response(), { matchConstructor: Response }),
+      "an instance of Response, got a Response that is not a real Error",
+    ],
+    [
+      () => assert.isError(Object.create(TypeError.prototype), { matchConstructor: TypeError }),
+      "an instance of TypeError, got a TypeError that is not a real Error",
+    ],
+    [
+      () =>
+        assert.throws(() => {
+          throw new Response();
+        }, { matchConstructor: Response, matchMessage: "x" }),
+      'a throw of an instance of Response whose message contains "x", ' +
+      "got a throw of a Response with another message",
+    ],
   ];
   for (const [body, words] of cases) assertEquals(failure(body).message, `Expected ${words}`);
 });
