@@ -39,11 +39,11 @@ export const GROUPS: Record<string, Record<string, Case>> = {
   "Assertions and routes": {
     "Six assertions, bundled": passing,
     "Six assertions, not bundled": passing,
+    "Six calls of asserted": passing,
     "A failing assertion": failing,
     "A passing route": passing,
     // V8 goes through slower forms of this code for the first 200,000 calls or so.
     "A failing route": { ...failing, warmUpCalls: 300_000 },
-    "Five calls of asserted": { samples: data.records, wrongEvery: Infinity },
     "Four lookups": { samples: data.members },
   },
   "Equality": {

@@ -16,7 +16,6 @@ import { sixAssertions } from "./six_assertions.ts";
 /** Written by `harness/build.ts`. */
 const BUNDLE = new URL("./six_assertions.bundle.js", import.meta.url).href;
 const KEYS = ["name", "role", "region"];
-const RECORD_KEYS = ["id", "active"];
 const FORMATS = {
   uuid: check.isUuid,
   email: check.isEmail,
@@ -90,12 +89,13 @@ export const entries: Entries = {
   "Six assertions, bundled": async () => (await import(BUNDLE)).sixAssertions,
   "A passing route": () => route.fn(false, sixAssertions),
   "A failing route": () => route.fn(false, sixAssertions),
-  // The first two are written out, and `twinOf` makes the others.
-  "Five calls of asserted": () => (record: Fields) => {
+  // `twinOf` makes the first and the last of these, and the others are written out.
+  "Six calls of asserted": () => (record: Fields) => {
+    asserted.isPlainObject(record);
+    asserted.isInteger(record.id);
     asserted.isString(record.name);
     asserted.isNumber(record.score);
-    asserted.isPlainObject(record);
-    asserted.hasKeys(record, RECORD_KEYS);
+    asserted.isBoolean(record.active);
     return asserted.isArrayOf(record.tags, check.isString);
   },
   "Four lookups": () => (member: Fields) =>
