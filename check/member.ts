@@ -14,6 +14,7 @@ import { checkEnum, isMember } from "./_values/keys.ts";
 import { isSimpleRecord } from "./_values/reading.ts";
 import { walkable } from "./_values/walking.ts";
 import { isSet } from "./instance.ts";
+import { isPrimitive } from "./kind.ts";
 
 /** Whether it is an array that can be searched as it stands, which is the usual case. */
 const isShortList = (value: unknown): value is unknown[] =>
@@ -23,19 +24,17 @@ const isShortList = (value: unknown): value is unknown[] =>
 function holds(parent: unknown, value: unknown): boolean | undefined {
   if (isShortList(parent)) return parent.includes(value);
   if (typeof parent === "string") return typeof value === "string" && parent.includes(value);
-  if (isSimpleObject(parent)) return hasOwnValue(parent, value);
-  return isSet(parent) ? parent.has(value) : membersOf(parent, [value])?.includes(value);
-}
-
-function isSimpleObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && isSimpleRecord(value);
+  if (isPrimitive(parent)) return false;
+  const object = parent as object;
+  if (isSimpleRecord(object)) return hasOwnValue(object, value);
+  return isSet(object) ? object.has(value) : membersOf(object, [value])?.includes(value);
 }
 
 /** The same as `Object.values(record).includes(value)`, without making the array. */
-function hasOwnValue(record: Record<string, unknown>, value: unknown): boolean {
+function hasOwnValue(record: object, value: unknown): boolean {
   for (const key in record) {
     if (!Object.prototype.hasOwnProperty.call(record, key)) continue;
-    const held = record[key];
+    const held = (record as Record<string, unknown>)[key];
     if (held === value || (held !== held && value !== value)) return true;
   }
   return false;
@@ -137,11 +136,12 @@ function anyLookupGives(
     return false;
   }
   const wanted = walkable(listOf(values, "values"));
-  if (typeof parent === "string" || isSet(parent)) {
+  if (isPrimitive(parent) || isSet(parent)) {
     for (const value of wanted) if (holds(parent, value) === answer) return true;
     return false;
   }
-  const members = isSimpleObject(parent) ? Object.values(parent) : membersOf(parent, wanted);
+  const object = parent as object;
+  const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, wanted);
   if (members === undefined) return undefined;
   // With many values to look up, a Set keeps the time linear.
   const set = wanted.length > 16 ? new Set(members) : undefined;

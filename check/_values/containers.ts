@@ -53,15 +53,14 @@ export function hasNothing(value: unknown): boolean {
 }
 
 /**
- * What a value holds. It is `undefined` if that cannot be read without harm, or would not settle
+ * What an object holds. It is `undefined` if that cannot be read without harm, or would not settle
  * whether the `sought` values are there.
  */
 export function membersOf(
-  parent: unknown,
+  parent: object,
   sought: readonly unknown[],
 ): readonly unknown[] | undefined {
   if (typeof parent === "function") return undefined;
-  if (typeof parent !== "object" || parent === null) return [];
   if (Array.isArray(parent)) return walkable(parent);
   if (isTypedArray(parent)) return parent as unknown as readonly unknown[];
   if (parent instanceof Map && isMap(parent)) return [...parent.values()];
