@@ -134,11 +134,10 @@ const types = [
 
 const times = [
   {
-    reason:
-      "isEmpty first asks whether an object without keys is plain, which makes it much faster " +
-      "on `{}`. A class instance without keys pays for that question, and takes up to 1.4 times as long.",
+    reason: "The checks of a size first ask whether an object is plain, which more than halves " +
+      "their time on one. A class instance pays for that question, and takes up to 1.4 times as long.",
     covers: ({ guard, call, was, now }) =>
-      guard === "isEmpty" && call === "passing class instances" &&
+      /^is(Empty|NotEmpty|Length)/.test(guard) && call.endsWith("class instances") &&
       parseFloat(now) < 1.5 * parseFloat(was),
   },
 ];

@@ -101,7 +101,9 @@ function rowsOf(pair) {
 
 function inNewProcess(job) {
   // Without a second thread, the engine has optimised a loop before the warm-up ends.
-  const args = ["run", "-A", "--v8-flags=--single-threaded", fileURLToPath(import.meta.url)];
+  // Maglev, its middle tier, can compile and discard a `for…in` loop over and over, at random.
+  const flags = "--v8-flags=--single-threaded,--no-maglev";
+  const args = ["run", "-A", flags, fileURLToPath(import.meta.url)];
   return JSON.parse(run(".", Deno.execPath(), ...args, JSON.stringify(job)));
 }
 
