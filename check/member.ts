@@ -136,18 +136,15 @@ function anyLookupGives(
     return false;
   }
   const wanted = walkable(listOf(values, "values"));
-  if (isPrimitive(parent) || isSet(parent)) {
-    for (const value of wanted) if (holds(parent, value) === answer) return true;
-    return false;
+  let searched = parent;
+  if (!isPrimitive(parent) && !isSet(parent)) {
+    const object = parent as object;
+    const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, wanted);
+    if (members === undefined) return undefined;
+    // With many values to look up, a Set keeps the time linear.
+    searched = wanted.length > 16 ? new Set(members) : members;
   }
-  const object = parent as object;
-  const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, wanted);
-  if (members === undefined) return undefined;
-  // With many values to look up, a Set keeps the time linear.
-  const set = wanted.length > 16 ? new Set(members) : undefined;
-  for (const value of wanted) {
-    if ((set ? set.has(value) : members.includes(value)) === answer) return true;
-  }
+  for (const value of wanted) if (holds(searched, value) === answer) return true;
   return false;
 }
 
