@@ -129,22 +129,32 @@ function anyLookupGives(
   parent: unknown,
   values: readonly unknown[],
 ): boolean | undefined {
-  if (isShortList(parent) && isShortList(values)) {
-    for (let at = 0; at < values.length; at++) {
-      if (parent.includes(values[at]) === answer) return true;
-    }
-    return false;
+  if (!isShortList(parent) || !isShortList(values)) {
+    return anyLookupInOtherGives(answer, parent, walkable(listOf(values, "values")));
   }
-  const wanted = walkable(listOf(values, "values"));
-  let searched = parent;
+  for (let at = 0; at < values.length; at++) {
+    if (parent.includes(values[at]) === answer) return true;
+  }
+  return false;
+}
+
+// A separate function, so that `anyLookupGives` is small enough for an engine to inline.
+function anyLookupInOtherGives(
+  answer: boolean,
+  parent: unknown,
+  values: readonly unknown[],
+): boolean | undefined {
+  let members;
   if (!isPrimitive(parent) && !isSet(parent)) {
     const object = parent as object;
-    const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, wanted);
+    members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, values);
     if (members === undefined) return undefined;
-    // With many values to look up, a Set keeps the time linear.
-    searched = wanted.length > 16 ? new Set(members) : members;
   }
-  for (const value of wanted) if (holds(searched, value) === answer) return true;
+  // With many values to look up, a Set keeps the time linear.
+  if (members && values.length > 16) return anyLookupInOtherGives(answer, new Set(members), values);
+  for (const value of values) {
+    if ((members ? members.includes(value) : holds(parent, value)) === answer) return true;
+  }
   return false;
 }
 
