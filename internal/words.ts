@@ -99,6 +99,7 @@ export function bounded(
   path: readonly PropertyKey[],
   other?: (key: PropertyKey) => PropertyKey,
 ): PropertyKey[] {
+  // Every issue comes through here, and a loop is faster than `map`.
   const keys = [];
   let room = 2000;
   for (const key of path) {

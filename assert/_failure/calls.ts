@@ -35,13 +35,17 @@ export function matchWords(match: unknown): string {
 }
 
 /**
- * Describes a value that failed a match. `takesKind` is the guard's test of what can match at all.
- * An error's message may hold data, so it is left out.
+ * Describes a value that failed a match. `isCandidate` is the guard's test of what could match, if
+ * its message were right. An error's message may hold data, so it is left out.
  */
-export function mismatchWords(value: unknown, match: unknown, takesKind: typeof canMatch): string {
+export function mismatchWords(
+  value: unknown,
+  match: unknown,
+  isCandidate: typeof canMatch,
+): string {
   const { matchConstructor: Class } = matchOf(match);
   if (Class && !(value instanceof Class)) return describeNonInstance(value, Class);
-  if (takesKind(value, Class)) return `${describe(value)} with another message`;
+  if (isCandidate(value, Class)) return `${describe(value)} with another message`;
   return Class
     ? `${describe(value)} that is not a real Error`
     : infoOf(isError)!.explain!(value, describe).received;

@@ -61,6 +61,7 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
   const { findings } = reportOn(root, value, { run, limit: Math.max(limit, ISSUE_LIMIT) });
   if (findings.length && !run.isTooDeep) {
+    // `slice` would copy the list even where there is nothing to cut.
     return (findings.length > limit ? findings.slice(0, limit) : findings).map(toFault);
   }
 
