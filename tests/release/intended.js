@@ -132,13 +132,22 @@ const types = [
   },
 ];
 
+/** Whether the time has grown by less than this factor. */
+const isWithin = (factor, { was, now }) => parseFloat(now) < factor * parseFloat(was);
+
 const times = [
   {
-    reason: "The checks of a size first ask whether an object is plain, which more than halves " +
-      "their time on one. A class instance pays for that question, and takes up to 1.4 times as long.",
-    covers: ({ guard, call, was, now }) =>
-      /^is(Empty|NotEmpty|Length)/.test(guard) && call.endsWith("class instances") &&
-      parseFloat(now) < 1.5 * parseFloat(was),
+    reason: "A record is quicker on plain objects and instances, and has more code for that. " +
+      "It takes about 3 ns longer to refuse a primitive or an array.",
+    covers: (one) =>
+      one.guard.startsWith("shape.record(") && /^refusing (primitives|arrays)$/.test(one.call) &&
+      isWithin(1.6, one),
+  },
+  {
+    reason: "lacksValue also asks whether it is searching a string, " +
+      "and takes 2 to 3 ns longer on a short array.",
+    covers: (one) =>
+      one.guard.startsWith("lacksValue(") && one.call === "passing arrays" && isWithin(1.5, one),
   },
 ];
 

@@ -1,10 +1,10 @@
 // Times every check and shape in two versions, and lists those that take clearly longer.
 //
 // A guard is timed apart on each kind of sample, and apart on those that it passes and refuses, so
-// that one slow sample cannot hide the others. Each round is a new process, which runs this file.
+// that one slow sample cannot hide the others. Each guard gets a new process in each round, which
+// runs this file, because how the engine compiles a guard depends on what it has run before.
 
 import { fileURLToPath } from "node:url";
-import { run } from "../integration/support.js";
 import { named, samples } from "../support/samples.js";
 import { listGuards } from "../types/sweep/guards.js";
 import { load } from "./answers.js";
@@ -14,10 +14,10 @@ const ROUNDS = 7;
 const LIMIT = 1.3;
 const MARGIN_NS = 1;
 
-/** The first two rounds time everything, and so must be brief. Few guards are left for the others. */
-const warmUpMilliseconds = (round) => round < 2 ? 6 : 40;
-const TURN_MILLISECONDS = 0.5;
-const TURNS = 4;
+/** An engine optimises a function by how often it has run, so a slow guard warms up for longer. */
+const WARM_UP = { calls: 30_000, minMilliseconds: 5, maxMilliseconds: 60 };
+const TURN_MILLISECONDS = 0.25;
+const TURNS = 11;
 
 const KINDS = {
   "primitives": "nullish booleans numbers nan bigints symbols strings",
@@ -29,7 +29,7 @@ const KINDS = {
 
 let loops = 0;
 
-/** A function that calls the guard on the values so many times, and gives the ns for one call. */
+/** Warms up a loop that calls the guard on the values. The timer gives the ns for one call. */
 function timerOf({ fn, values: further }, values) {
   const names = further.map((_, at) => `further${at}`);
   // A loop with source text of its own is optimised for its one guard, as a user's code is.
@@ -48,83 +48,98 @@ function timerOf({ fn, values: further }, values) {
     }`,
   )(fn, values, ...further);
   let repeats = 1;
-  return (milliseconds) => {
-    let best = Infinity;
-    for (
-      const end = performance.now() + milliseconds;
-      performance.now() < end || best === Infinity;
-    ) {
-      const start = performance.now();
-      loop(repeats);
-      const took = performance.now() - start;
-      if (took < TURN_MILLISECONDS / 4) repeats *= 2;
-      else best = Math.min(best, took * 1e6 / repeats / values.length);
-    }
-    return best;
+  const turn = () => {
+    const start = performance.now();
+    loop(repeats);
+    return performance.now() - start;
   };
-}
 
-/** The best time of each timer. They take turns, so that a slow moment falls on both. */
-function race(timers, round) {
-  const best = timers.map((time) => time(warmUpMilliseconds(round)));
-  for (let turn = 0; turn < TURNS; turn++) {
-    timers.forEach((time, side) => best[side] = Math.min(best[side], time(TURN_MILLISECONDS)));
+  let calls = 0;
+  let spent = 0;
+  while (spent < (calls < WARM_UP.calls ? WARM_UP.maxMilliseconds : WARM_UP.minMilliseconds)) {
+    const took = turn();
+    spent += took;
+    calls += repeats * values.length;
+    if (took < TURN_MILLISECONDS / 2) repeats *= 2;
   }
-  return best;
+  return () => turn() * 1e6 / repeats / values.length;
 }
 
-/** Times the rows whose numbers are listed, or all if there is no list. */
-async function timeRound({ folders, round, listed }) {
-  const [first, second] = (await Promise.all(folders.map(load))).map(listGuards);
-  const rows = first.flatMap((guard) => {
-    const pair = [guard, second.find(({ label }) => label === guard.label)];
-    return pair[1] ? rowsOf(pair) : [];
-  });
-  return rows.map(({ guard, call, pair, values }, row) => {
-    if (listed && !listed.includes(row)) return { guard, call };
-    return { guard, call, times: race(pair.map((one) => timerOf(one, values)), round) };
-  });
-}
+/** Of several pairs of times, the one with the median ratio. */
+const medianPair = (pairs) => pairs.toSorted(([a, b], [c, d]) => b / a - d / c)[pairs.length >> 1];
+
+/** A time for each of two timers. They take short turns, so that a slow moment falls on both. */
+const race = (timers) =>
+  medianPair(Array.from({ length: TURNS }, () => timers.map((time) => time())));
 
 /** What to time for one guard: each kind of sample on which its two versions give one answer. */
 function rowsOf(pair) {
   return Object.entries(KINDS).flatMap(([kind, list]) =>
     [true, false].map((answer) => ({
-      guard: pair[0].label,
       call: `${answer ? "passing" : "refusing"} ${kind}`,
-      pair,
       values: named(list).map((name) => samples[name])
         .filter((value) => pair.every(({ passes }) => passes(value) === answer)),
     }))
   ).filter(({ values }) => values.length > 0);
 }
 
-function inNewProcess(job) {
+const guardsIn = async (folders) => (await Promise.all(folders.map(load))).map(listGuards);
+
+/** Times both versions of one guard, and gives `{ call, times }` for each of its rows. */
+async function timeGuard(guard, folders) {
+  const pair = (await guardsIn(folders)).map((all) => all.find(({ label }) => label === guard));
+  const rows = rowsOf(pair);
+  // The guard first meets every kind of value, as it would in a program.
+  const everyValue = rows.flatMap(({ values }) => values);
+  for (const one of pair) timerOf(one, everyValue);
+  return rows.map(({ call, values }) => ({
+    call,
+    times: race(pair.map((one) => timerOf(one, values))),
+  }));
+}
+
+async function inNewProcess(guard, folders) {
   // Without a second thread, the engine has optimised a loop before the warm-up ends.
   // Maglev, its middle tier, can compile and discard a `for…in` loop over and over, at random.
   const flags = "--v8-flags=--single-threaded,--no-maglev";
-  const args = ["run", "-A", flags, fileURLToPath(import.meta.url)];
-  return JSON.parse(run(".", Deno.execPath(), ...args, JSON.stringify(job)));
+  const args = ["run", "-A", flags, fileURLToPath(import.meta.url), guard, ...folders];
+  const command = new Deno.Command(Deno.execPath(), { args, stderr: "inherit" });
+  const { success, stdout } = await command.output();
+  if (!success) throw new Error(`${guard} could not be timed`);
+  return JSON.parse(new TextDecoder().decode(stdout));
 }
 
 const isLoss = ([was, now]) => now > was * LIMIT && now > was + MARGIN_NS;
 
-export function compareTimes(folders) {
+/** The rows in which the guard loses, with the times of their median round. */
+async function lossesOf(guard, folders) {
   let suspects;
   for (let round = 0; round < ROUNDS && suspects?.length !== 0; round++) {
     // Neither version always goes first.
     const inTurn = (pair) => round % 2 ? pair.toReversed() : pair;
-    const listed = suspects?.map(({ row }) => row);
-    const rows = inNewProcess({ folders: inTurn(folders), round, listed });
-    suspects ??= rows.map(({ guard, call }, row) => ({ guard, call, row, rounds: [] }));
+    const rows = await inNewProcess(guard, inTurn(folders));
+    suspects ??= rows.map(({ call }, row) => ({ call, row, rounds: [] }));
     for (const { row, rounds } of suspects) rounds.push(inTurn(rows[row].times));
-    // A row that has kept up twice can no longer fail, and so is not timed again.
+    // A row that has kept up twice can no longer fail.
     suspects = suspects.filter(({ rounds }) => rounds.filter((one) => !isLoss(one)).length < 2);
   }
-  return suspects.map(({ guard, call, rounds }) => {
-    const best = (side) => `${Math.min(...rounds.map((pair) => pair[side])).toFixed(1)} ns`;
-    return { guard, call, was: best(0), now: best(1) };
+  return suspects.map(({ call, rounds }) => {
+    const [was, now] = medianPair(rounds).map((time) => `${time.toFixed(1)} ns`);
+    return { guard, call, was, now };
   });
 }
 
-if (import.meta.main) console.log(JSON.stringify(await timeRound(JSON.parse(Deno.args[0]))));
+export async function compareTimes(folders) {
+  const [old, next] = (await guardsIn(folders)).map((all) => new Set(all.map((one) => one.label)));
+  // Each core takes its next guard from this one iterator.
+  const waiting = old.intersection(next).values();
+  const losses = [];
+  await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
+    for (const guard of waiting) losses.push(...await lossesOf(guard, folders));
+  }));
+  return losses;
+}
+
+if (import.meta.main) {
+  console.log(JSON.stringify(await timeGuard(Deno.args[0], Deno.args.slice(1))));
+}
