@@ -109,35 +109,39 @@ async function inNewProcess(guard, folders) {
   return JSON.parse(new TextDecoder().decode(stdout));
 }
 
+/** Runs the body for each item, one at a time on each core. */
+function onEveryCore(items, body) {
+  const waiting = items.values();
+  return Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
+    for (const item of waiting) await body(item);
+  }));
+}
+
 const isLoss = ([was, now]) => now > was * LIMIT && now > was + MARGIN_NS;
 
-/** The rows in which the guard loses, with the times of their median round. */
-async function lossesOf(guard, folders) {
-  let suspects;
-  for (let round = 0; round < ROUNDS && suspects?.length !== 0; round++) {
-    // Neither version always goes first.
-    const inTurn = (pair) => round % 2 ? pair.toReversed() : pair;
-    const rows = await inNewProcess(guard, inTurn(folders));
-    suspects ??= rows.map(({ call }, row) => ({ call, row, rounds: [] }));
-    for (const { row, rounds } of suspects) rounds.push(inTurn(rows[row].times));
-    // A row that has kept up twice can no longer fail.
-    suspects = suspects.filter(({ rounds }) => rounds.filter((one) => !isLoss(one)).length < 2);
-  }
-  return suspects.map(({ call, rounds }) => {
-    const [was, now] = medianPair(rounds).map((time) => `${time.toFixed(1)} ns`);
-    return { guard, call, was, now };
-  });
-}
+/** A row that has kept up twice can no longer fail. */
+const canFail = ({ rounds }) => rounds.filter((times) => !isLoss(times)).length < 2;
 
 export async function compareTimes(folders) {
   const [old, next] = (await guardsIn(folders)).map((all) => new Set(all.map((one) => one.label)));
-  // Each core takes its next guard from this one iterator.
-  const waiting = old.intersection(next).values();
-  const losses = [];
-  await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
-    for (const guard of waiting) losses.push(...await lossesOf(guard, folders));
-  }));
-  return losses;
+  let suspects = [...old.intersection(next)].map((guard) => ({ guard, rows: [] }));
+  // A guard's rounds are not run back to back, or one odd moment of the machine could decide all.
+  for (let round = 0; round < ROUNDS; round++) {
+    // Neither version always goes first.
+    const inTurn = (pair) => round % 2 ? pair.toReversed() : pair;
+    await onEveryCore(suspects, async ({ guard, rows }) => {
+      for (const [at, { call, times }] of (await inNewProcess(guard, inTurn(folders))).entries()) {
+        (rows[at] ??= { call, rounds: [] }).rounds.push(inTurn(times));
+      }
+    });
+    suspects = suspects.filter(({ rows }) => rows.some(canFail));
+  }
+  return suspects.flatMap(({ guard, rows }) =>
+    rows.filter(canFail).map(({ call, rounds }) => {
+      const [was, now] = medianPair(rounds).map((time) => `${time.toFixed(1)} ns`);
+      return { guard, call, was, now };
+    })
+  );
 }
 
 if (import.meta.main) {
