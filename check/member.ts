@@ -144,17 +144,16 @@ function anyLookupInOtherGives(
   parent: unknown,
   values: readonly unknown[],
 ): boolean | undefined {
-  let members;
-  if (!isPrimitive(parent) && !isSet(parent)) {
-    const object = parent as object;
-    members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, values);
-    if (members === undefined) return undefined;
+  if (isPrimitive(parent) || isSet(parent)) {
+    for (const value of values) if (holds(parent, value) === answer) return true;
+    return false;
   }
+  const object = parent as object;
+  const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, values);
+  if (members === undefined) return undefined;
   // With many values to look up, a Set keeps the time linear.
-  if (members && values.length > 16) return anyLookupInOtherGives(answer, new Set(members), values);
-  for (const value of values) {
-    if ((members ? members.includes(value) : holds(parent, value)) === answer) return true;
-  }
+  if (values.length > 16) return anyLookupInOtherGives(answer, new Set(members), values);
+  for (const value of values) if (members.includes(value) === answer) return true;
   return false;
 }
 
