@@ -15,13 +15,17 @@ export type Reading = "keys" | "items" | "both" | "neither";
 
 type Members = Record<PropertyKey, unknown>;
 
+declare const Bun: unknown;
+const IS_BUN = typeof Bun !== "undefined";
+
 /** Whether the object is like most that `JSON.parse` or a literal makes, and needs no closer look. */
 export function isSimpleRecord(value: object): boolean {
-  const { hasOwnProperty } = Object.prototype;
-  return Object.getPrototypeOf(value) === Object.prototype &&
-    !hasOwnProperty.call(value, Symbol.iterator) &&
-    !hasOwnProperty.call(value, Symbol.asyncIterator) &&
-    !hasOwnProperty.call(value, Symbol.toStringTag);
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  // Bun lists an object's symbols at once, but is slow to look for one. V8 is the other way round.
+  if (IS_BUN) return Object.getOwnPropertySymbols(value).length === 0;
+  return !Object.prototype.hasOwnProperty.call(value, Symbol.iterator) &&
+    !Object.prototype.hasOwnProperty.call(value, Symbol.asyncIterator) &&
+    !Object.prototype.hasOwnProperty.call(value, Symbol.toStringTag);
 }
 
 /** Whether the object has this method, and not from a polluted `Object.prototype`. */

@@ -69,6 +69,19 @@ export const cases = {
     tryTable(same, (name, args) => (value) => !messageOf(() => assert[name](value, ...args)));
   },
 
+  "a plain object is read by its keys, unless a symbol makes it a container"(same) {
+    const answers = (value) =>
+      [check.isRecordOf(value, () => true), check.lacksValues(value, [2])].join();
+    const next = () => ({ done: true });
+    same("no symbol", answers({ x: 1 }), "true,true");
+    same("a symbol of the user's", answers({ x: 1, [Symbol()]: 2 }), "true,true");
+    same("a tag of the user's", answers({ x: 1, [Symbol.toStringTag]: "Point" }), "true,true");
+    same("a built-in's tag", answers(Math), "false,false");
+    for (const symbol of [Symbol.iterator, Symbol.asyncIterator]) {
+      same(symbol.description, answers({ next, [symbol]: () => ({ next }) }), "false,false");
+    }
+  },
+
   "synchronous routes"(same) {
     same("a pass", route(0, () => 1), 1);
     same("a failure", route(0, failing), 0);
