@@ -58,7 +58,8 @@ function timerOf({ fn, values: further }, values) {
   let spent = 0;
   while (spent < (calls < WARM_UP.calls ? WARM_UP.maxMilliseconds : WARM_UP.minMilliseconds)) {
     const took = turn();
-    spent += took;
+    // A long turn is one in which the engine stopped to compile, and that pause warms nothing up.
+    spent += Math.min(took, 2 * TURN_MILLISECONDS);
     calls += repeats * values.length;
     if (took < TURN_MILLISECONDS / 2) repeats *= 2;
   }
