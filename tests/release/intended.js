@@ -138,7 +138,7 @@ const isWithin = (factor, { was, now }) => parseFloat(now) < factor * parseFloat
 const times = [
   {
     reason: "A record is quicker on plain objects and instances, and has more code for that. " +
-      "It takes about 3 ns longer to refuse a primitive or an array.",
+      "It takes 2 to 3 ns longer to refuse a primitive or an array.",
     covers: (one) =>
       one.guard.startsWith("shape.record(") && /^refusing (primitives|arrays)$/.test(one.call) &&
       isWithin(1.6, one),

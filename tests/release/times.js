@@ -13,6 +13,8 @@ const ROUNDS = 7;
 /** A guard fails if it loses by more than both of these in every round but one. */
 const LIMIT = 1.3;
 const MARGIN_NS = 1;
+/** A row within this ratio in the first round has passed. Most are, which saves a minute. */
+const CLEARLY_FINE = 1.1;
 
 /** An engine optimises a function by how often it has run, so a slow guard warms up for longer. */
 const WARM_UP = { calls: 30_000, minMilliseconds: 5, maxMilliseconds: 60 };
@@ -120,8 +122,11 @@ function onEveryCore(items, body) {
 
 const isLoss = ([was, now]) => now > was * LIMIT && now > was + MARGIN_NS;
 
-/** A row that has kept up twice can no longer fail. */
-const canFail = ({ rounds }) => rounds.filter((times) => !isLoss(times)).length < 2;
+/** Whether the row may yet fail. It cannot once it has kept up twice. */
+function canFail({ rounds }) {
+  const [was, now] = rounds[0];
+  return now > was * CLEARLY_FINE && rounds.filter((times) => !isLoss(times)).length < 2;
+}
 
 export async function compareTimes(folders) {
   const [old, next] = (await guardsIn(folders)).map((all) => new Set(all.map((one) => one.label)));
