@@ -132,8 +132,8 @@ const types = [
   },
 ];
 
-/** Whether the time has grown by less than this factor. */
-const isWithin = (factor, { was, now }) => parseFloat(now) < factor * parseFloat(was);
+/** No entry may excuse a guard that takes 1.5 times as long. */
+const isSlight = ({ was, now }) => parseFloat(now) < 1.5 * parseFloat(was);
 
 const times = [
   {
@@ -141,13 +141,13 @@ const times = [
       "It takes 2 to 3 ns longer to refuse a primitive or an array.",
     covers: (one) =>
       one.guard.startsWith("shape.record(") && /^refusing (primitives|arrays)$/.test(one.call) &&
-      isWithin(1.6, one),
+      isSlight(one),
   },
   {
     reason: "lacksValue also asks whether it is searching a string, " +
       "and takes 2 to 3 ns longer on a short array.",
     covers: (one) =>
-      one.guard.startsWith("lacksValue(") && one.call === "passing arrays" && isWithin(1.5, one),
+      one.guard.startsWith("lacksValue(") && one.call === "passing arrays" && isSlight(one),
   },
 ];
 
