@@ -1,8 +1,10 @@
 // Times every check and shape in two versions, and lists those that take clearly longer.
 //
 // A guard is timed apart on each kind of sample, and apart on those that it passes and refuses, so
-// that one slow sample cannot hide the others. Each guard gets a new process in each round, which
-// runs this file, because how the engine compiles a guard depends on what it has run before.
+// that one slow sample cannot hide the others. Each of these, such as "refusing arrays", is a row.
+//
+// How the engine compiles a guard depends on what it has run before. So each guard gets a new
+// process in each round, which runs this file.
 
 import { fileURLToPath } from "node:url";
 import { named, samples } from "../support/samples.js";
@@ -92,7 +94,7 @@ const guardsIn = async (folders) => (await Promise.all(folders.map(load))).map(l
 async function timeGuard(guard, folders) {
   const pair = (await guardsIn(folders)).map((all) => all.find(({ label }) => label === guard));
   const rows = rowsOf(pair);
-  // The guard first meets every kind of value, as it would in a program.
+  // The guard first warms up on every kind of value, as it would in a program. This is not timed.
   const everyValue = rows.flatMap(({ values }) => values);
   for (const one of pair) timerOf(one, everyValue);
   return rows.map(({ call, values }) => ({
@@ -122,7 +124,7 @@ function onEveryCore(items, body) {
 
 const isLoss = ([was, now]) => now > was * LIMIT && now > was + MARGIN_NS;
 
-/** Whether the row may yet fail. It cannot once it has kept up twice. */
+/** Whether the row may yet fail. It cannot if it began clearly fine, or has kept up twice. */
 function canFail({ rounds }) {
   const [was, now] = rounds[0];
   return now > was * CLEARLY_FINE && rounds.filter((times) => !isLoss(times)).length < 2;
