@@ -24,11 +24,13 @@ const withoutComments = (text) => text.replace(/^\s*\/\*[^]*?\*\/|^\s*\/\/.*/gm,
 // Without permission to read, every test below is ignored.
 const sources = isGranted("read") ? readSources() : {};
 
+function importsIn(path, code) {
+  const found = code.matchAll(/(?:\bfrom|\bimport)[ (]"([^"]+)"/g);
+  return [...found].map(([, target]) => posix.join(posix.dirname(path), target));
+}
+
 const imports = Object.fromEntries(
-  Object.entries(sources).map(([path, text]) => {
-    const found = withoutComments(text).matchAll(/(?:\bfrom|\bimport)[ (]"([^"]+)"/g);
-    return [path, [...found].map(([, target]) => posix.join(posix.dirname(path), target))];
-  }),
+  Object.entries(sources).map(([path, text]) => [path, importsIn(path, withoutComments(text))]),
 );
 
 Deno.test("each folder imports only what it may, and no other package", needs("read"), () => {
@@ -47,6 +49,16 @@ Deno.test("no module imports itself, however indirectly", needs("read"), () => {
     cleared.add(path);
   };
   for (const path of Object.keys(imports)) visit(path, []);
+});
+
+Deno.test("the root loads at most 110 modules", needs("read"), () => {
+  const loaded = new Set(["mod.ts"]);
+  for (const path of loaded) {
+    const code = withoutComments(sources[path]).replace(/^(import|export) type [{*][^;]*;/gm, "");
+    for (const target of importsIn(path, code)) loaded.add(target);
+  }
+  assert(loaded.has("check/kind.ts") && !loaded.has("types/_inference/mod.ts"));
+  assert(loaded.size <= 110, `It loads ${loaded.size}`);
 });
 
 Deno.test(

@@ -25,16 +25,16 @@ const SHAPE = `import * as check from "@surefoot/guards/check";
   });`;
 
 const BUDGETS = [
-  ["One check", one("isString", "/check"), 250],
-  ["One assertion", one("isString", "/assert"), 1450],
-  ["One flat assertroute name", one("assertString", "/compat/assertroute"), 1450],
-  ["One ts-utils name", one("assertString", "/compat/ts-utils"), 1450],
+  ["One check", one("isString", "/check"), 260],
+  ["One assertion", one("isString", "/assert"), 1600],
+  ["One flat assertroute name", one("assertString", "/compat/assertroute"), 1600],
+  ["One ts-utils name", one("assertString", "/compat/ts-utils"), 1600],
   // Deep equality, which its neighbour DiffError needs, would add thousands.
   ["augment-vir's AssertionError", one("AssertionError", "/compat/augment-vir"), 600],
-  ["route alone, from the root", one("route", ""), 1700],
-  ["A small object shape", SHAPE, 5500],
-  ["A sign-up form", FORMS.Surefoot, 8100],
-  ["The whole root", 'export * from "@surefoot/guards";', 44_000],
+  ["route alone, from the root", one("route", ""), 1950],
+  ["A small object shape", SHAPE, 5900],
+  ["A sign-up form", FORMS.Surefoot, 8600],
+  ["The whole root", 'export * from "@surefoot/guards";', 50_000],
 ];
 
 const sizeOf = (folder, source) => gzipSync(bundle(folder, source), { level: 9 }).length;

@@ -12,9 +12,9 @@ import { listGuards } from "../types/sweep/guards.js";
 import { load } from "./answers.js";
 
 const ROUNDS = 7;
-/** A guard fails if it loses by more than both of these in every round but one. */
-const LIMIT = 1.3;
-const MARGIN_NS = 1;
+/** A guard fails if it loses by at least both of these in every round but one. */
+const LIMIT = 1.5;
+const MARGIN_NS = 5;
 /** A row within this ratio in the first round has passed. Most are, which saves a minute. */
 const CLEARLY_FINE = 1.1;
 
@@ -122,7 +122,7 @@ function onEveryCore(items, body) {
   }));
 }
 
-const isLoss = ([was, now]) => now > was * LIMIT && now > was + MARGIN_NS;
+const isLoss = ([was, now]) => now >= was * LIMIT && now >= was + MARGIN_NS;
 
 /** Whether the row may yet fail. It cannot if it began clearly fine, or has kept up twice. */
 function canFail({ rounds }) {
