@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 /** The last release, for as long as the repository has no tag. */
-const UNTAGGED_RELEASE = "a3ddd67";
+const UNTAGGED_RELEASE = "03876af";
 
 function git(...args: string[]): Uint8Array {
   const cwd = fileURLToPath(new URL("../", import.meta.url));

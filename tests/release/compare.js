@@ -1,23 +1,31 @@
-// `deno task compare [answers] [types] [times] [--base <commit>] [--tree <commit>] [--all]`
+// `deno task compare [answers] [types] [times] [--base <commit>] [--tree <commit>] [--all] [--write]`
 //
 // Compares every guard and builder of this tree with the last release. It fails on a difference that
-// intended.js does not list. `--all` prints every such difference in full, and not just a few.
+// intended.txt does not list. `--all` prints every such difference in full, and not just a few.
+// `--write` adds their lines to that file, and takes out the lines that are no longer true.
 
 import { parseArgs } from "node:util";
 import { lastRelease, writeRelease } from "../../scripts/last_release.ts";
 import { copyPublished, inProject, inTemporaryFolder } from "../integration/support.js";
 import { compareAnswers } from "./answers.js";
-import { intended } from "./intended.js";
+import { lineOf, NO_REASON, parseList, printList, review, updated } from "./list.js";
 import { compareTimes } from "./times.js";
 import { compareTypes } from "./types.js";
 
 /** Each takes the folders of the two versions, and gives `{ guard, call, was, now }` for each change. */
 const COMPARISONS = { answers: compareAnswers, types: compareTypes, times: compareTimes };
 
-const { positionals, values: { base = lastRelease(), tree, all } } = parseArgs({
+const LIST = inProject("tests/release/intended.txt");
+
+const { positionals, values: { base = lastRelease(), tree, all, write } } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
-  options: { base: { type: "string" }, tree: { type: "string" }, all: { type: "boolean" } },
+  options: {
+    base: { type: "string" },
+    tree: { type: "string" },
+    all: { type: "boolean" },
+    write: { type: "boolean" },
+  },
 });
 const chosen = positionals.length > 0 ? positionals : Object.keys(COMPARISONS);
 if (!chosen.every((name) => name in COMPARISONS)) {
@@ -53,21 +61,22 @@ function print(differences) {
 async function compare(folders) {
   for (const name of chosen) {
     const differences = await COMPARISONS[name](folders);
-    const listed = tree ? [] : intended[name];
-    const unlisted = differences.filter((one) => !listed.some(({ covers }) => covers(one)));
-    // A slowdown that lies near the limit is not seen in every run.
-    const outdated = name === "times"
-      ? []
-      : listed.filter(({ covers }) => !differences.some(covers));
+    // No two runs give the same times, so a slowdown has no line that could be listed.
+    const usesList = name !== "times" && !tree && base === lastRelease();
+    const list = usesList ? parseList(Deno.readTextFileSync(LIST)) : [];
+    const { unlisted, outdated } = review(list, name, differences);
     console.log(
       `${name}: ${unlisted.length} differences from ${base}, ` +
         `and ${differences.length - unlisted.length} that are intended`,
     );
     print(unlisted);
-    for (const { reason } of outdated) {
-      console.log(`  Listed as intended, but not found: ${reason}`);
-    }
+    for (const line of outdated) console.log(`  Listed as intended, but not found: ${line}`);
     if (unlisted.length > 0 || outdated.length > 0) Deno.exitCode = 1;
+    if (write && usesList) {
+      const lines = differences.map((difference) => lineOf(name, difference));
+      Deno.writeTextFileSync(LIST, printList(updated(list, name, lines)));
+      if (unlisted.length > 0) console.log(`  Read the lines under "${NO_REASON}" in ${LIST}`);
+    }
   }
 }
 
