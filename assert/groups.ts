@@ -4,6 +4,7 @@
 import * as checks from "../check/mod.ts";
 import { infoOf } from "../internal/described.ts";
 import { hide } from "../internal/keys.ts";
+import type { WithoutVoid } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failCheck } from "./_failure/fail.ts";
 import { twinOf } from "./asserted/_twin.ts";
@@ -50,7 +51,7 @@ export function bareAssert(): typeof assertions.ok {
   };
 }
 
-function bareAsserted<T>(value: T | void, message?: Message): NonNullable<T> {
+function bareAsserted<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
   // Not in the `return`: Bun would drop this frame, at which the stack is to be cut.
   if (value === null || value === undefined) {
     failCheck(bareAsserted, value, checks.isDefined, message);

@@ -9,6 +9,7 @@ import type {
   Kept,
   Maps,
   Matched,
+  NowOf,
   Sets,
   Strictly,
   TypedArray,
@@ -38,11 +39,11 @@ export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
 }
 
 /** Asserts that `instanceof` is false. See {@linkcode [check].instanceOf}. */
-export function notInstanceOf<T, C extends Callable, Now = unknown>(
+export function notInstanceOf<T, C extends Callable>(
   value: T,
   Class: C,
   message?: Message,
-): asserts value is WithoutInstance<Now, T, C> {
+): asserts value is WithoutInstance<NowOf<C>, T, C> {
   if (!check.notInstanceOf(value, Class)) {
     fail(notInstanceOf, value, `anything but ${anInstanceOf(Class)}`, message);
   }

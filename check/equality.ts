@@ -4,6 +4,7 @@ import type {
   EqualTo,
   Except,
   Narrowable,
+  NowOf,
   Passing,
   Single,
 } from "../types/_inference/mod.ts";
@@ -27,10 +28,10 @@ import { isDefined, isPrimitive } from "./kind.ts";
  * assertEquals(check.strictEquals({}, {}), false);
  * ```
  */
-export function strictEquals<T, U extends Narrowable, Now = unknown>(
+export function strictEquals<T, U extends Narrowable>(
   value: T,
   other: U,
-): value is AsEqual<Now, T, U> {
+): value is AsEqual<NowOf<U>, T, U> {
   return value === other as unknown;
 }
 

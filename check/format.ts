@@ -1,5 +1,5 @@
 import { described } from "../internal/described.ts";
-import type { Except, JsonOf, Passing, Refining } from "../types/_inference/mod.ts";
+import type { Except, JsonOf, PassingOrField, Refining } from "../types/_inference/mod.ts";
 import type { Uuid } from "../types/vocabulary.ts";
 import { explainNonJson, isJson } from "./_values/json.ts";
 import { EMAIL, IPV4, ipv6Pattern, matching, UUID } from "./_values/text.ts";
@@ -15,7 +15,7 @@ export const isUuid: Refining<Uuid> = /* @__PURE__ */ described(
 /** Checks for anything but a UUID of versions 1 to 8. */
 export const isNotUuid: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, never, Uuid, Index> = /* @__PURE__ */ described(
   "isNotUuid",
   "anything but a UUID",
@@ -111,7 +111,9 @@ export const isJsonString: Refining<string> = /* @__PURE__ */ described(
 );
 
 /** Checks for a value that JSON carries unchanged: no NaN, `undefined`, hole, instance or cycle. */
-export const isJsonValue: <T>(value: T) => value is Passing<T, string | boolean | null, JsonOf<T>> =
+export const isJsonValue: <T, Index = never>(
+  value: T,
+) => value is PassingOrField<T, string | boolean | null, JsonOf<T>, Index> =
   /* @__PURE__ */ described(
     "isJsonValue",
     "a JSON value",

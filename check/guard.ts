@@ -74,7 +74,7 @@ export function isArrayOf<T, G extends GuardLike>(
 export function isRecordOf<T, G extends GuardLike>(
   value: T,
   guard: G,
-): value is RecordsOf<T, Infer<G>, true, Accepted<G>> {
+): value is RecordsOf<T, Infer<G>, true> {
   const test = testOf(guard);
   if (!isRecord(value)) return false;
   for (const key in value) {

@@ -10,7 +10,7 @@ import type {
   Lose,
   MaybeFalsy,
   Objects,
-  Passing,
+  PassingOrField,
   PlainObjects,
   Present,
   SurelyObjects,
@@ -21,24 +21,33 @@ import type { Guard } from "../types/guard.ts";
 import type { Falsy, Primitive } from "../types/vocabulary.ts";
 
 /** Checks for a truthy value. This is the bare call, `check(value)`. */
-export const ok: <T, Index = never>(value: T, index?: Index) => value is Truthy<T, Index> =
-  /* @__PURE__ */ described(
-    "ok",
-    "a truthy value",
-    (value) => !!value,
-  );
+export const ok: <T, Index = never>(
+  value: T,
+  index?: Index | PropertyKey,
+) => value is Truthy<T, Index> = /* @__PURE__ */ described(
+  "ok",
+  "a truthy value",
+  (value) => !!value,
+);
 
 /** Checks for a value that `if` takes as true. */
-export const isTruthy: <T, Index = never>(value: T, index?: Index) => value is Truthy<T, Index> =
-  /* @__PURE__ */ described(
-    "isTruthy",
-    "a truthy value",
-    (value) => !!value,
-  );
+export const isTruthy: <T, Index = never>(
+  value: T,
+  index?: Index | PropertyKey,
+) => value is Truthy<T, Index> = /* @__PURE__ */ described(
+  "isTruthy",
+  "a truthy value",
+  (value) => !!value,
+);
 
 /** Checks for `false`, zero, NaN, `""`, `null` or `undefined`. */
-export const isFalsy: <T>(value: T) => value is Passing<T, Falsy | void, MaybeFalsy<T>> =
-  /* @__PURE__ */ described("isFalsy", "a falsy value", (value) => !value);
+export const isFalsy: <T, Index = never>(
+  value: T,
+) => value is PassingOrField<T, Falsy | void, MaybeFalsy<T>, Index> = /* @__PURE__ */ described(
+  "isFalsy",
+  "a falsy value",
+  (value) => !value,
+);
 
 /** Checks for `true` itself, not just a truthy value. */
 export const isTrue: (value: unknown) => value is true = /* @__PURE__ */ described(
@@ -65,7 +74,7 @@ export const isString: Guard<string> = /* @__PURE__ */ described(
 /** Checks for anything but a primitive string. */
 export const isNotString: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, string, string, Index> = /* @__PURE__ */ described(
   "isNotString",
   "anything but a string",
@@ -83,7 +92,7 @@ export const isNumber: Guard<number> = /* @__PURE__ */ described(
 /** Checks for NaN, or anything that is not a number. */
 export const isNotNumber: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, number, number, Index> = /* @__PURE__ */ described(
   "isNotNumber",
   "anything but a number",
@@ -100,7 +109,7 @@ export const isBoolean: Guard<boolean> = /* @__PURE__ */ described(
 /** Checks for anything but `true` and `false`. */
 export const isNotBoolean: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, boolean, boolean, Index> = /* @__PURE__ */ described(
   "isNotBoolean",
   "anything but a boolean",
@@ -117,7 +126,7 @@ export const isBigInt: (value: unknown) => value is bigint = /* @__PURE__ */ des
 /** Checks for anything but a primitive bigint. */
 export const isNotBigInt: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, bigint, bigint, Index> = /* @__PURE__ */ described(
   "isNotBigInt",
   "anything but a bigint",
@@ -134,7 +143,7 @@ export const isSymbol: (value: unknown) => value is symbol = /* @__PURE__ */ des
 /** Checks for anything but a primitive symbol. */
 export const isNotSymbol: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, symbol, symbol, Index> = /* @__PURE__ */ described(
   "isNotSymbol",
   "anything but a symbol",
@@ -144,7 +153,7 @@ export const isNotSymbol: <T, Index = never>(
 /** Checks for a function of any sort, a class included. */
 export const isFunction: <T, Now = unknown, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is AsFunction<Now, T, Index> = /* @__PURE__ */ described(
   "isFunction",
   "a function",
@@ -154,7 +163,7 @@ export const isFunction: <T, Now = unknown, Index = never>(
 /** Checks for anything but a function or a class. */
 export const isNotFunction: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, Callable, Callable, Index> = /* @__PURE__ */ described(
   "isNotFunction",
   "anything but a function",
@@ -171,7 +180,7 @@ export const isNull: (value: unknown) => value is null = /* @__PURE__ */ describ
 /** Checks for anything but `null`; `undefined` passes. */
 export const isNotNull: <T, Now = unknown, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Lose<Now, T, null, Present | undefined, Index> = /* @__PURE__ */ described(
   "isNotNull",
   "anything but null",
@@ -193,7 +202,7 @@ export const isUndefined: {
 /** Checks for anything but `undefined`; `null` passes. */
 export const isNotUndefined: <T, Now = unknown, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Lose<Now, T, undefined, Present | null, Index> = /* @__PURE__ */ described(
   "isNotUndefined",
   "anything but undefined",
@@ -226,7 +235,7 @@ export const isNullish: {
  */
 export const isDefined: <T, Now = unknown, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Defined<T, Now, Index> = /* @__PURE__ */ described(
   "isDefined",
   "a defined value",
@@ -236,7 +245,7 @@ export const isDefined: <T, Now = unknown, Index = never>(
 /** Checks for an array. Its item type is kept, and a readonly array stays readonly. */
 export const isArray: <T, Now = unknown, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is AsArray<Now, T, Index> = /* @__PURE__ */ described(
   "isArray",
   "an array",
@@ -246,7 +255,7 @@ export const isArray: <T, Now = unknown, Index = never>(
 /** Checks for anything but an array. A typed array passes. */
 export const isNotArray: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, readonly unknown[], readonly unknown[], Index> = /* @__PURE__ */ described(
   "isNotArray",
   "anything but an array",
@@ -254,16 +263,17 @@ export const isNotArray: <T, Index = never>(
 );
 
 /** Checks for an object that is not `null`, an array or a function. Its keys read as `unknown`. */
-export const isObject: <T>(value: T) => value is Objects<T, true> = /* @__PURE__ */ described(
-  "isObject",
-  "an object",
-  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-);
+export const isObject: <T, _Index = never>(value: T) => value is Objects<T, true> =
+  /* @__PURE__ */ described(
+    "isObject",
+    "an object",
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  );
 
 /** Checks for a primitive, an array or a function. */
 export const isNotObject: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, SurelyObjects<T>, Objects<T>, Index> = /* @__PURE__ */ described(
   "isNotObject",
   "anything but an object",
@@ -271,7 +281,7 @@ export const isNotObject: <T, Index = never>(
 );
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
-export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
+export const isPlainObject: <T, _Index = never>(value: T) => value is PlainObjects<T, true> =
   /* @__PURE__ */ described(
     "isPlainObject",
     "a plain object",
@@ -291,7 +301,7 @@ export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
 /** Checks for anything but a plain object. A class instance passes. */
 export const isNotPlainObject: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, never, PlainObjects<T>, Index> = /* @__PURE__ */ described(
   "isNotPlainObject",
   "anything but a plain object",
@@ -308,7 +318,7 @@ export const isPrimitive: (value: unknown) => value is Primitive = /* @__PURE__ 
 /** Checks for an object, an array or a function. */
 export const isNotPrimitive: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Within<T, Except<T, Primitive | void, Primitive | void, Index>, object> =
   /* @__PURE__ */ described(
     "isNotPrimitive",
@@ -326,7 +336,7 @@ export const isPropertyKey: (value: unknown) => value is PropertyKey = /* @__PUR
 /** Checks for anything but a string, a number or a symbol. */
 export const isNotPropertyKey: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, PropertyKey, PropertyKey, Index> = /* @__PURE__ */ described(
   "isNotPropertyKey",
   "anything but a property key",

@@ -39,7 +39,7 @@ export const isInteger: Refining<number, `${string}${"." | "e" | "I"}${string}`>
 /** Checks for anything but a whole number. Other types pass too. */
 export const isNotInteger: <T, Index = never>(
   value: T,
-  index?: Index,
+  index?: Index | PropertyKey,
 ) => value is Except<T, never, number, Index> = /* @__PURE__ */ described(
   "isNotInteger",
   "anything but an integer",

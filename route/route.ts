@@ -280,8 +280,8 @@ export const route: {
   result<R>(
     this: void,
     body: () => R,
-    // In `bodies.map(route.result)` this is an index, which is ignored.
-    options?: Pick<RouteOptions, "catches"> | number,
+    // In `bodies.map(route.result)` this is an index or a key, which is ignored.
+    options?: Pick<RouteOptions, "catches"> | PropertyKey,
   ): NowOrLater<R, ResultNow<R>, RouteResult<Awaited<R>>>;
 
   /**

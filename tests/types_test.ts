@@ -13,6 +13,7 @@ import type {} from "./types/instance.ts";
 import type {} from "./types/kind.ts";
 import type {} from "./types/limits.ts";
 import type {} from "./types/native.ts";
+import type {} from "./types/programs.ts";
 import type {} from "./types/refinement.ts";
 import type {} from "./types/route.ts";
 import type {} from "./types/shape.ts";

@@ -21,11 +21,13 @@ import type {
   Maps,
   MemberOf,
   Narrowable,
+  NowOf,
   Objects,
   OfLength,
   Property,
   Sets,
   Within,
+  WithoutVoid,
   WithSureMember,
 } from "../../types/_inference/mod.ts";
 import type { Infer } from "../../types/guard.ts";
@@ -34,13 +36,16 @@ import { failAs, failCheck, failGuard } from "../_failure/fail.ts";
 import * as assert from "../mod.ts";
 
 /** Returns a value that is neither `null` nor `undefined`. This is the bare call, `asserted(value)`. */
-export function ok<T>(value: T | void, message?: Message): NonNullable<T> {
+export function ok<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
   if (!check.isDefined(value)) failCheck(ok, value, check.isDefined, message);
   return value as never;
 }
 
 /** Returns a value that `if` takes as true. */
-export function isTruthy<T>(value: T | void, message?: Message): Exclude<NonNullable<T>, Falsy> {
+export function isTruthy<T>(
+  value: T,
+  message?: Message,
+): WithoutVoid<T, Exclude<NonNullable<T>, Falsy>> {
   if (!check.isTruthy(value)) failCheck(isTruthy, value, check.isTruthy, message);
   return value as never;
 }
@@ -76,10 +81,10 @@ export function isSymbol<T>(value: T, message?: Message): Kept<T, symbol> {
 }
 
 /** Returns a function or a class. */
-export function isFunction<T, Now = unknown>(
+export function isFunction<T>(
   value: T,
   message?: Message,
-): WithSureMember<Now, T, Functions<T>, Callable, FunctionMember<Now, T>> {
+): WithSureMember<NowOf<T>, T, Functions<T>, Callable, FunctionMember<NowOf<T>, T>> {
   if (!check.isFunction(value)) failCheck(isFunction, value, check.isFunction, message);
   return value as never;
 }
@@ -91,22 +96,25 @@ export function isNotNull<T>(value: T, message?: Message): NonNullable<T> | (T &
 }
 
 /** Returns anything but `undefined`; `null` passes. */
-export function isNotUndefined<T>(value: T | void, message?: Message): NonNullable<T> | (T & null) {
+export function isNotUndefined<T>(
+  value: T,
+  message?: Message,
+): WithoutVoid<T, NonNullable<T> | (T & null)> {
   if (!check.isNotUndefined(value)) failCheck(isNotUndefined, value, check.isNotUndefined, message);
   return value as never;
 }
 
 /** Returns a value that is neither `null` nor `undefined`. */
-export function isDefined<T>(value: T | void, message?: Message): NonNullable<T> {
+export function isDefined<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
   if (!check.isDefined(value)) failCheck(isDefined, value, check.isDefined, message);
   return value as never;
 }
 
 /** Returns an array, keeping its item type. */
-export function isArray<T, Now = unknown>(
+export function isArray<T>(
   value: T,
   message?: Message,
-): WithSureMember<Now, T, Arrays<T>, readonly unknown[], ArrayMember<Now, T>> {
+): WithSureMember<NowOf<T>, T, Arrays<T>, readonly unknown[], ArrayMember<NowOf<T>, T>> {
   if (!check.isArray(value)) failCheck(isArray, value, check.isArray, message);
   return value as never;
 }

@@ -7,6 +7,7 @@ import type {
   Kept,
   Matched,
   Narrowable,
+  NowOf,
   Single,
   TypedArray,
   Without,
@@ -17,11 +18,11 @@ import * as assert from "../mod.ts";
 import { twinOf } from "./_twin.ts";
 
 /** Asserts that `instanceof` is false. Returns the value. See {@linkcode [check].instanceOf}. */
-export const notInstanceOf: <T, C extends Callable, Now = unknown>(
+export const notInstanceOf: <T, C extends Callable>(
   value: T,
   Class: C,
   message?: Message,
-) => WithoutInstance<Now, T, C> = /* @__PURE__ */ twinOf(
+) => WithoutInstance<NowOf<C>, T, C> = /* @__PURE__ */ twinOf(
   check.notInstanceOf,
   assert.notInstanceOf,
 );

@@ -6,6 +6,8 @@ import { countInstantiations } from "../types/sweep/work.js";
 import { inTemporaryFolder } from "./support.js";
 
 const GROWTH_ALLOWED = 1.25;
+/** Counts that must hold even if the last release was above them. */
+const CEILINGS = { "instanceOf on four form elements": 50_000 };
 
 Deno.test("the compiler's work", async (t) => {
   const released = await inTemporaryFolder((checkout) => {
@@ -15,6 +17,7 @@ Deno.test("the compiler's work", async (t) => {
   for (const [name, count] of Object.entries(await countInstantiations())) {
     await t.step(`${name}: ${count}, and ${released[name]} in ${lastRelease()}`, () => {
       assert(count <= released[name] * GROWTH_ALLOWED);
+      assert(count <= (CEILINGS[name] ?? Infinity));
     });
   }
 });

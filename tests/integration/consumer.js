@@ -11,8 +11,9 @@ import {
 } from "./support.js";
 
 const WITH_DOM = `
-  import { check } from "@surefoot/guards";
+  import { asserted, check } from "@surefoot/guards";
   import { of } from "./_support.ts";
+  export const input = (): HTMLInputElement => asserted(document.querySelector("#name"));
   export const narrow = (x: unknown) => check.isElement(x) && of(x).toEqualTypeOf<Element>();
   export const retries = (x: URL | Headers | { retry?: 1 }) => check.isPlainObject(x) && x.retry;`;
 const WITHOUT_DOM = `

@@ -237,7 +237,7 @@ export const narrowings = [
     of(v).toEqualTypeOf<number>();
   },
   (v: unknown) => {
-    if (check.is(v, check.isUuid)) of(v).toEqualTypeOf<Refined<Uuid>>();
+    if (check.is(v, check.isUuid)) of(v).toEqualTypeOf<Uuid>();
     else of(v).toEqualTypeOf<unknown>();
     assert.is(v, check.isUuid);
     of(v).toEqualTypeOf<Uuid>();
@@ -273,9 +273,8 @@ export const narrowings = [
     of(v).toEqualTypeOf<string[]>();
   },
   (v: unknown) => {
-    if (check.isRecordOf(v, check.isInteger)) {
-      of(v).toEqualTypeOf<Refined<Record<string, number>>>();
-    } else of(v).toEqualTypeOf<unknown>();
+    if (check.isRecordOf(v, check.isInteger)) of(v).toEqualTypeOf<Record<string, number>>();
+    else of(v).toEqualTypeOf<unknown>();
     assert.isRecordOf(v, check.isInteger);
     of(v).toEqualTypeOf<Record<string, number>>();
   },
@@ -310,7 +309,7 @@ export const narrowings = [
     of(v).toEqualTypeOf<string>();
   },
   (v: unknown) => {
-    if (check.deepEquals(v, { id: 1 })) of(v).toEqualTypeOf<Refined<{ id: number }>>();
+    if (check.deepEquals(v, { id: 1 })) of(v).toEqualTypeOf<{ id: number }>();
     else of(v).toEqualTypeOf<unknown>();
     assert.deepEquals(v, { id: 1 });
     of(v).toEqualTypeOf<{ id: number }>();

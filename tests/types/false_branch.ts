@@ -78,11 +78,13 @@ export class Contact {
   }
 }
 
-/** From TypeScript 5.5 on, each of these arrows gets a predicate of its own. */
+/** From TypeScript 5.5 on, an arrow gets a predicate of its own, unless it says `boolean`. */
 export function arrows(text: string, texts: string[], contact: { email: string }): void {
-  const isTaken = (value: unknown) => check.isIn(value, texts);
-  const areEmails = (value: unknown) => check.isArrayOf(value, check.isEmail);
-  const isContact = (value: unknown) => hasEmail(value);
+  const isTaken = (value: unknown): boolean => check.isIn(value, texts);
+  const areEmails = (value: unknown): boolean => check.isArrayOf(value, check.isEmail);
+  const isContact = (value: unknown): boolean => hasEmail(value);
+  const isEmail = (value: unknown) => check.isEmail(value);
+  if (!isEmail(text)) text.length;
   if (!isTaken(text)) text.length;
   if (!areEmails(texts)) texts.length;
   if (!isContact(contact)) contact.email;

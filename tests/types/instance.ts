@@ -102,7 +102,7 @@ export const narrowings = [
   },
   (v: unknown) => {
     if (check.isError(v, { matchConstructor: RangeError })) {
-      of(v).toEqualTypeOf<Refined<RangeError>>();
+      of(v).toEqualTypeOf<RangeError>();
     } else of(v).toEqualTypeOf<unknown>();
     assert.isError(v, { matchConstructor: RangeError });
     of(v).toEqualTypeOf<RangeError>();

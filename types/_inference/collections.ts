@@ -3,7 +3,7 @@ import type { IsAny, LeaveAny, Present, Single, Units, Within } from "./basics.t
 import type { Strictly } from "./comparing.ts";
 import type { Arrays, Objects } from "./kinds.ts";
 import type { MarkIf } from "./marks.ts";
-import type { MarkedUnless, PassingMembers } from "./narrowing.ts";
+import type { PassingMembers } from "./narrowing.ts";
 import type { Fitted, Joined, ShallowBoth } from "./overlap.ts";
 import type { AsWritableAs, FactsOf, KeepingReadonly } from "./readonly.ts";
 
@@ -72,7 +72,7 @@ export type Emptied<T, Marked extends boolean> = T extends unknown ? Within<
 /** @internal The true branch of `isArrayOf`. Every item of `Sure` passes, and any `Item` may. */
 export type PassingArrays<T, Sure, Item> = Within<
   T,
-  unknown extends T ? MarkedUnless<Item[], Sure[]>
+  unknown extends T ? Item[]
     : [PassingMembers<T, Sure[], Item[]>] extends [never] ? Joined<T, Item[]>
     : PassingMembers<T, Sure[], Item[]>,
   FactsOf<T, Item[]>
@@ -81,11 +81,13 @@ export type PassingArrays<T, Sure, Item> = Within<
 /** @internal What `assert.isArrayOf` leaves of `T`. */
 export type ArraysOf<T, Item> = PassingArrays<T, Item, Item>;
 
-/** @internal The members of `T` that can be records of `Value`. */
-export type RecordsOf<T, Value, Marked extends boolean, Sure = Value> = Within<
+/**
+ * The members of `T` that can be records of `Value`. Only users' declaration files give `_Sure`.
+ * @internal
+ */
+export type RecordsOf<T, Value, Marked extends boolean, _Sure = Value> = Within<
   T,
-  unknown extends T ? MarkedUnless<Record<string, Value>, Record<string, Sure>>
-    : RecordMembers<Objects<T>, Value, Marked>,
+  unknown extends T ? Record<string, Value> : RecordMembers<Objects<T>, Value, Marked>,
   Record<string, Value>
 >;
 

@@ -9,7 +9,15 @@ import type { Within } from "./basics.ts";
 //
 // `Index` is the type of a guard's unused second parameter. It is `never` in a plain call, and
 // `number` in `items.filter(check.isArray)`, where the compiler infers it from what `filter` passes.
-// That tells a guard that it is a callback.
+// That tells a guard that it is a callback. The parameter also takes any key, for where the caller
+// gives `T` and so leaves `Index` at `never`.
+//
+// One of several guards, as in `operators[name](a, b)`, can only be called if all have the same
+// type parameters. So a guard whose siblings have no `Now` derives it with `NowOf`, and a check whose
+// siblings have an `Index` declares an `_Index` that it does not use.
+
+/** @internal A `Now` that waits until `P`, another type parameter of the guard, is given. */
+export type NowOf<P> = P extends unknown ? unknown : never;
 
 /**
  * `Exact` where the compiler can work out `Probe`, and otherwise `Plain`. The two functions are

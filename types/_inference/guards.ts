@@ -1,8 +1,9 @@
 import type { Issue } from "../../internal/faults.ts";
 import type { Primitive, Refined, RefinedMark } from "../vocabulary.ts";
-import type { Callable, Identical, IsAny, Units } from "./basics.ts";
+import type { Callable, Identical, IsAny, Units, Within } from "./basics.ts";
 import type { Plain, Unmarked } from "./marks.ts";
 import type { Passing, PassingSome } from "./narrowing.ts";
+import type { FactsOf } from "./readonly.ts";
 
 // Reading a guard's type: what it passes, and whether it passes all values of that type.
 
@@ -101,9 +102,11 @@ export interface ShapeBase<T, Refines extends Refinement> {
   <V>(value: V, ...ifTyped: IfTyped<V>): value is PassingShape<V, T, Refines>;
   /** Whether the value has this shape. A type parameter or `this` stays in the false branch. */
   <V>(
+    // Only a refining shape has this signature. A further parameter could say so too, but two
+    // shapes could then not be assigned to each other.
+    this: [Refines] extends [never] ? never : unknown,
     value: V,
-    ...ifRefining: [Refines] extends [never] ? [never] : []
-  ): value is Passing<V, AcceptedByShape<T, Refines, V>, T>;
+  ): value is Within<V, unknown extends V ? T : PassingShape<V, T, Refines>, FactsOf<V, T>>;
   /** Whether the value has this shape. As a callback, one that refuses some values of `T` does not rule out all. */
   (value: unknown): value is T & ([Refines] extends [never] ? unknown : RefinedMark);
   /** The Standard Schema (version 1.1) interface. */

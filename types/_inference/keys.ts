@@ -1,4 +1,13 @@
-import type { IsAny, LeaveAny, Listed, Single, SureKeyOf, Units, Within } from "./basics.ts";
+import type {
+  Callable,
+  IsAny,
+  LeaveAny,
+  Listed,
+  Single,
+  SureKeyOf,
+  Units,
+  Within,
+} from "./basics.ts";
 import type { IsProved } from "./comparing.ts";
 import type { ExactOr } from "./generics.ts";
 import type { KnownKey, Mark } from "./marks.ts";
@@ -49,11 +58,18 @@ export type WithKey<Now, T, K extends PropertyKey> = Within<
 >;
 
 /**
- * The members of `T` that declare the keys, or that declare none at all and so could have any.
+ * The members of `T` that declare the keys, or that declare none at all and so could have any. As
+ * with `in`, a function that lacks the keys is left out where another member declares them.
  * @internal
  */
-export type Declaring<T, K> = T extends unknown
-  ? ([K] extends [keyof T] ? T : [KnownKey<T>] extends [never] ? NonNullable<T> : never)
+export type Declaring<
+  T,
+  K,
+  Declares = T extends unknown ? ([K] extends [keyof T] ? true : never) : never,
+> = T extends unknown ? [K] extends [keyof T] ? T
+  : [T, true, K & keyof Callable] extends [Callable, Declares, never] ? never
+  : [KnownKey<T>] extends [never] ? NonNullable<T>
+  : never
   : never;
 
 /** @internal Each member of `T` with the keys. */

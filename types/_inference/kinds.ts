@@ -85,11 +85,18 @@ export type Functions<T, Sure = Extract<T, Callable>> = Within<
   (...args: unknown[]) => unknown
 >;
 
-/** @internal What a test for a function narrows `T` to. */
+/**
+ * What a test for a function narrows `T` to. A shape reads its field's guard with `Index` as
+ * `unknown`, and such a field takes a function with any parameters.
+ * @internal
+ */
 export type AsFunction<Now, T, Index = never> = ByKind<
   Now,
   T,
-  IsAny<T> extends true ? ([Index] extends [never] ? Callable : (...args: T[]) => T) : Functions<T>,
+  IsAny<T> extends true ? ([Index] extends [never] ? Callable : (...args: T[]) => T)
+    // deno-lint-ignore no-explicit-any
+    : unknown extends T & Index ? (...args: any[]) => unknown
+    : Functions<T>,
   Callable,
   // deno-lint-ignore no-explicit-any
   (...args: any[]) => any,

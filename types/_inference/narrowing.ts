@@ -15,7 +15,7 @@ export type Passing<T, Sure, Possible = Sure> = Within<
   T,
   unknown extends Possible
     ? (IsAny<T> extends true ? LeaveAny : PassingMembers<Spread<T>, Sure, unknown>)
-    : unknown extends T ? MarkedUnless<Possible, Sure>
+    : unknown extends T ? ([Present, Sure] extends [Possible, never] ? Mark<Possible> : Possible)
     : IsLiteralsOf<T, Possible> extends true ? Possible
     : [PassingMembers<T, Sure, Possible>] extends [never] ? Joined<T, Possible>
     : PassingMembers<T, Sure, Possible>,
@@ -23,11 +23,15 @@ export type Passing<T, Sure, Possible = Sure> = Within<
 >;
 
 /**
- * What a check narrows `unknown` to. That has no false branch to keep, but the compiler gives
- * `(value: unknown) => check.isIn(value, names)` this type as a predicate of its own. A literal stays
- * unmarked, so that it can index a record.
+ * `Passing`, for a check of one argument that refuses some values of `Possible`. A shape reads its
+ * field's guard with `Index` as `unknown`, and needs a mark to learn that the guard refines.
  * @internal
  */
+export type PassingOrField<T, Sure, Possible, Index> = unknown extends Index
+  ? T & MarkedUnless<Possible, Sure>
+  : Passing<T, Sure, Possible>;
+
+/** @internal The members of `Possible`, with a mark on those that are neither `Sure` nor literals. */
 export type MarkedUnless<Possible, Sure> = Possible extends Sure | Units<Possible> ? Possible
   : IsMarked<Possible> extends true ? Possible
   : Mark<Possible>;
@@ -115,6 +119,18 @@ export type Defined<T, Now = unknown, Index = never> = Lose<
   Present,
   Index
 >;
+
+/**
+ * The `Result` of a function that returns a `T`, without `void`. For a type parameter this stays
+ * undecided. It is read out of a tuple, because a plain `Result` can then be assigned to it.
+ * @internal
+ */
+export type WithoutVoid<T, Result> = unknown extends VoidIn<T>
+  ? (unknown extends VoidIn<T> ? [Exclude<Result, void>] : [Result])[0]
+  : Result;
+
+/** @internal `unknown` if a member of `T` admits `void`, whatever the other members are. */
+export type VoidIn<T> = T extends unknown ? (void extends T ? unknown : never) : never;
 
 /**
  * The `Further` arguments if `T` has `void` as a member. Otherwise, arguments that nobody can give.

@@ -53,9 +53,11 @@ export type ShallowBoth<T, U> = [ShallowOverlap<T, U>] extends [never] ? T & U
  * @internal
  */
 export type ConflictingKey<T, U, Depth extends 0[] = []> = {
-  [K in keyof U]-?: [Present, K extends SureKeyOf<T> ? true : false] extends [Pick<U, K>, false]
-    ? never
-    : K extends keyof T ? ([ShallowOverlap<T[K], U[K], Depth>] extends [never] ? K : never)
+  [K in keyof U]-?: K extends keyof T
+    ? [ShallowOverlap<T[K], U[K], Depth>] extends [never]
+      ? (K extends SureKeyOf<T> ? K : Present extends Pick<U, K> ? never : K)
+    : never
+    : Present extends Pick<U, K> ? never
     : K;
 }[keyof U];
 
@@ -109,7 +111,12 @@ export type Both<T, U> = unknown extends T ? U
 export type Joined<T, U> = T extends readonly unknown[] ? ReadonlyIf<T, U> & Mark<T>
   : T & ReadonlyIf<T, U>;
 
-/** @internal The items of an array that is also a `T`, such as an `Iterable<string>`. */
+/**
+ * The items of an array that is also a `T`, such as an `Iterable<string>`. Only an index of `any`
+ * admits an array, and it gives its type to the items.
+ * @internal
+ */
 export type ItemOf<T> = T extends Iterable<infer Item> ? Item
+  : string extends keyof T ? T[string & keyof T]
   : T extends ArrayLike<infer Item> ? Item
   : unknown;

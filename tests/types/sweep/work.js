@@ -1,4 +1,4 @@
-// Measures the compiler's work, as the instantiations that TypeScript 5.9 counts for two programs.
+// Measures the compiler's work, as the instantiations that TypeScript 5.9 counts for a few programs.
 // The last release must be able to compile them too, so they do not follow the table of guards.
 //
 //   deno run -A tests/types/sweep/work.js [checkout]
@@ -44,9 +44,18 @@ const program = (count, part) =>
   'import { assert, asserted, check, type Infer, shape } from "@surefoot/guards";' +
   Array.from({ length: count }, (_, n) => part(n)).join("");
 
+/** An element has hundreds of keys, so work that is done for each key shows here. */
+const onElements = (type) =>
+  `/// <reference lib="dom" />
+import { check } from "@surefoot/guards";
+export const isTicked = (field: ${type}) => check.instanceOf(field, HTMLInputElement) && field.checked;`;
+
 const PROGRAMS = {
   "500 guard calls": program(50, tenCalls),
   "200 shape fields": program(20, tenFields),
+  "instanceOf on four form elements": onElements(
+    "HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement",
+  ),
 };
 
 /** The count for each program, by its name. Each must compile against the checkout. */
