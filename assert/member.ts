@@ -1,5 +1,4 @@
 import { describeContainer } from "../check/_values/containers.ts";
-import { isString } from "../check/kind.ts";
 import * as check from "../check/member.ts";
 import { own } from "../internal/keys.ts";
 import { describe, phrase, show } from "../internal/words.ts";
@@ -26,12 +25,6 @@ function failInside(caller: Caller, parent: unknown, claim: string, message?: Me
   fail(caller, parent, `a value that ${claim}`, message, { received: describeContainer(parent) });
 }
 
-/** The claim that the parent lacks the values. A string fails if they are not strings. */
-function lacking(parent: unknown, values: readonly unknown[]): string {
-  const isMisread = typeof parent === "string" && !values.every(isString);
-  return `${isMisread ? "is no string and " : ""}does not hold ${phrase(values, show, "or")}`;
-}
-
 function oneOfEnum(Enum: object): string {
   const values = Object.keys(Enum).map((key) => own(Enum, key));
   return values.length > 64
@@ -52,7 +45,7 @@ export function hasValue(parent: unknown, value: unknown, message?: Message): vo
 /** Asserts that the parent does not hold the value. See {@linkcode [check].hasValue}. */
 export function lacksValue(parent: unknown, value: unknown, message?: Message): void {
   if (!check.lacksValue(parent, value)) {
-    failInside(lacksValue, parent, lacking(parent, [value]), message);
+    failInside(lacksValue, parent, `does not hold ${show(value)}`, message);
   }
 }
 
@@ -93,7 +86,7 @@ export function hasAnyValue(parent: unknown, values: readonly unknown[], message
 /** Asserts that the parent holds none of the values. See {@linkcode [check].hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[], message?: Message): void {
   if (!check.lacksValues(parent, values)) {
-    failInside(lacksValues, parent, lacking(parent, values), message);
+    failInside(lacksValues, parent, `does not hold ${phrase(values, show, "or")}`, message);
   }
 }
 

@@ -53,11 +53,6 @@ export function equalsIgnoringCase(
   }
 }
 
-/** What can have this child at an edge. A string can have only a string. */
-function parentFor(child: unknown): string {
-  return typeof child === "string" ? "a value" : "an array";
-}
-
 /**
  * Asserts a string with this prefix, or an array with this first item. See
  * {@linkcode [check].startsWith}.
@@ -77,7 +72,7 @@ export function startsWithout(parent: unknown, child: unknown, message?: Message
     fail(
       startsWithout,
       parent,
-      `${parentFor(child)} that does not start with ${show(child)}`,
+      `a value that does not start with ${show(child)}`,
       message,
     );
   }
@@ -99,6 +94,6 @@ export function endsWith(parent: unknown, child: unknown, message?: Message): vo
  */
 export function endsWithout(parent: unknown, child: unknown, message?: Message): void {
   if (!check.endsWithout(parent, child)) {
-    fail(endsWithout, parent, `${parentFor(child)} that does not end with ${show(child)}`, message);
+    fail(endsWithout, parent, `a value that does not end with ${show(child)}`, message);
   }
 }

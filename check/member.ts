@@ -1,4 +1,4 @@
-import { canBeInText, listOf } from "../internal/arguments.ts";
+import { listOf, textToFind } from "../internal/arguments.ts";
 import { misuse } from "../internal/words.ts";
 import type {
   EnumValueOf,
@@ -9,7 +9,7 @@ import type {
   SureEnumValueOf,
   SureMemberOf,
 } from "../types/_inference/mod.ts";
-import { membersOf } from "./_values/containers.ts";
+import { includes, membersOf } from "./_values/containers.ts";
 import { checkEnum, isMember } from "./_values/keys.ts";
 import { isSimpleRecord } from "./_values/reading.ts";
 import { walkable } from "./_values/walking.ts";
@@ -27,7 +27,9 @@ function holds(parent: unknown, value: unknown): boolean | undefined {
   if (isPrimitive(parent)) return false;
   const object = parent as object;
   if (isSimpleRecord(object)) return hasOwnValue(object, value);
-  return isSet(object) ? object.has(value) : membersOf(object, [value])?.includes(value);
+  if (isSet(object)) return object.has(value);
+  const members = membersOf(object, [value]);
+  return members && includes(members, value);
 }
 
 /** The same as `Object.values(record).includes(value)`, without making the array. */
@@ -60,11 +62,11 @@ export function hasValue(parent: unknown, value: unknown): boolean {
 
 /**
  * Checks that the parent does not hold the value. `null` holds nothing, and passes. An iterator
- * or a promise cannot be read, and fails. In a string, only a string can be looked for. See
- * {@linkcode hasValue}.
+ * or a promise cannot be read, and fails. A string lacks a primitive, such as a number, whose text
+ * it does not contain. See {@linkcode hasValue}.
  */
 export function lacksValue(parent: unknown, value: unknown): boolean {
-  return holds(parent, value) === false && (typeof parent !== "string" || canBeInText(value));
+  return holds(parent, typeof parent === "string" ? textToFind(value) : value) === false;
 }
 
 /**
@@ -153,7 +155,7 @@ function anyLookupInOtherGives(
   if (members === undefined) return undefined;
   // With many values to look up, a Set keeps the time linear.
   if (values.length > 16) return anyLookupInOtherGives(answer, new Set(members), values);
-  for (const value of values) if (members.includes(value) === answer) return true;
+  for (const value of values) if (includes(members, value) === answer) return true;
   return false;
 }
 
@@ -191,8 +193,8 @@ export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolea
 
 /** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[]): boolean {
-  return anyLookupGives(true, parent, values) === false &&
-    (typeof parent !== "string" || values.every(canBeInText));
+  if (typeof parent !== "string") return anyLookupGives(true, parent, values) === false;
+  return walkable(listOf(values, "values")).every((value) => lacksValue(parent, value));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { canBeInText } from "../internal/arguments.ts";
+import { textToFind } from "../internal/arguments.ts";
 import { described } from "../internal/described.ts";
 import { misuse } from "../internal/words.ts";
 import type { PassingSome, Refining } from "../types/_inference/mod.ts";
@@ -105,10 +105,9 @@ function hasEdge(parent: unknown, child: unknown, atEnd: boolean): boolean | und
   return parent.length > 0 && (item === child || Object.is(item, child));
 }
 
-/** Whether the parent is a string or an array that could have the child at that edge, and has not. */
+/** Whether the parent is a string or an array, and does not have the child at that edge. */
 function lacksEdge(parent: unknown, child: unknown, atEnd: boolean): boolean {
-  return hasEdge(parent, child, atEnd) === false &&
-    (typeof parent !== "string" || canBeInText(child));
+  return hasEdge(parent, typeof parent === "string" ? textToFind(child) : child, atEnd) === false;
 }
 
 /**

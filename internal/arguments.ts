@@ -70,14 +70,13 @@ export function needsFunction(fn: unknown): void {
 }
 
 /**
- * Whether a guard that must not find this in a text can look for it, which is so only for a string.
- * Another primitive may be meant for a subject that is an array, so the guard fails. A pattern or a
- * list is a `TypeError`.
+ * The text that a string must not contain, if it is to lack this value. A pattern or a list would
+ * never be found, so it is a `TypeError`.
  */
-export function canBeInText(sought: unknown): boolean {
-  if (typeof sought === "string") return true;
+export function textToFind(sought: unknown): string {
+  if (typeof sought === "string") return sought;
   if (Object(sought) === sought) throw misuse("a string to look for in a string", sought);
-  return false;
+  return String(sought);
 }
 
 /** The five classes of HTTP status, 1xx to 5xx, for `isHttpStatusCategory`. */

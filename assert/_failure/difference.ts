@@ -2,7 +2,8 @@
 
 import { contentOf, isSameClass } from "../../check/_equality/content.ts";
 import type { Place } from "../../check/_equality/walk.ts";
-import { describeSize, sizeOf } from "../../check/_values/containers.ts";
+import { describeSize } from "../../check/_values/containers.ts";
+import { readingOf } from "../../check/_values/reading.ts";
 import { isPlainObject } from "../../check/kind.ts";
 import { builtInName, isOrdinary, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, own } from "../../internal/keys.ts";
@@ -16,7 +17,9 @@ function isObjectLike(value: unknown): value is object {
 
 /** Whether equality looks inside the value. A function, a promise or a WeakMap equals only itself. */
 function hasContent(value: unknown): boolean {
-  return isObjectLike(value) && (contentOf(value) !== undefined || sizeOf(value) >= 0);
+  if (!isObjectLike(value)) return false;
+  if (Array.isArray(value) || contentOf(value) !== undefined) return true;
+  return ["keys", "items"].includes(readingOf(value));
 }
 
 function isDateLike(value: unknown): boolean {

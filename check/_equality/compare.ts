@@ -3,7 +3,8 @@
 
 import { builtInName, hasStateInSymbols, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 import { has, isEnumerable, keysOf, symbolsOf } from "../../internal/keys.ts";
-import { sizeOfCollection } from "../_values/containers.ts";
+import { itemsToCompare } from "../_values/items.ts";
+import { isSizedCollection, statedSize } from "../_values/reading.ts";
 import { HUGE_LENGTH, sparseIndices } from "../_values/walking.ts";
 import { isError, isMap, isSet } from "../instance.ts";
 import { isPlainObject, isPrimitive } from "../kind.ts";
@@ -142,9 +143,11 @@ function sameHiddenContent(
   }
   const name = builtInName(a);
   if (name !== builtInName(b)) return false;
-  if (!name && !sameYields(a, b, walk, levels)) return false;
-  // An instance without keys may hold anything in private fields, so it equals only itself.
-  if (!name) return isPlainObject(a) || Object.keys(a).length + symbolsOf(a).length > 0;
+  if (!name) {
+    // Another instance without keys may hold anything in private fields, so it equals only itself.
+    return sameCollections(a, b, walk, levels) ??
+      (isPlainObject(a) || Object.keys(a).length + symbolsOf(a).length > 0);
+  }
   const content = contentOf(a);
   const other = contentOf(b);
   if (typeof content !== "object") return content !== undefined && same(content, other, walk, 0);
@@ -152,14 +155,19 @@ function sameHiddenContent(
   return typeof other === "object" && sameElements(content, other, walk);
 }
 
-/** Compares what a class's own collections yield: in any order if they are like Sets. */
-function sameYields(a: object, b: object, walk: Walk, levels: number): boolean {
-  const size = sizeOfCollection(a);
-  if (Number.isNaN(size)) return true;
-  countVisit(walk, a, b, size);
-  const itemsOf = (side: object): object =>
-    has(a, "has") ? new Set(side as Iterable<unknown>) : [...side as Iterable<unknown>];
-  return size === sizeOfCollection(b) && samePart(itemsOf(a), itemsOf(b), undefined, walk, levels);
+/**
+ * Compares the items of a class's own collections: in any order if they are like Sets. It gives
+ * `undefined` unless they state their size and can be read.
+ */
+function sameCollections(a: object, b: object, walk: Walk, levels: number): boolean | undefined {
+  if (!isSizedCollection(a)) return undefined;
+  if (!isSizedCollection(b) || statedSize(a) !== statedSize(b)) return false;
+  const [ours, theirs] = [itemsToCompare(a), itemsToCompare(b)];
+  if (!ours || !theirs) return undefined;
+  countVisit(walk, a, b, ours.length);
+  return has(a, "has")
+    ? samePart(new Set(ours), new Set(theirs), undefined, walk, levels)
+    : samePart(ours, theirs, undefined, walk, levels);
 }
 
 function sameElements(a: Uint8Array, b: Uint8Array, walk: Walk): boolean {

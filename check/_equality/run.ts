@@ -13,6 +13,7 @@
 // each task links to its parent and the path to the difference can be read back.
 
 import { isRecord } from "../_values/containers.ts";
+import { isSizedCollection } from "../_values/reading.ts";
 import { isPlainObject } from "../kind.ts";
 import { covers, same } from "./compare.ts";
 import { backlogOf, defer, newWalk, type Place, rootPlace, type Task, type Walk } from "./walk.ts";
@@ -76,9 +77,10 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return same(a, b, walk, RECURSION_LIMIT) && (!walk.backlog || runTasks(walk));
 }
 
-/** Whether only the subset's keys are compared. An instance without keys must be equal instead. */
+/** Whether only the subset's keys are compared. A collection, or an instance without keys, must be equal instead. */
 function isPartial(subset: unknown): boolean {
-  return isPlainObject(subset) || (isRecord(subset) && Object.keys(subset).length > 0);
+  return isPlainObject(subset) ||
+    (isRecord(subset) && Object.keys(subset).length > 0 && !isSizedCollection(subset));
 }
 
 /** Whether the value has everything in the subset. */

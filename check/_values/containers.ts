@@ -3,26 +3,24 @@
 import { hidesContent, isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
 import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
+import { isPlainObject } from "../kind.ts";
+import { membersOfCollection, sizeOfCollection } from "./items.ts";
+import { hasMethod, hasPublicFields, isSimpleRecord, readingOf, statedSize } from "./reading.ts";
 import { walkable } from "./walking.ts";
-import { hasMethod, isContainer, isSimpleRecord, readingOf, statedSize } from "./reading.ts";
 
-/** Whether the value is a plain object or a class instance whose keys are all that it holds. */
+/** Whether the value is a plain object, or a class instance that is judged by its public fields. */
 export function isRecord(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
-  if (isSimpleRecord(value)) return true;
-  const reading = readingOf(value);
-  return reading === "keys" || reading === "both";
+  return isSimpleRecord(value) || hasPublicFields(value);
 }
 
 /** Whether the object is a record, or a built-in that its keys describe, such as an array or Error. */
 export function keysShowAll(value: object): boolean {
-  return Array.isArray(value) || isRecord(value) || !(hidesContent(value) || isOrdinary(value));
+  return Array.isArray(value) || isRecord(value) || isBuiltInWithFields(value);
 }
 
-/** The size of a collection that can be walked again and again. NaN for any other object. */
-export function sizeOfCollection(value: object): number {
-  const reading = Symbol.iterator in value && readingOf(value);
-  return reading === "items" || reading === "both" ? statedSize(value) : NaN;
+function isBuiltInWithFields(value: object): boolean {
+  return !(isOrdinary(value) || hidesContent(value));
 }
 
 /** A value's size. NaN where it has none, so that every comparison with it is false. */
@@ -35,7 +33,8 @@ function sizeOfOther(value: unknown): number {
   if (isSimpleRecord(value)) return Object.keys(value).length;
   const reading = readingOf(value);
   if (reading === "keys") return Object.keys(value).length;
-  return reading === "neither" || value instanceof String ? NaN : statedSize(value);
+  if (reading === "private") return statedSize(value);
+  return reading === "unreadable" || value instanceof String ? NaN : sizeOfCollection(value);
 }
 
 /** Whether the value's size is 0. */
@@ -43,18 +42,19 @@ export function hasNothing(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return value === "";
   if (Array.isArray(value)) return value.length === 0;
   if (Symbol.iterator in value) return sizeOfOther(value) === 0;
-  // An object with a key is not empty, whether or not it can be read, so that need not be asked.
-  if (Object.keys(value).length > 0) return false;
+  // An object with a key is not empty, unless it keeps its items private and says that there are none.
+  if (Object.keys(value).length > 0) {
+    return ("has" in value || "includes" in value) && sizeOfOther(value) === 0;
+  }
   // This repeats `isSimpleRecord`. It meets only objects without keys, so V8 makes it nearly free.
   const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value) &&
     (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
-  // Without keys, a container has no public data, and so cannot be read by them.
-  return isSimple || isOrdinary(value) && !isContainer(value, false);
+  return isSimple || sizeOfOther(value) === 0;
 }
 
 /**
- * What an object holds. It is `undefined` if that cannot be read without harm, or would not settle
- * whether the `sought` values are there.
+ * What an object holds. It is `undefined` if that cannot be read, or would not settle whether the
+ * `sought` values are there. Search it with `includes` below.
  */
 export function membersOf(
   parent: object,
@@ -64,22 +64,22 @@ export function membersOf(
   if (Array.isArray(parent)) return walkable(parent);
   if (isTypedArray(parent)) return parent as unknown as readonly unknown[];
   if (parent instanceof Map && isMap(parent)) return [...parent.values()];
-  if (!isContainer(parent, Symbol.iterator in parent)) {
-    return hidesContent(parent) ? undefined : Object.values(parent);
-  }
   const reading = readingOf(parent);
-  if (reading !== "keys") return reading === "neither" ? undefined : itemsOf(parent);
-  // A class that wraps a list hands out its items, so one of those is not surely absent.
+  if (reading === "items") return membersOfCollection(parent);
+  if (reading !== "keys") return isBuiltInWithFields(parent) ? Object.values(parent) : undefined;
   const fields = Object.values(parent);
+  if (!("has" in parent && hasMethod(parent, "has")) || isPlainObject(parent)) return fields;
+  // Its `has` may answer for a list in one of its fields, so an item of that is not surely absent.
   const isWrapped = (value: unknown): boolean =>
     !fields.includes(value) && fields.some((field) => isListWith(field, value));
   return sought.some(isWrapped) ? undefined : fields;
 }
 
-function itemsOf(collection: object): unknown[] | undefined {
-  if (hasMethod(collection, "values")) return [...(collection as Set<unknown>).values()];
-  // With `get` and without `values`, there is no telling whether it yields entries.
-  return hasMethod(collection, "get") ? undefined : [...collection as Iterable<unknown>];
+/** Whether the value is among the members. A Buffer's own `includes` would convert it first. */
+export function includes(members: readonly unknown[], value: unknown): boolean {
+  return Array.isArray(members)
+    ? members.includes(value)
+    : Uint8Array.prototype.includes.call(members, value as number);
 }
 
 function isListWith(list: unknown, value: unknown): boolean {
@@ -97,10 +97,20 @@ function sizeToShow(value: unknown): number {
   }
 }
 
-/** A container in words, which say so if it cannot be read. */
+const UNREADABLE = " whose content cannot be read";
+
+/** A parent in words, which say so if its members cannot be read. */
 export function describeContainer(value: unknown): string {
-  const isUnreadable = typeof value === "object" && value && Number.isNaN(sizeToShow(value));
-  return describe(value) + (isUnreadable ? " whose content cannot be read" : "");
+  const isObject = typeof value === "object" && value !== null;
+  return describe(value) + (isObject && !hasKnownMembers(value) ? UNREADABLE : "");
+}
+
+function hasKnownMembers(value: object): boolean {
+  try {
+    return membersOf(value, []) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** What `isRecord` has refused, in words that differ from "an object". */
@@ -112,8 +122,8 @@ export function describeNonRecord(value: unknown): string {
 /** A collection in words, with its size, for messages in which the size is what went wrong. */
 export function describeSize(value: unknown): string {
   const size = sizeToShow(value);
-  if (Number.isNaN(size)) return describeContainer(value);
   const words = describe(value);
+  if (Number.isNaN(size)) return typeof value === "object" && value ? words + UNREADABLE : words;
   const showsAll = testMode.preview && !words.includes("…");
   if (typeof value === "string" || showsAll) return words;
   return `${words} of ${Array.isArray(value) ? "length" : "size"} ${size}`;

@@ -1,17 +1,18 @@
-// How an object can be read. Every guard and shape that looks inside one asks `readingOf`. What it
-// cannot read is refused, so no guard takes an iterator, a promise or a class's private collection
-// for an object that holds nothing.
+// How an object can be read. Every guard and shape that looks inside one asks `readingOf`, which goes
+// only by the keys, methods and size that the object declares. docs/guards.md states the same rule.
 
 import { isOrdinary, isTypedArray } from "../../internal/built_ins.ts";
-import { has, isEnumerable, read } from "../../internal/keys.ts";
+import { isEnumerable, read } from "../../internal/keys.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";
 
 /**
- * A record is read by its "keys", and a collection such as a Set by its "items". A linked list with
- * only public fields, `size` among them, is "both".
+ * - "keys": a record or a model, which holds what its keys show.
+ * - "items": a collection, which holds what it yields.
+ * - "private": a class that keeps its items to itself. At most it states their number.
+ * - "unreadable": an iterator, a promise, a stream, or a built-in that hides its content.
  */
-export type Reading = "keys" | "items" | "both" | "neither";
+export type Reading = "keys" | "items" | "private" | "unreadable";
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -34,86 +35,75 @@ export function hasMethod(value: object, key: PropertyKey): boolean {
   return typeof method === "function" && method !== (Object.prototype as Members)[key];
 }
 
-/**
- * Whether the object hands out content through methods, whatever its keys are. `isIterable` is
- * whether it has the key `Symbol.iterator`, which the callers know already.
- */
-export function isContainer(value: object, isIterable: boolean): boolean {
-  // Each `in` with a constant key is faster than the one in `hasMethod`.
-  return isIterable && hasMethod(value, Symbol.iterator) ||
-    Symbol.asyncIterator in value && hasMethod(value, Symbol.asyncIterator) ||
-    ("then" in value && hasMethod(value, "then") || "has" in value && hasMethod(value, "has")) &&
-      !isPlainObject(value);
-}
-
-/** The number of items that a collection says it has. */
-export function statedSize(collection: object): number {
+/** The object's `size` or `length`, if one is an integer. Otherwise NaN. */
+export function statedSize(value: object): number {
   // `read` is slow, and differs from a plain read only where `Object.prototype` has the key.
-  const size = "size" in Object.prototype ? read(collection, "size") : (collection as Members).size;
-  return (size ?? read(collection, "length")) as number;
+  const size = "size" in Object.prototype ? read(value, "size") : (value as Members).size;
+  if (Number.isInteger(size)) return size as number;
+  const length = "length" in value && read(value, "length");
+  return Number.isInteger(length) ? length as number : NaN;
 }
 
-/** Whether the object can be walked again and again, and says how many items it has. */
-function isSizedIterable(value: object): boolean {
-  if (!hasMethod(value, Symbol.iterator) || hasMethod(value, "next")) return false;
-  // An object that only inherits from Map or Set has their methods, and they all throw.
-  const prototype = Object.getPrototypeOf(value);
-  return prototype !== Map.prototype && prototype !== Set.prototype &&
-    Number.isInteger(statedSize(value));
+/** Whether the object gives a count under this key, and not as one of its public fields. */
+function hasCountGetter(value: object, key: "size" | "length"): boolean {
+  return key in value && !isEnumerable(value, key) && Number.isInteger(read(value, key));
 }
 
-/** `this.#items`, or the `items.get(this)` that compilers write for it. */
-const PRIVATE_ACCESS = /\.#|get\w*\([\w, ]*this[,)]/i;
-const privateReaders = /* @__PURE__ */ new WeakMap<object, boolean>();
+/** Whether the object has a public field other than its size. */
+function showsKeys(value: object): boolean {
+  return Object.keys(value).some((key) => key !== "size" && key !== "length");
+}
 
-/** Whether the method reads a private field. Only its source can tell, since running it may do harm. */
-function readsPrivateField(method: unknown): boolean {
-  if (typeof method !== "function") return false;
-  let answer = privateReaders.get(method);
-  if (answer === undefined) {
-    answer = PRIVATE_ACCESS.test(Function.prototype.toString.call(method));
-    privateReaders.set(method, answer);
+// Below, an `in` with a constant key comes before `hasMethod`, because it rules out most objects faster.
+
+/** Whether it is a promise, an iterator or a stream, whose content is not there until it is used up. */
+function isYetToCome(value: object, isIterable: boolean): boolean {
+  if ("then" in value && hasMethod(value, "then") && !isPlainObject(value)) return true;
+  if (isIterable && hasMethod(value, "next")) return true;
+  return Symbol.asyncIterator in value && hasMethod(value, Symbol.asyncIterator) &&
+    (hasMethod(value, "next") || hasMethod(value, "pipe") || !(isIterable || showsKeys(value)));
+}
+
+/** Whether an object that cannot be looped over plainly holds items that its keys do not show. */
+function keepsItemsPrivate(value: object): boolean {
+  if (!("has" in value || "includes" in value || "size" in value || "length" in value)) {
+    return false;
   }
-  return answer;
-}
-
-/** Whether a container's data is in public fields, as it is in a point that can be spread. */
-function hasPublicData(container: Members): boolean {
-  // What a promise, an iterator or a stream will give is not there yet.
-  return !hasMethod(container, "then") && !hasMethod(container, "next") &&
-    !hasMethod(container, "pipe") &&
-    !readsPrivateField(container[Symbol.iterator] ?? container[Symbol.asyncIterator]) &&
-    !readsPrivateField(container.has) &&
-    Object.keys(container).some((key) => key !== "size" && key !== "length");
-}
-
-/** How many items are counted to find out whether a size is their number. */
-const MOST_COUNTED = 32;
-
-/** Whether the size is the number of items. That of a page, or a vector's length, may not be. */
-function isSizeTrue(iterable: object): boolean {
-  const size = statedSize(iterable);
-  let count = 0;
-  for (const _ of iterable as Iterable<unknown>) {
-    if (++count > size || count === MOST_COUNTED) return count <= size;
-  }
-  return count === size;
+  const isCounted = hasCountGetter(value, "size") || hasCountGetter(value, "length");
+  const isPrivate = showsKeys(value)
+    ? isCounted && hasMethod(value, "has")
+    : isCounted || hasMethod(value, "has") || hasMethod(value, "includes");
+  return isPrivate && !isPlainObject(value);
 }
 
 /** How an object that is not an array can be read. */
 export function readingOf(value: object): Reading {
-  const isIterable = Symbol.iterator in value;
-  if (isIterable && (isMap(value) || isSet(value) || isTypedArray(value))) return "items";
-  if (!isOrdinary(value)) return isIterable && isSizedIterable(value) ? "items" : "neither";
-  if (!isContainer(value, isIterable)) return "keys";
+  const hasIterator = Symbol.iterator in value;
+  if (hasIterator && (isMap(value) || isSet(value) || isTypedArray(value))) return "items";
+  const isIterable = hasIterator && hasMethod(value, Symbol.iterator);
+  if (isYetToCome(value, isIterable)) return "unreadable";
+  if (!isOrdinary(value)) return isIterable && isSizedBuiltIn(value) ? "items" : "unreadable";
+  if (isIterable) return "items";
+  return keepsItemsPrivate(value) ? "private" : "keys";
+}
 
-  const isSized = isIterable && isSizedIterable(value);
-  if (!hasPublicData(value)) return isSized ? "items" : "neither";
-  if (hasMethod(value, "has")) {
-    if (isSized) return "items";
-    // With `has` and a getter for its `size`, it is a class's own Set, which cannot be walked.
-    return has(value, "size") && !isEnumerable(value, "size") ? "neither" : "keys";
-  }
-  if (!isSized || !isSizeTrue(value)) return "keys";
-  return isEnumerable(value, "size") || isEnumerable(value, "length") ? "both" : "items";
+/** Whether a built-in states its size, as a NodeList does and a FormData does not. */
+function isSizedBuiltIn(value: object): boolean {
+  // An object that only inherits from Map or Set has their getter, which throws.
+  const prototype = Object.getPrototypeOf(value);
+  return prototype !== Map.prototype && prototype !== Set.prototype && statedSize(value) >= 0;
+}
+
+/** Whether it is a collection that states its size. Equality looks inside those. */
+export function isSizedCollection(value: object): boolean {
+  return Symbol.iterator in value && readingOf(value) === "items" && statedSize(value) >= 0;
+}
+
+/** Whether the guards of keys may judge the object by its public fields. */
+export function hasPublicFields(value: object): boolean {
+  const reading = readingOf(value);
+  if (reading !== "items") return reading === "keys";
+  // A point that can be spread has such fields. A collection that keeps its items elsewhere has not.
+  return isOrdinary(value) && showsKeys(value) && !hasCountGetter(value, "size") &&
+    !(hasMethod(value, "has") && statedSize(value) >= 0);
 }

@@ -17,6 +17,6 @@ const spreading = (...items) => ({ [Symbol.iterator]: () => items.values() });
 const instanceWith = (fields, members) =>
   Object.assign(Object.create(Object.assign(class {}.prototype, members)), fields);
 
-Deno.test("a fractional size is no size", () => {
-  assertEquals(check.isNotEmpty(instanceWith({}, { ...spreading(1), size: 1.5 })), false);
+Deno.test("a fractional size is no size, so the items are counted", () => {
+  assertEquals(check.isLengthExactly(instanceWith({}, { ...spreading(1), size: 1.5 }), 1), true);
 });

@@ -9,15 +9,16 @@ const truthy = "all -nullish -false -zero -minusZero -nan -zeroBig -empty";
 const integers = "zero minusZero one minusOne status unsafe";
 const positive = "one half status unsafe infinity";
 const negative = "minusOne minusInfinity";
-const sized = "strings arrays plain instances models maps sets bytes";
+const sized = "strings arrays plain instances models maps sets bytes bag";
 const emptied = "empty noItems noKeys bareNoKeys forgedMap heir noEntries";
 const single = "x digit record undefinedX bare farRecord constructorKey ownProto arrayLike " +
-  "thenable point map farMap proxyMap sets";
+  "thenable point map farMap proxyMap sets bag";
 const double = "blank arrays -noItems cycle forgedElement bytes pair account";
 const holdsOne =
-  "oneTwo twoOne farArray record bare farRecord cycle forgedElement point pair map farMap proxyMap sets bytes";
+  "oneTwo twoOne farArray record bare farRecord cycle forgedElement point pair map farMap proxyMap sets bytes bag";
 const readable =
-  `${primitives} arrays plain instances models maps sets bytes boxed error farError hollowError`;
+  `${primitives} arrays plain instances models maps sets bytes bag boxed error farError hollowError`;
+const spellsOne = "digit uuid urn ipv4 ipv6 isoDateTime localDateTime localTime";
 const definesX = "record bare farRecord cycle instances";
 const hasX = `${definesX} undefinedX`;
 const ones = "record bare farRecord";
@@ -105,13 +106,19 @@ const rows = [
   ],
   ["matches", [/x/g], "x email url", "mismatches", "strings -x -email -url"],
   ["startsWith", ["x"], "x twice", "startsWithout", "strings arrays -x -twice"],
-  ["endsWith", [2], "oneTwo farArray", "endsWithout", "arrays -oneTwo -farArray"],
+  ["endsWith", [2], "oneTwo farArray", "endsWithout", "strings arrays -oneTwo -farArray"],
   ["equalsIgnoringCase", ["X"], "x"],
 
-  ["hasValue", [1], holdsOne, "lacksValue", `${readable} -strings ${less(holdsOne)}`],
+  ["hasValue", [1], holdsOne, "lacksValue", `${readable} ${less(spellsOne)} ${less(holdsOne)}`],
   ["isIn", [[0, NaN, "x"]], "zero minusZero nan x", "isNotIn"],
   ["hasValues", [[1, 2]], "oneTwo twoOne farArray bytes pair"],
-  ["hasAnyValue", [[1, 7]], holdsOne, "lacksValues", `${readable} -strings ${less(holdsOne)}`],
+  [
+    "hasAnyValue",
+    [[1, 7]],
+    holdsOne,
+    "lacksValues",
+    `${readable} ${less(spellsOne)} ${less(holdsOne)}`,
+  ],
   ["isEnumValue", [{ x: 1, 1: "x", Mail: "ada@example.com" }], "one email", "isNotEnumValue"],
   ["hasKey", ["x"], hasX, "lacksKey"],
   ["isKeyOf", [{ x: 0, 1: 0 }], "x one digit", "isNotKeyOf"],

@@ -67,11 +67,14 @@ for (const { name, args } of table) {
 }
 
 /** Whether a guard that measures has anything to measure. Its opposite fails where it has not. */
-function isMeasurable(name, value) {
+function isMeasurable(name, value, sought) {
+  // A number is not in a string, but the string does not lack it either if it has the number's text.
+  if (typeof value === "string" && name === "endsWith") return !value.endsWith(sought);
+  if (typeof value === "string" && /Value$/.test(name)) {
+    return ![sought].flat().some((one) => value.includes(one));
+  }
   if (name === "isVisible") return false;
   if (name === "matches") return typeof value === "string";
-  // The table looks for a number with these, and a string can be searched only for a string.
-  if (typeof value === "string" && /^endsWith|Value$/.test(name)) return false;
   if (/With$/.test(name)) return typeof value === "string" || Array.isArray(value);
   const kind = Object.prototype.toString.call(value);
   if (/Value$/.test(name)) {
@@ -85,7 +88,7 @@ for (const { name, args, opposite, measures } of opposites) {
   Deno.test(`${opposite} is the complement of ${name}`, () => {
     holds(150, subject, (value) => {
       const passes = check[name](value, ...args) + check[opposite](value, ...args);
-      assertEquals(passes, +(!measures || isMeasurable(name, value)));
+      assertEquals(passes, +(!measures || isMeasurable(name, value, args[0])));
     });
   });
 }

@@ -31,19 +31,17 @@ Deno.test("a key that must be absent has to be a key", () => {
   assertEquals(["", 0, NaN, Symbol()].every((key) => check.lacksKey({}, key)), true);
 });
 
-Deno.test("in a string, only a string can be shown to be absent", () => {
-  const lacksValues = (parent, value) => check.lacksValues(parent, ["b", value]);
+Deno.test("a string lacks a primitive whose text it does not contain", () => {
+  const lacksValues = (parent, value) => check.lacksValues(parent, ["§", value]);
   for (const guard of [check.lacksValue, lacksValues, check.startsWithout, check.endsWithout]) {
     for (const sought of [/1/, ["1"], () => {}]) {
       assertThrows(() => guard("1", sought), TypeError, "a string to look for");
       assertEquals(guard(["1"], sought), true);
     }
-    assertEquals([guard("1", 1), guard("1", undefined), guard("1", "2"), guard(["1"], 1)], [
-      false,
-      false,
-      true,
-      true,
-    ]);
+    for (const sought of [1, 1n, null, undefined, true, NaN, Symbol("a")]) {
+      assertEquals([guard("2", sought), guard(String(sought), sought)], [true, false]);
+    }
+    assertEquals([guard("1", "2"), guard(["1"], 1)], [true, true]);
   }
 });
 

@@ -79,27 +79,6 @@ class Filter {
   }
 }
 
-/** Its public field is not what it holds. */
-class NamedBag {
-  name = "bag";
-  #items = ["root"];
-  *[Symbol.iterator]() {
-    yield* this.#items;
-  }
-}
-
-/** The same, as a compiler writes it for an engine without private fields. */
-const itemsOfBags = new WeakMap();
-class CompiledBag {
-  name = "bag";
-  constructor() {
-    itemsOfBags.set(this, ["root"]);
-  }
-  has(item) {
-    return itemsOfBags.get(this).includes(item);
-  }
-}
-
 /** Its field is private only to TypeScript. */
 class Roles {
   items = new Set(["root"]);
@@ -108,6 +87,20 @@ class Roles {
   }
   has(item) {
     return this.items.has(item);
+  }
+}
+
+class Stack {
+  #items = ["root"];
+  get length() {
+    return this.#items.length;
+  }
+}
+
+class OneShot {
+  #iterator = ["root"].values();
+  [Symbol.iterator]() {
+    return this.#iterator;
   }
 }
 
@@ -129,20 +122,24 @@ const unreadable = {
   "an iterator": () => new Set(["root"]).keys(),
   "a generator": () => new Endless()[Symbol.iterator](),
   "a hand-written iterator": () => new Cursor(),
-  "an iterable of unknown size": () => new Endless(),
+  "an iterable without an end": () => new Endless(),
   "an asynchronous iterable": () => new Stream(),
   "a promise": () => Promise.resolve(["root"]),
   "a query that was not awaited": () => new Query(),
   "a WeakSet": () => new WeakSet([OwnSet]),
   "a WeakMap": () => new WeakMap([[OwnSet, "root"]]),
   "a collection that cannot be walked": () => new Filter(),
-  "the same, with a size": () => Object.assign(new Filter(), { size: 1 }),
-  "a private collection with a public field": () => new NamedBag(),
-  "the same, compiled": () => new CompiledBag(),
-  "a collection with a size that cannot be walked": () => new Roles(),
+  "an iterable that can be looped over only once": () => new OneShot(),
   "a Node stream": () => Readable.from(["root"]),
   "FormData": formData,
   "Headers": () => new Headers({ admin: "root" }),
+};
+
+/** These state their size, and keep their members private. */
+const counted = {
+  "a private collection with a size field": () => Object.assign(new Filter(), { size: 1 }),
+  "a private collection with a getter for its length": () => new Stack(),
+  "a collection with a size that cannot be walked": () => new Roles(),
 };
 
 const isNever = () => false;
@@ -183,7 +180,7 @@ const readingKeys = [
   (c) => v.assertMatchesSchema({}, c),
 ];
 
-for (const [name, make] of Object.entries({ ...readable, ...unreadable })) {
+for (const [name, make] of Object.entries({ ...readable, ...unreadable, ...counted })) {
   Deno.test(`no guard passes ${name} unread`, () => {
     assertEquals(Object.keys(falseClaims).filter((claim) => falseClaims[claim](make())), []);
     for (const call of readingKeys) assertThrows(() => call(make()), TypeError);
@@ -213,6 +210,14 @@ for (const [name, make] of Object.entries(unreadable)) {
   });
 }
 
+for (const [name, make] of Object.entries(counted)) {
+  Deno.test(`${name} has a size, but no known members`, () => {
+    assert.isLengthExactly(make(), 1);
+    assertThrows(() => check.isNotIn("root", make()), TypeError, "to look in");
+    assertThrows(() => assert.lacksValue(make(), 1), Error, "whose content cannot be read");
+  });
+}
+
 Deno.test("no guard uses up an iterator", () => {
   const iterator = ["root"].values();
   for (const claim of Object.values(falseClaims)) claim(iterator);
@@ -225,82 +230,4 @@ Deno.test("equality looks inside a class's own collection", () => {
     const answers = [new OwnMap(), new OwnMap("guest")].map((other) => equals(new OwnMap(), other));
     assertEquals(answers, [true, false]);
   }
-});
-
-const spreading = (...items) => ({ [Symbol.iterator]: () => items.values() });
-
-/** For each kind of class, its instance's fields and its prototype's members. */
-const records = {
-  "can be spread": [{ x: 1, y: 2 }, spreading(1, 2)],
-  "has a field called next": [{ items: [], next: "cursor" }, spreading()],
-  "has text as its size": [{ colour: "red", size: "L" }, spreading("red", "L")],
-  "has a size that is not its number of items": [{ items: ["a"], size: 20 }, spreading("a")],
-  "has a size of 0 and items": [{ name: "empty.txt", size: 0 }, spreading("a")],
-  "has a fractional size": [{ width: 3, height: 0.5 }, { ...spreading(3), size: 1.5 }],
-  "has a length that is no count": [{ x: 3, y: 4 }, { ...spreading(3, 4), length: 5 }],
-  "has a method called has": [{ name: "Ada", size: 38 }, { has: () => false }],
-  "can be awaited item by item": [{ data: [] }, { async *[Symbol.asyncIterator]() {} }],
-};
-
-const instanceWith = (fields, members) =>
-  Object.assign(Object.create(Object.assign(class {}.prototype, members)), fields);
-
-for (const [kind, [fields, members]] of Object.entries(records)) {
-  Deno.test(`an instance that ${kind} is read as its fields are`, () => {
-    const keys = Object.keys(fields);
-    const isStrict = shape.strictObject(
-      Object.fromEntries(keys.map((key) => [key, shape.unknown])),
-    );
-    const answers = (value) => [
-      check.isEmpty(value),
-      check.isNotEmpty(value),
-      check.isLengthExactly(value, keys.length),
-      check.hasValues(value, Object.values(fields)),
-      check.lacksValue(value, "absent"),
-      check.isIn(Object.values(fields)[0], value),
-      check.isNotIn("absent", value),
-      check.isEnumValue("absent", value),
-      check.hasOnlyKeys(value, keys),
-      check.isRecordOf(value, check.isDefined),
-      check.entriesEqual(value, fields),
-      shape.record(check.isDefined)(value),
-      isStrict(value),
-      shape.compile(isStrict)(value),
-    ];
-    assertEquals(answers(instanceWith(fields, members)), answers(fields));
-  });
-}
-
-Deno.test("a list whose size is a public field is read by its items, and is a record too", () => {
-  for (const size of [0, 1, 31, 32, 33, 100]) {
-    const items = [...Array(size).keys()];
-    const list = instanceWith({ head: {}, size }, spreading(...items));
-    assert.isLengthExactly(list, size);
-    assert.hasValues(list, items);
-    assert.lacksValue(list, size);
-    assert.hasOnlyKeys(list, ["head", "size"]);
-  }
-});
-
-Deno.test("an item of a list that a class wraps is not taken to be absent", () => {
-  for (
-    const items of [["root"], new Set(["root"]), new Map([["root", 1]]), new Map([[1, "root"]])]
-  ) {
-    const wrapper = instanceWith({ items }, { has: () => true });
-    assertEquals([check.lacksValue(wrapper, "root"), check.lacksValue(wrapper, "guest")], [
-      false,
-      true,
-    ]);
-    assertEquals(check.lacksValues(wrapper, ["guest", "root"]), false);
-    assertThrows(() => check.isNotIn("root", wrapper), TypeError);
-  }
-});
-
-Deno.test("a collection like a Map that has no `values` has a size, but no known members", () => {
-  const entries = instanceWith({}, { ...spreading(["admin", "root"]), size: 1, get() {} });
-  assert.isLengthExactly(entries, 1);
-  assertEquals([check.hasValue(entries, "root"), check.lacksValue(entries, "root")], [
-    false,
-    false,
-  ]);
 });
