@@ -108,11 +108,9 @@ export type AsFunction<Now, T, Index = never> = ByKind<
  * member that is surely a `Kind` is added to it.
  * @internal
  */
-export type WithSureMember<Now, T, Narrowed, Kind, Member> = ExactOr<
-  Now,
-  Narrowed,
-  ExactOr<Now, Member & Narrowed, Narrowed, T extends Kind ? unknown : never>
->;
+export type WithSureMember<Now, T, Narrowed, Kind, Member> =
+  & ExactOr<Now, unknown, ExactOr<Now, Member, unknown, T extends Kind ? unknown : never>, Narrowed>
+  & Narrowed;
 
 /**
  * The array in `T | T[]`, found by its form. Inside a function type the union stays whole, so `infer`
