@@ -1,6 +1,6 @@
 // `deno task bench:scaling [pattern]`: the time and memory of each call that walks its input, at
 // 10,000 parts and at ten times that. Each measurement has a process of its own. It fails if
-// either grows much faster than the input, or if a request body of 100 kB takes too long to explain.
+// either grows much faster than the input, or if a wrong request body takes too long to explain.
 
 import { slowestBodies } from "./growth/bodies.ts";
 import { WALKS } from "./growth/walks.ts";
@@ -19,7 +19,9 @@ const LEAST_MS = 0.01;
 const LEAST_BYTES_PER_PART = 8;
 
 /** This holds for the recursive shape of the manual. The others are shown beside it. */
-const MOST_MS_FOR_A_BODY = 200;
+const MOST_MS_FOR_100_KB = 200;
+/** This holds for every shape. The aim is about a second. */
+const MOST_MS_FOR_1_MB = 1500;
 
 // With this much room for new objects, few collections hide an allocation.
 const V8_FLAGS = "--v8-flags=--expose-gc,--min-semi-space-size=512,--max-semi-space-size=512";
@@ -54,8 +56,13 @@ for (const name of names) {
 if (names.length) console.table(rows);
 
 if (hasBodies) {
-  const slowest = slowestBodies();
-  console.log("The slowest of the bodies of 100 kB to explain, for each recursive shape:");
-  console.table(slowest);
-  if (slowest.comments!.ms > MOST_MS_FOR_A_BODY) Deno.exitCode = 1;
+  const small = slowestBodies(1e5, [1, 49, 50, 51, 100, 256, 500, 990]);
+  const large = slowestBodies(1e6, [1, 500]);
+  console.log("The milliseconds that the slowest body takes to explain, for each recursive shape:");
+  console.table(Object.fromEntries(
+    Object.keys(small).map((name) => [name, { "100 kB": small[name], "1 MB": large[name] }]),
+  ));
+  const isTooSlow = small.comments! > MOST_MS_FOR_100_KB ||
+    Math.max(...Object.values(large)) > MOST_MS_FOR_1_MB;
+  if (isTooSlow) Deno.exitCode = 1;
 }

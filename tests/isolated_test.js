@@ -36,6 +36,11 @@ Deno.test("large and adversarial inputs finish", needs("run"), async () => {
   assertEquals(await run("large"), "done");
 });
 
+Deno.test("the issues of a body of 1 MB are listed in 256 MB of heap", needs("run"), async () => {
+  // V8 takes the last of two limits.
+  assertEquals(await run("bodies", "--max-old-space-size=256"), "done");
+});
+
 Deno.test("a polluted Object.prototype changes no answer or message", needs("run"), async () => {
   assertEquals(await run("polluted"), "done");
 });

@@ -3,7 +3,7 @@
 // The reports that are under way are kept in a list and not on the call stack, so no depth of data
 // can overflow that.
 
-import { type Fault, fault, ISSUE_LIMIT } from "../../internal/faults.ts";
+import { type Fault, fault, ISSUE_LIMIT, type Rule } from "../../internal/faults.ts";
 import { describe } from "../../internal/words.ts";
 import { type Finding, type Inspectable, type Inspection, Report, type Search } from "./report.ts";
 import { DEPTH_LIMIT, newRun, RECURSION, withDepthLimit } from "./run.ts";
@@ -59,7 +59,8 @@ export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT)
   if (recursion ? recursion.passes(test, value, run) : test(value, run)) return [];
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
-  const { findings } = reportOn(root, value, { run, limit: Math.max(limit, ISSUE_LIMIT) });
+  const search = { run, limit: Math.max(limit, ISSUE_LIMIT), copies: 0 };
+  const { findings } = reportOn(root, value, search);
   if (findings.length && !run.isTooDeep) {
     // `slice` would copy the list even where there is nothing to cut.
     return (findings.length > limit ? findings.slice(0, limit) : findings).map(toFault);
@@ -82,16 +83,36 @@ function reportsOf(node: Node, search: Search): Map<unknown, Report> {
   return all.get(node) ?? all.set(node, new Map()).get(node)!;
 }
 
+/**
+ * Every level of recursive data copies the findings of the level below, and its report is kept. After
+ * this many copies, a search opens no further part, so that no data can use up the memory.
+ */
+const MOST_COPIES = 300_000;
+
+/** Gives a failing part one issue in place of its report. */
+function refuseUnopened(broken: Rule, value: unknown, report: Report): void {
+  report.isUndecided = true;
+  report.add(
+    fault(broken, `${describe(value)} with faults that are not listed`, []),
+    broken.reword,
+  );
+}
+
 /** The description of a `lazy`. */
 export function deferred(target: () => Node): Description {
+  const test = withDepthLimit(() => target().test);
   return {
-    test: withDepthLimit(() => target().test),
+    test,
     rule: () => target().rule(),
     *inspect(value, report): Inspection {
       const { run } = report.search;
       if (run.depth >= DEPTH_LIMIT) return void (run.isTooDeep = true);
       const known = reportsOf(target(), report.search);
       let found = known.get(value);
+      if (!found && report.search.copies > MOST_COPIES && typeof value === "object") {
+        if (!RECURSION.passes(test, value, run)) refuseUnopened(target().rule(), value, report);
+        return;
+      }
       if (!found) {
         run.depth++;
         found = yield [target(), value];

@@ -24,6 +24,8 @@ export interface Search {
   readonly run: Run;
   /** How many findings a report keeps. */
   readonly limit: number;
+  /** How many findings have been copied from the report on a part to the one around it. */
+  copies: number;
 }
 
 /** As much of a node as a report uses. */
@@ -115,6 +117,7 @@ export class Report {
     this.deepMatches += part.matches + part.deepMatches;
     for (const { fault, steps, reword } of part.findings) {
       if (this.isFull) break;
+      this.search.copies++;
       this.findings = withItem(this.findings, {
         fault,
         steps: { key, rest: steps, hash: 0 },

@@ -24,8 +24,17 @@ export const DEPTH_LIMIT = 1000;
  */
 const DEEP = 16;
 
-/** How V8 and Bun, Firefox, and QuickJS word a stack overflow. */
-const OVERFLOW = /call stack|too much recursion|stack overflow/i;
+/** The whole message of a stack overflow. A guard's own error may well have some of these words. */
+const OVERFLOWS = [
+  /^Maximum call stack size exceeded(\.| \(native stack depth\))?$/, // V8, Bun, Safari and Hermes
+  /^(too much recursion|stack overflow)$/, // Firefox and QuickJS
+  /^Invalid regular expression: .*: (Stack overflow|Maximum call stack size exceeded)$/, // V8
+];
+
+function isOverflow(thrown: unknown): boolean {
+  const { message } = Object(thrown);
+  return typeof message === "string" && OVERFLOWS.some((overflow) => overflow.test(message));
+}
 
 /** The state of a check that has not begun. */
 export function newRun(): Run {
@@ -47,7 +56,7 @@ function passesInRun(test: Test, value: unknown, run: Run): boolean {
     return test(value, run) && !run.isTooDeep;
   } catch (thrown) {
     const isDeep = run.depth >= DEEP || (level === 1 && mostOpenRuns >= DEEP);
-    if (!isDeep || !OVERFLOW.test((thrown as Error)?.message)) throw thrown;
+    if (!isDeep || !isOverflow(thrown)) throw thrown;
     run.isTooDeep = true;
     return false;
   } finally {

@@ -74,3 +74,19 @@ Deno.test("a deep part that is reached in two ways has its issue at both", () =>
     ["isObject", 123],
   ]);
 });
+
+Deno.test("after 300,000 copies of findings, a failing part gets one plain issue", () => {
+  const isList = union(check.isNumber, array(lazy(() => isList)));
+  /** Each chain has 100 faults, which are copied at each of its 900 levels. */
+  const chain = `${"[".repeat(900)}${Array(100).fill('""')}${"]".repeat(900)}`;
+  const afterChains = (count) =>
+    shape.issues(JSON.parse(`[${Array(count).fill(chain)},[[1]],[[""]]]`), isList, { limit: 1000 })
+      .slice(count * 100);
+  assertEquals(afterChains(3), [
+    { message: "Expected a number or an array, got a string of length 0", path: [4, 0, 0] },
+  ]);
+  assertEquals(afterChains(4), [{
+    message: "Expected a number or an array, got an array with faults that are not listed",
+    path: [5],
+  }]);
+});

@@ -66,3 +66,23 @@ Deno.test("a stack overflow means data that is too deep, in the words of any eng
     assertEquals(isList(nested(20, (item) => [item], 1)), false);
   }
 });
+
+Deno.test("a guard's own error is no stack overflow, whatever it says", () => {
+  const errors = [
+    new SyntaxError("Cannot read Stack Overflow"),
+    new RangeError("The call stack is empty"),
+    new RangeError("Maximum call stack size exceeded in the script"),
+    new Error("Stack Overflow"),
+  ];
+  for (const error of errors) {
+    const isLeaf = (value) => {
+      if (value === 0) throw error;
+      return false;
+    };
+    const isList = union(isLeaf, array(lazy(() => isList)));
+    const deep = JSON.parse(`${"[".repeat(20)}0${"]".repeat(20)}`);
+    for (const run of [isList, shape.compile(isList), (value) => issues(value, isList)]) {
+      assertThrows(() => run(deep), error.constructor, error.message);
+    }
+  }
+});
