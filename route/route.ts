@@ -21,16 +21,24 @@ import {
   wrap,
 } from "./_engine/run.ts";
 
-/** Gives the wrapper the `length` of `fn`. Frameworks read that, and so does `prepare`. */
-function withLengthOf(fn: Body, wrapper: Body): Body {
-  return hide(wrapper, "length", fn.length);
+type Run = (...args: unknown[]) => unknown;
+
+/**
+ * The wrapper, made to look like `fn`. Frameworks read a function's `name` and `length`, and some
+ * wait for a callback unless it is `async`.
+ */
+function resembling(fn: Body, run: Run, isAsync: boolean = isAsyncFunction(fn)): Body {
+  const wrapper = isAsync ? asAsync(run) : run;
+  return hide(hide(wrapper, "length", fn.length), "name", fn.name);
 }
 
-function alwaysAsync(
-  run: (...args: unknown[]) => unknown,
-): (...args: unknown[]) => Promise<unknown> {
-  return function (this: unknown, ...args: unknown[]) {
-    return new Promise((resolve) => resolve(run.apply(this, args)));
+function isAsyncFunction(fn: Body): boolean {
+  return (fn as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "AsyncFunction";
+}
+
+function asAsync(run: Run): Run {
+  return async function (this: unknown, ...args: unknown[]) {
+    return await run.apply(this, args);
   };
 }
 
@@ -51,15 +59,17 @@ function define(): typeof route {
   const now = (fallback: unknown, body: Body, options?: RouteOptions): unknown =>
     prepare(fallingBack(fallback, options), body)();
   const fn = (fallback: unknown, body: Body, options?: RouteOptions): Body =>
-    withLengthOf(body, wrap(fallingBack(fallback, options), body));
+    resembling(body, wrap(fallingBack(fallback, options), body));
 
   return Object.assign(now, {
     fn,
     observe,
-    async: (fallback: unknown, body: Body, options?: RouteOptions) =>
-      alwaysAsync(prepare(fallingBack(fallback, options), body))(),
+    async: (fallback: unknown, body: Body, options?: RouteOptions) => {
+      const run = prepare(fallingBack(fallback, options), body);
+      return new Promise((resolve) => resolve(run()));
+    },
     fnAsync: (fallback: unknown, body: Body, options?: RouteOptions) =>
-      withLengthOf(body, alwaysAsync(wrap(fallingBack(fallback, options), body))),
+      resembling(body, wrap(fallingBack(fallback, options), body), true),
     with: (fallback: unknown, options?: RouteOptions) => (body: Body) =>
       fn(fallback, body, options),
     recover(
@@ -72,7 +82,7 @@ function define(): typeof route {
         (error, self, ...args) => handler.call(self, error, ...args),
         options,
       );
-      return withLengthOf(body, wrap(policy, body));
+      return resembling(body, wrap(policy, body));
     },
     result: (body: Body, options?: RouteOptions) =>
       prepareMapped(
@@ -132,7 +142,7 @@ export const route: {
   <F, R>(fallback: F, body: () => R, options?: RouteOptions): Returned<R, F>;
 
   /**
-   * Wraps a function, keeping its parameters and `this`. Every failure gives the same fallback.
+   * Wraps a function, keeping its name, parameters and `this`. Every failure gives the same fallback.
    *
    * @example
    * ```ts
@@ -187,7 +197,7 @@ export const route: {
   ): Promise<Either<Awaited<R>, Awaited<F>>>;
 
   /**
-   * Wraps a function so that it always gives a promise, even after a synchronous failure.
+   * Wraps a function in an `async` one, which gives a promise even after a synchronous failure.
    *
    * @example
    * ```ts

@@ -5,7 +5,7 @@ export interface RouteOptions {
   /** Called with each error, which then has a full stack, before the fallback is returned. */
   readonly onError?: ((error: AssertError) => void) | undefined;
   /**
-   * Says which errors the route catches. It is given exactly what was thrown, and it alone decides.
+   * Says which errors the route catches. It is given what was thrown, unwrapped, and it alone decides.
    * An error that it refuses is thrown on. One that it accepts, if it is no `AssertError`, becomes
    * the `cause` of one.
    */

@@ -23,8 +23,8 @@ type Listener = (error: AssertError) => void;
 /** Each listener of `route.observe`, by the function that takes it away. */
 const listeners = /* @__PURE__ */ new Map<() => void, Listener>();
 
-/** An error that is thrown again, and caught by another route, is still one failure. */
-const reported = /* @__PURE__ */ new WeakSet<AssertError>();
+/** An object that is thrown again, or that several routes catch, is still one failure. */
+const reported = /* @__PURE__ */ new WeakSet<object>();
 
 /** Adds a listener, and returns the function that takes it away. */
 export function observe(listener: Listener): () => void {
@@ -41,8 +41,9 @@ function report(thrown: unknown): AssertError {
   const error = thrown instanceof AssertError
     ? withStack(thrown)
     : new AssertError("Expected no failure, got a thrown error", { cause: thrown });
-  if (listeners.size && !isMuted && !reported.has(error)) {
-    reported.add(error);
+  // `Object` makes a new box for a thrown primitive, so that is a new failure each time.
+  if (listeners.size && !isMuted && !reported.has(Object(thrown))) {
+    reported.add(Object(thrown)).add(error);
     for (const listener of [...listeners.values()]) muted(() => listener(error));
   }
   return error;
@@ -54,7 +55,7 @@ function catchesIn(options: RouteOptions | undefined): RouteOptions["catches"] {
   if (catches === undefined) return;
   needsFunction(catches);
   return (thrown) => {
-    const answer = catches(thrown);
+    const answer = catches(thrown instanceof AssertError ? withStack(thrown) : thrown);
     // A promise would always be truthy, and so would the error that `catches: SyntaxError` makes.
     if (Object(answer) !== answer) return answer;
     throw new TypeError("catches must give a boolean", { cause: thrown });

@@ -49,6 +49,9 @@ function defineStackless(): Stackless {
 /** The class of the errors without a stack. */
 export const StacklessError: Stackless = /* @__PURE__ */ defineStackless();
 
+/** Each error has one copy, so that `catches`, `onError` and the listeners all get the same. */
+const copies = /* @__PURE__ */ new WeakMap<AssertError, AssertError>();
+
 /**
  * The error with a stack, ready to give to the user. One without a stack gets here only indirectly,
  * as from a promise that was rejected under another route, or a route of a second copy of the
@@ -56,6 +59,9 @@ export const StacklessError: Stackless = /* @__PURE__ */ defineStackless();
  */
 export function withStack(error: AssertError): AssertError {
   if ((error as { [BRAND]?: unknown })[BRAND] !== "stackless") return error;
-  const { message: _, ...fields } = Object.getOwnPropertyDescriptors(error);
-  return Object.defineProperties(new AssertError(error.message, error), fields);
+  if (!copies.has(error)) {
+    const { message: _, ...fields } = Object.getOwnPropertyDescriptors(error);
+    copies.set(error, Object.defineProperties(new AssertError(error.message, error), fields));
+  }
+  return copies.get(error)!;
 }

@@ -191,7 +191,8 @@ Deno.test("an accepted error that is no AssertError reaches everyone as the caus
   stop();
   assertEquals(
     seen.map((error) => error instanceof AssertError && error.cause === original),
-    Array(6).fill(true),
+    // The listener hears of the error once, and each of the three routes hands it on.
+    Array(4).fill(true),
   );
 });
 
@@ -205,3 +206,23 @@ Deno.test("a check can serve as catches, and an outer route gets what an inner o
 Deno.test("route.result is still a callback of map", () => {
   assertEquals([() => 1, () => assert.fail()].map(route.result).map(({ ok }) => ok), [true, false]);
 });
+
+const wrappers = {
+  fn: (fn) => route.fn(0, fn),
+  with: route.with(0),
+  recover: (fn) => route.recover(() => 0, fn),
+  fnAsync: (fn) => route.fnAsync(0, fn),
+};
+
+for (const [method, wrap] of Object.entries(wrappers)) {
+  Deno.test(`a wrapper from route.${method} looks like its function`, async () => {
+    const kindOf = (fn) => [fn.name, fn.length, fn[Symbol.toStringTag] === "AsyncFunction"];
+    assertEquals(kindOf(wrap(function totalOf(_a, _b) {})), ["totalOf", 2, method === "fnAsync"]);
+    const load = wrap(async function load(id) {
+      assert.isString(await id);
+      return this.prefix + id;
+    });
+    assertEquals(kindOf(load), ["load", 1, true]);
+    assertEquals([await load.call({ prefix: "#" }, "a"), await load(1)], ["#a", 0]);
+  });
+}

@@ -114,3 +114,18 @@ Deno.test("muting lasts until the outermost listener has returned", () => {
   stop();
   assertEquals(calls, 1);
 });
+
+Deno.test("a thrown object is reported once, and a thrown primitive each time", () => {
+  const options = { catches: () => true };
+  for (const [thrown, count] of [[new RangeError(), 1], [{ status: 404 }, 1], ["down", 3]]) {
+    const seen = [];
+    const stop = route.observe((error) => seen.push(error.cause));
+    for (let turn = 0; turn < 3; turn++) {
+      route(0, () => {
+        throw thrown;
+      }, options);
+    }
+    stop();
+    assertEquals(seen, Array(count).fill(thrown));
+  }
+});

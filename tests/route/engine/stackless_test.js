@@ -149,3 +149,17 @@ Deno.test("such an error keeps its fields when another route hands it out", () =
   assertEquals(Object.keys(error).sort(), ["code", "expectation", "name", "path"]);
   expect(error.stack).toContain("stackless_test.js");
 });
+
+Deno.test("catches is given an error with a stack, which onError then gets too", () => {
+  const stackless = route(0, () => failure(() => assert.isString(1, { label: "name" })));
+  const seen = [];
+  const note = (error) => seen.push(error) > 0;
+  route(0, () => {
+    throw stackless;
+  }, { catches: note, onError: note });
+  assertEquals([seen.length, seen[0] === seen[1], seen[0].label], [2, true, "name"]);
+  assertEquals([stackless, seen[0]].map(({ stack }) => stack.includes("without a stack")), [
+    true,
+    false,
+  ]);
+});
