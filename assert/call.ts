@@ -41,7 +41,7 @@ export function output<A extends unknown[], R>(
   expected: NoInfer<Awaited<R>>,
   message?: Message,
 ): After<R, void>;
-/** Asserts that `asserter(fn(...args), expected)` does not throw. What it threw is the `cause`. */
+/** Asserts that `asserter(fn(...args), expected)` neither throws nor answers `false`. What it threw is the `cause`. */
 export function output<A extends unknown[], R, E>(
   asserter: (actual: NoInfer<Awaited<R>>, expected: NoInfer<E>) => void,
   fn: (...args: A) => R,

@@ -4,6 +4,7 @@
 import * as checks from "../check/mod.ts";
 import { infoOf } from "../internal/described.ts";
 import { hide } from "../internal/keys.ts";
+import { VENDOR } from "../internal/standard_schema.ts";
 import type { WithoutVoid } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failCheck } from "./_failure/fail.ts";
@@ -30,13 +31,23 @@ export function group<Bare extends object, Members extends object>(
   return bare as Bare & Members;
 }
 
+/** Throws if a bare call was given one of our checks or shapes, which it would ignore. */
+function refuseGuard(name: string, value: unknown, second: object): void {
+  const marks = second as { "~info"?: unknown; "~standard"?: { vendor?: unknown } };
+  // A Set's `forEach` gives each member as both arguments.
+  if ((marks["~info"] || marks["~standard"]?.vendor === VENDOR) && second !== value) {
+    throw new TypeError(`${name}(value) takes no guard. Write ${name}.is(value, guard)`);
+  }
+}
+
 // Each group is built on a function of its own, so that the `ok` that the subpaths export does not
 // gain the group's members.
 
 function bareCheck(): typeof checks.ok {
   // Not `described`: it redefines `name`, after which V8 stores the group as a slow dictionary.
   return hide(
-    function ok(value: unknown): boolean {
+    function ok(value: unknown, second: unknown = undefined): boolean {
+      if (typeof second === "function") refuseGuard("check", value, second);
       return !!value;
     },
     "~info",
@@ -47,11 +58,13 @@ function bareCheck(): typeof checks.ok {
 /** A new function that does what `assert.ok` does, to build a group on. */
 export function bareAssert(): typeof assertions.ok {
   return function assert(value: unknown, message?: Message): void {
+    if (typeof message === "function") refuseGuard("assert", value, message);
     if (!value) failCheck(assert, value, checks.ok, message);
   };
 }
 
 function bareAsserted<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
+  if (typeof message === "function") refuseGuard("asserted", value, message);
   // Not in the `return`: Bun would drop this frame, at which the stack is to be cut.
   if (value === null || value === undefined) {
     failCheck(bareAsserted, value, checks.isDefined, message);

@@ -50,7 +50,7 @@ export function output<A extends unknown[], R>(
   args: Readonly<NoInfer<A>>,
   expected: NoInfer<Awaited<R>>,
 ): After<R, boolean>;
-/** Checks that `asserter(fn(...args), expected)` does not throw. What it returns plays no part. */
+/** Checks that `asserter(fn(...args), expected)` neither throws nor answers `false`. */
 export function output<A extends unknown[], R, E>(
   asserter: (actual: NoInfer<Awaited<R>>, expected: NoInfer<E>) => void,
   fn: (...args: A) => R,

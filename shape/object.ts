@@ -22,8 +22,19 @@ interface Strictness {
 const objectRule = (): Rule => rule("an object", "isObject");
 const strictRule = (): Rule => rule("an object with only the known keys", "isObject");
 
-function* inspectObject(value: unknown, report: Report, { fields }: Form<"object">): Inspection {
+function* inspectObject(
+  value: unknown,
+  report: Report,
+  { fields, isUnread }: Form<"object">,
+): Inspection {
   if (!isObject(value)) return report.refuseKind(objectRule(), value);
+  if (isUnread?.(value)) {
+    return report.refuseKind(
+      objectRule(),
+      value,
+      `${describe(value)}, whose data is not in fields`,
+    );
+  }
   for (let index = 0; index < fields.length; index++) {
     const { key, node } = fields[index]!;
     if (hasField(value, key)) {
@@ -41,24 +52,36 @@ function* inspectObject(value: unknown, report: Report, { fields }: Form<"object
   }
 }
 
+/**
+ * Makes the test for a promise that was not awaited, or a form that was not turned into an object. Such
+ * a value has none of the fields, and so would pass where all of them are optional.
+ */
+function unreadTest(fields: readonly Field[]): Form<"object">["isUnread"] {
+  if (!fields.length || !fields.every(({ node }) => node.isOptional)) return undefined;
+  return (value) =>
+    Symbol.toStringTag in value &&
+    ["Promise", "FormData", "URLSearchParams"].includes(value[Symbol.toStringTag] as string) &&
+    !fields.some(({ key }) => hasField(value, key));
+}
+
 /** Whether an optional field passes for want of a value. One read usually tells. */
 function isLeftOut({ key, node }: Field, parent: Record<PropertyKey, unknown>): boolean {
   return parent[key] === undefined &&
     (node.form.kind === "or" && node.form.value === undefined || !(key in parent));
 }
 
-// Engines read an import again at each use, which slows the loops below by a twentieth.
+// Engines read an import again at each use, which slows the loops below.
 const localIsObject = isObject;
 const localPassesInline = passesInline;
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
-function objectTest(fields: readonly Field[], strict: Strictness | undefined): Test {
+function objectTest({ fields, hasStray, isUnread }: Form<"object">): Test {
   return (value, run) => {
     if (!localIsObject(value)) return false;
     let index = 0;
     // Skip the fast loop for a typed array, which has too many keys to list. A strict shape skips
     // it for any class instance, which `hasStray` must examine.
-    let hasOnlyFields = strict ? value.constructor === Object : !ArrayBuffer.isView(value);
+    let hasOnlyFields = hasStray ? value.constructor === Object : !ArrayBuffer.isView(value);
     // Inside `for…in`, V8 reads a key by its position. Most data has its keys in the fields' order.
     if (hasOnlyFields) {
       for (const key in value) {
@@ -82,7 +105,7 @@ function objectTest(fields: readonly Field[], strict: Strictness | undefined): T
       if (node.isOptional && hasOnlyFields && isLeftOut(fields[index]!, value)) continue;
       if (!(hasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
     }
-    return !strict || hasOnlyFields || !strict.hasStray(value);
+    return hasStray ? hasOnlyFields || !hasStray(value) : !isUnread?.(value);
   };
 }
 
@@ -135,11 +158,14 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
     nodes.push(node);
   }
   const strict = makeStrict?.(fields);
+  // A strict shape refuses a promise or a form already.
+  const isUnread = strict ? undefined : unreadTest(fields);
+  const form = { kind: "object", fields, hasStray: strict?.hasStray, isUnread } as const;
   const shape = define<{ fields: Fields }>({
-    test: objectTest(fields, strict),
+    test: objectTest(form),
     rule: strict?.rule ?? objectRule,
     inspect: strict?.inspect ?? inspectObject,
-    form: { kind: "object", fields, hasStray: strict?.hasStray },
+    form,
   }, nodes);
   shape.fields = guards;
   return shape as S;

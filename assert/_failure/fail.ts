@@ -41,6 +41,13 @@ const NO_DETAILS = {
   shown: undefined,
 };
 
+/** The message, or what it gives if it is a function. */
+function resolved(message: Message | undefined, subject: unknown): unknown {
+  // A Set's `forEach` gives each member as the subject and again where the message belongs.
+  if (message === subject) return undefined;
+  return typeof message === "function" ? message() : message;
+}
+
 /** The label in a message, if it has one. An error, or any object but `{ label }`, is thrown. */
 function labelIn(custom: unknown): string | undefined {
   if (typeof custom !== "object" || !custom) return;
@@ -83,7 +90,7 @@ function errorOfCheck(
   shown: object | undefined,
 ): AssertError {
   const { expectation } = (check as Caller & Described)["~info"];
-  const custom = typeof message === "function" ? message() : message;
+  const custom = resolved(message, actual);
   const label = labelIn(custom);
   // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
   // The parts are short and on one line already, so they need none of the work of `sentence`.
@@ -120,7 +127,7 @@ function errorWithDetails(
     ? { ...NO_DETAILS, ...known }
     : NO_DETAILS;
   const expectation = info?.expectation ?? expected as string;
-  const custom = typeof message === "function" ? message() : message;
+  const custom = resolved(message, actual);
   const label = labelIn(custom);
   const words = typeof custom === "string"
     ? custom

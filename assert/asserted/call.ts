@@ -63,7 +63,7 @@ export function output<A extends unknown[], R>(
   expected: NoInfer<Awaited<R>>,
   message?: Message,
 ): After<R, Awaited<R>>;
-/** Returns `fn(...args)`, for which `asserter(result, expected)` must not throw. */
+/** Returns `fn(...args)`, for which `asserter(result, expected)` must neither throw nor answer `false`. */
 export function output<A extends unknown[], R, E>(
   asserter: (actual: NoInfer<Awaited<R>>, expected: NoInfer<E>) => void,
   fn: (...args: A) => R,

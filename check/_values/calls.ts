@@ -59,7 +59,7 @@ type Asserter = (actual: unknown, expected: unknown) => unknown;
 export interface OutputCall {
   readonly run: () => unknown;
   readonly expected: unknown;
-  /** Runs the asserter on the result. Without an asserter, `threw` means "not deeply equal". */
+  /** Compares the result. `threw` is also set if it is not deeply equal, or the asserter says `false`. */
   readonly judge: (result: unknown) => Outcome;
   readonly hasAsserter: boolean;
 }
@@ -80,7 +80,9 @@ export function outputCall(given: readonly unknown[]): OutputCall {
       if (!hasAsserter) return { threw: !isEqual(result, expected), value: undefined };
       const verdict = attempt(() => (asserter as Asserter)(result, expected), (outcome) => outcome);
       if (isThenable(verdict)) throw gotPromise(verdict);
-      return verdict as Outcome;
+      // An `asserted` function returns its subject, so `false` from it may only be the result.
+      const isRefused = verdict.value === false && result !== false;
+      return isRefused ? { threw: true, value: undefined } : verdict;
     },
   };
 }

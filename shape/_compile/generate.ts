@@ -113,7 +113,12 @@ class Program {
         return `${this.#passes(form.inner, v)}&&${this.#value(form.test)}(${v})`;
       case "required":
         return `${v}!==undefined&&${this.#passes(form.inner, v)}`;
-      default:
+      case "object":
+      case "array":
+      case "tuple":
+      case "record":
+      case "intersection":
+      case "union":
         return `${this.name(node)}(${v}${this.#run})`;
     }
   }
@@ -157,6 +162,10 @@ class Program {
     return members.map((member) => this.#passes(member, "v")).join("||") || "false";
   }
 
+  /**
+   * The body of the node's function. This and `#passes` hand some kinds to each other, so both name
+   * every kind: a new one is then a compile error, and not a recursion without end.
+   */
   #body(node: Node): string {
     const { form } = node;
     switch (form.kind) {
@@ -181,7 +190,17 @@ class Program {
         return `return ${all(...form.members.map((member) => this.#passes(member, "v")))}`;
       case "union":
         return this.#union(node, form);
-      default:
+      case "unknown":
+      case "guard":
+      case "opaque":
+      case "lazy":
+      case "literal":
+      case "string":
+      case "number":
+      case "same":
+      case "or":
+      case "refine":
+      case "required":
         return `return ${this.#passes(node, "v")}`;
     }
   }
@@ -232,7 +251,7 @@ class Program {
   }
 
   /** The body for an object. A union has already read and compared the `tag`, if there is one. */
-  #object(node: Node, { fields, hasStray }: Form<"object">, tag?: PropertyKey): string {
+  #object(node: Node, { fields, hasStray, isUnread }: Form<"object">, tag?: PropertyKey): string {
     const handBack = this.#handBack(node);
     const keys = fields.map(({ key }) => this.#value(key));
     const open = fields.filter(({ key, node }) =>
@@ -249,6 +268,7 @@ class Program {
     return `if(${unreadable(open[0]?.key)})return false;` +
       `${keys.map((key) => `if(${key} in base)${handBack}`).join("")}${first}` +
       `if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${handBack}` +
+      (isUnread ? `if(Symbol.toStringTag in v)${handBack}` : "") +
       `${tests.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
   }
 

@@ -12,6 +12,7 @@ import {
 } from "../../internal/faults.ts";
 import { has } from "../../internal/keys.ts";
 import { type GuardLike, testOf, VENDOR } from "../../internal/standard_schema.ts";
+import { sentence } from "../../internal/words.ts";
 import { explain } from "./explain.ts";
 import { newRun } from "./run.ts";
 import type { Description, Node, Test } from "./types.ts";
@@ -54,7 +55,16 @@ export function nodeOf(guard: GuardLike): Node {
     guardNode(guard);
 }
 
+/** Throws for a constructor that is meant as a type. Called as a guard, it would pass nearly anything. */
+function refuseConstructor(guard: unknown): void {
+  const meant = [String, Number, Object, Array, Date].find((Class) => Class === guard);
+  if (!meant) return;
+  const { name } = meant;
+  throw new TypeError(sentence(`a guard such as check.is${name}`, `the constructor ${name}`));
+}
+
 function guardNode(guard: GuardLike): Node {
+  refuseConstructor(guard);
   const given = testOf(guard);
   const info = infoOf(guard);
   // A guard that could take a second argument must not be handed the run.

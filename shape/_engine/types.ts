@@ -82,7 +82,12 @@ interface Forms {
     below: number;
     multipleOf: number | undefined;
   };
-  object: { fields: readonly Field[]; hasStray: ((value: object) => boolean) | undefined };
+  object: {
+    fields: readonly Field[];
+    hasStray: ((value: object) => boolean) | undefined;
+    /** Only where every field is optional. It refuses what would pass without being read. */
+    isUnread: ((value: object) => boolean) | undefined;
+  };
   record: { key: Node; inner: Node; passesKey: Test };
   array: Lengths & { inner: Node; unique: boolean | ((item: unknown) => unknown) };
   tuple: { members: readonly Node[]; rest: Node | undefined };

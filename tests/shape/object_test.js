@@ -36,7 +36,12 @@ Deno.test("strictObject and record refuse a built-in with hidden content, and ob
   for (const guard of [strict, shape.partial(strict), shape.pick(strict, []), record(unknown)]) {
     assertEquals(passing(guard), []);
   }
-  assertEquals(passing(object(fields)), Object.keys(hiding));
+  const unread = ["FormData", "URLSearchParams", "Promise"];
+  assertEquals(
+    passing(object(fields)),
+    Object.keys(hiding).filter((name) => !unread.includes(name)),
+  );
+  assertEquals(passing(object({})), Object.keys(hiding));
   assertEquals(answer(strictObject({ size: isInteger }), hiding.Map), false);
 });
 
