@@ -8,11 +8,7 @@ import { VENDOR } from "../internal/standard_schema.ts";
 import type { WithoutVoid } from "../types/_inference/mod.ts";
 import type { Message } from "../types/vocabulary.ts";
 import { failCheck } from "./_failure/fail.ts";
-import { twinOf } from "./asserted/_twin.ts";
-import { json } from "./asserted/json.ts";
-import * as calls from "./asserted/call.ts";
-import * as direct from "./asserted/direct.ts";
-import type * as returning from "./asserted/mod.ts";
+import * as returning from "./asserted/mod.ts";
 import * as assertions from "./mod.ts";
 
 /** The function `bare`, with the members on it. `bare` must be a function that nothing else exports. */
@@ -22,8 +18,7 @@ export function group<Bare extends object, Members extends object>(
 ): Bare & Members {
   // Getters are faster here than values: V8 knows a getter from the object's layout (its hidden
   // class) alone, but must load and test a value at every call. The symbol gives each group a
-  // layout of its own. Without it, V8 turns the group into a dictionary, which is ten times as
-  // slow.
+  // layout of its own. Without it, V8 turns the group into a dictionary, which is far slower.
   Object.defineProperty(bare, Symbol(), {});
   for (const [name, member] of Object.entries(members)) {
     Object.defineProperty(bare, name, { get: () => member, enumerable: true });
@@ -72,16 +67,6 @@ function bareAsserted<T>(value: T, message?: Message): WithoutVoid<T, NonNullabl
   return value as never;
 }
 
-/** The members of the `./asserted` entry, in the order that its module has them. */
-function allTwins(): typeof returning {
-  const made = Object.entries(checks).map((
-    [name, check],
-  ) => [name, twinOf(check, assertions[name as keyof typeof checks])]);
-  // A twin that is written out takes the place of the one that was made.
-  const all = { ...Object.fromEntries(made), json, ...calls, ...direct };
-  return Object.fromEntries(Object.keys(all).sort().map((name) => [name, all[name]])) as never;
-}
-
 /**
  * Every check, such as `check.isString(value)`. A check returns a boolean, and narrows the type of
  * its subject where it can. The bare call, `check(value)`, tests for a truthy value.
@@ -112,5 +97,5 @@ export const assert: typeof assertions.ok & typeof assertions = /* @__PURE__ */ 
  */
 export const asserted: typeof returning.ok & typeof returning = /* @__PURE__ */ group(
   bareAsserted,
-  /* @__PURE__ */ allTwins(),
+  returning,
 );

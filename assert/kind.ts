@@ -16,9 +16,9 @@ import type {
 import type { Message, Primitive } from "../types/vocabulary.ts";
 import { fail, failCheck } from "./_failure/fail.ts";
 
-// Where the test is a few operators, it is written out: calling the check would double its cost.
-// `isArray` uses this constant, since until a function has once returned, V8 finds `Array.isArray`
-// slowly in it. That made a failing route a twentieth slower.
+// Where the test is a few operators, it is written out, because calling the check costs more than it.
+// `isArray` uses this constant, because V8 is slow to find `Array.isArray` in a function that has
+// never returned, as under a route that always fails.
 const isAnArray = check.isArray;
 
 /** Asserts a truthy value. This is the bare call, `assert(value)`. */
@@ -58,7 +58,7 @@ export function isNotString<T>(value: T, message?: Message): asserts value is Ex
 
 /** Asserts a number other than NaN. */
 export function isNumber(value: unknown, message?: Message): asserts value is number {
-  if (typeof value !== "number" || value !== value) {
+  if (typeof value !== "number" || Number.isNaN(value)) {
     failCheck(isNumber, value, check.isNumber, message);
   }
 }

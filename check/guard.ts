@@ -52,7 +52,7 @@ export function isArrayOf<T, G extends GuardLike>(
   for (let index = 0; index < items.length; index++) {
     const result = test(items[index]);
     if (!result) return false;
-    // This throws for a promise. Sparing a boolean the call takes a third off the loop on V8.
+    // This throws for a promise. A boolean is spared the call, which is a large part of the loop.
     if (typeof result === "object" || typeof result === "function") answerOf(result);
   }
   return true;

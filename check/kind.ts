@@ -85,7 +85,7 @@ export const isNotString: <T, Index = never>(
 export const isNumber: Guard<number> = /* @__PURE__ */ described(
   "isNumber",
   "a number",
-  (value) => typeof value === "number" && value === value,
+  (value) => typeof value === "number" && !Number.isNaN(value),
   "number",
 );
 

@@ -73,7 +73,7 @@ export function hide<T extends object>(target: T, key: PropertyKey, value: unkno
 
 /** Whether `await` would wait for the value, leaving aside a `then` on `Object.prototype`. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  // Bun takes 40 ns to look for `then` on a primitive, so that is ruled out first.
+  // Bun is slow to look for `then` on a primitive, so that is ruled out first.
   if (typeof value !== "object" && typeof value !== "function") return false;
   const then = (value as { then?: unknown } | null)?.then;
   return typeof then === "function" && then !== (Object.prototype as { then?: unknown }).then;

@@ -35,7 +35,7 @@ export const VENDOR = "surefoot";
  * data or a list of errors, which are both truthy. So test this before calling a guard.
  */
 export function isForeign(guard: GuardLike): guard is StandardSchema {
-  // V8 finds a key on one of our checks several times faster than it finds that one is absent.
+  // V8 finds a key on one of our checks faster than it finds that one is absent.
   if (typeof guard === "function" && (guard as Partial<Described>)["~info"]) return false;
   const standard = (guard as Partial<StandardSchema> | undefined)?.["~standard"];
   if (typeof guard === "function" && (!standard || standard.vendor === VENDOR)) return false;

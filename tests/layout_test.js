@@ -86,3 +86,21 @@ Deno.test("every export of a private module is used by another", needs("read"), 
   );
   assertEquals(unused, []);
 });
+
+Deno.test("each member of asserted is declared in the file of its check", needs("read"), () => {
+  const namesIn = (path) =>
+    new Set(
+      [...sources[path].matchAll(/^export (?:async )?(?:function|const) (\w+)/gm)].map(([, name]) =>
+        name
+      ),
+    );
+  const files = Object.keys(sources).flatMap((path) =>
+    path.match(/^check\/(?!mod)(\w+\.ts)$/)?.[1] ?? []
+  );
+  assert(files.length > 10);
+  for (const file of files) {
+    const path = `assert/asserted/${file}`;
+    assertEquals([...namesIn(`check/${file}`).difference(namesIn(path))], []);
+    assert(!sources[path].includes("export const"), `${path} declares only functions`);
+  }
+});

@@ -1,193 +1,126 @@
-import * as check from "../../check/mod.ts";
+import * as check from "../../check/instance.ts";
 import type { ErrorMatch } from "../../internal/arguments.ts";
 import type {
   Callable,
-  DomElement,
-  EqualTo,
+  InstanceOf,
   Kept,
+  Maps,
   Matched,
-  Narrowable,
   NowOf,
-  Single,
+  Sets,
   TypedArray,
-  Without,
   WithoutInstance,
 } from "../../types/_inference/mod.ts";
 import type { Message } from "../../types/vocabulary.ts";
-import * as assert from "../mod.ts";
-import { twinOf } from "./_twin.ts";
+import { fail, failAs, failCheck } from "../_failure/fail.ts";
+import * as assert from "../instance.ts";
 
-/** Asserts that `instanceof` is false. Returns the value. See {@linkcode [check].instanceOf}. */
-export const notInstanceOf: <T, C extends Callable>(
+/** Returns an instance of the class, by `instanceof`. See {@linkcode [check].instanceOf}. */
+export function instanceOf<T, C extends Callable>(
   value: T,
   Class: C,
   message?: Message,
-) => WithoutInstance<NowOf<C>, T, C> = /* @__PURE__ */ twinOf(
-  check.notInstanceOf,
-  assert.notInstanceOf,
-);
+): Kept<T, InstanceOf<C>> {
+  if (!check.instanceOf(value, Class)) failAs(instanceOf, assert.instanceOf, value, Class, message);
+  return value as never;
+}
+
+/**
+ * Returns a value that is no instance of the class, by `instanceof`. See
+ * {@linkcode [check].instanceOf}.
+ */
+export function notInstanceOf<T, C extends Callable>(
+  value: T,
+  Class: C,
+  message?: Message,
+): WithoutInstance<NowOf<C>, T, C> {
+  if (!check.notInstanceOf(value, Class)) {
+    failAs(notInstanceOf, assert.notInstanceOf, value, Class, message);
+  }
+  return value as never;
+}
+
+/** Returns a date that is not invalid. */
+export function isDate<T>(value: T, message?: Message): Kept<T, Date> {
+  if (!check.isDate(value)) fail(isDate, value, check.isDate, message);
+  return value as never;
+}
 
 /** Returns a regular expression of any realm. */
-export const isRegExp: <T>(value: T, message?: Message) => Kept<T, RegExp> = /* @__PURE__ */ twinOf(
-  check.isRegExp,
-  assert.isRegExp,
-);
+export function isRegExp<T>(value: T, message?: Message): Kept<T, RegExp> {
+  if (!check.isRegExp(value)) fail(isRegExp, value, check.isRegExp, message);
+  return value as never;
+}
+
+/** Returns a Map of any realm. */
+export function isMap<T>(value: T, message?: Message): Maps<T> {
+  if (!check.isMap(value)) fail(isMap, value, check.isMap, message);
+  return value as never;
+}
+
+/** Returns a Set of any realm. */
+export function isSet<T>(value: T, message?: Message): Sets<T> {
+  if (!check.isSet(value)) fail(isSet, value, check.isSet, message);
+  return value as never;
+}
 
 /** Returns a typed array of any realm. A Buffer passes, and a DataView fails. */
-export const isTypedArray: <T>(value: T, message?: Message) => Kept<T, TypedArray> =
-  /* @__PURE__ */ twinOf(check.isTypedArray, assert.isTypedArray);
+export function isTypedArray<T>(value: T, message?: Message): Kept<T, TypedArray> {
+  if (!check.isTypedArray(value)) failCheck(isTypedArray, value, check.isTypedArray, message);
+  return value as never;
+}
 
 /** Returns a native promise. */
-export const isPromise: <T>(value: T, message?: Message) => Kept<T, Promise<unknown>> =
-  /* @__PURE__ */ twinOf(check.isPromise, assert.isPromise);
+export function isPromise<T>(value: T, message?: Message): Kept<T, Promise<unknown>> {
+  if (!check.isPromise(value)) fail(isPromise, value, check.isPromise, message);
+  return value as never;
+}
 
 /** Returns anything but a native promise. */
-export const isNotPromise: <T>(value: T, message?: Message) => Exclude<T, Promise<unknown>> =
-  /* @__PURE__ */ twinOf(check.isNotPromise, assert.isNotPromise);
+export function isNotPromise<T>(value: T, message?: Message): Exclude<T, Promise<unknown>> {
+  if (!check.isNotPromise(value)) failCheck(isNotPromise, value, check.isNotPromise, message);
+  return value as never;
+}
 
 /** Returns a value with a callable `then`. */
-export const isPromiseLike: <T>(value: T, message?: Message) => Kept<T, PromiseLike<unknown>> =
-  /* @__PURE__ */ twinOf(check.isPromiseLike, assert.isPromiseLike);
+export function isPromiseLike<T>(value: T, message?: Message): Kept<T, PromiseLike<unknown>> {
+  if (!check.isPromiseLike(value)) failCheck(isPromiseLike, value, check.isPromiseLike, message);
+  return value as never;
+}
 
 /** Returns anything but a value with a callable `then`. */
-export const isNotPromiseLike: <T>(
-  value: T,
-  message?: Message,
-) => Exclude<T, PromiseLike<unknown>> = /* @__PURE__ */ twinOf(
-  check.isNotPromiseLike,
-  assert.isNotPromiseLike,
-);
+export function isNotPromiseLike<T>(value: T, message?: Message): Exclude<T, PromiseLike<unknown>> {
+  if (!check.isNotPromiseLike(value)) {
+    failCheck(isNotPromiseLike, value, check.isNotPromiseLike, message);
+  }
+  return value as never;
+}
 
 /** Returns a value that `for…of` can walk. A string passes. */
-export const isIterable: <T>(value: T, message?: Message) => Kept<T, Iterable<unknown>> =
-  /* @__PURE__ */ twinOf(check.isIterable, assert.isIterable);
+export function isIterable<T>(value: T, message?: Message): Kept<T, Iterable<unknown>> {
+  if (!check.isIterable(value)) failCheck(isIterable, value, check.isIterable, message);
+  return value as never;
+}
 
 /** Returns a value with `Symbol.asyncIterator`. */
-export const isAsyncIterable: <T>(value: T, message?: Message) => Kept<T, AsyncIterable<unknown>> =
-  /* @__PURE__ */ twinOf(check.isAsyncIterable, assert.isAsyncIterable);
+export function isAsyncIterable<T>(value: T, message?: Message): Kept<T, AsyncIterable<unknown>> {
+  if (!check.isAsyncIterable(value)) {
+    failCheck(isAsyncIterable, value, check.isAsyncIterable, message);
+  }
+  return value as never;
+}
 
 /**
  * Returns an Error, which must also meet the match if there is one. See
  * {@linkcode [check].isError}.
  */
-export const isError: <T, M extends ErrorMatch | undefined = undefined>(
+export function isError<T, M extends ErrorMatch | undefined = undefined>(
   value: T,
   match?: M,
   message?: Message,
-) => Kept<T, Matched<M>> = /* @__PURE__ */ twinOf(check.isError, assert.isError);
-
-/** Returns an element of any frame. */
-export const isElement: <T>(value: T, message?: Message) => Kept<T, DomElement> =
-  /* @__PURE__ */ twinOf(check.isElement, assert.isElement);
-
-/** Returns an element with a child element. */
-export const hasChildren: <T>(value: T, message?: Message) => Kept<T, DomElement> =
-  /* @__PURE__ */ twinOf(check.hasChildren, assert.hasChildren);
-
-/**
- * Returns an element with a direct child that the selector matches. See
- * {@linkcode [check].hasChildMatching}.
- */
-export const hasChildMatching: <T>(
-  value: T,
-  selector: string,
-  message?: Message,
-) => Kept<T, DomElement> = /* @__PURE__ */ twinOf(check.hasChildMatching, assert.hasChildMatching);
-
-/**
- * Returns an element with a descendant that the selector matches. See
- * {@linkcode [check].hasDescendant}.
- */
-export const hasDescendant: <T>(
-  value: T,
-  selector: string,
-  message?: Message,
-) => Kept<T, DomElement> = /* @__PURE__ */ twinOf(check.hasDescendant, assert.hasDescendant);
-
-/**
- * Returns an element with the attribute, even an empty one. See {@linkcode [check].hasAttribute}.
- */
-export const hasAttribute: <T>(value: T, name: string, message?: Message) => Kept<T, DomElement> =
-  /* @__PURE__ */ twinOf(check.hasAttribute, assert.hasAttribute);
-
-/**
- * Returns an element whose attribute has exactly this text. See
- * {@linkcode [check].attributeEquals}.
- */
-export const attributeEquals: <T>(
-  value: T,
-  name: string,
-  text: string,
-  message?: Message,
-) => Kept<T, DomElement> = /* @__PURE__ */ twinOf(check.attributeEquals, assert.attributeEquals);
-
-/** Returns an attached, rendered element. */
-export const isVisible: <T>(value: T, message?: Message) => Kept<T, DomElement> =
-  /* @__PURE__ */ twinOf(check.isVisible, assert.isVisible);
-
-/** Returns an element that is detached or not rendered. */
-export const isHidden: <T>(value: T, message?: Message) => Kept<T, DomElement> =
-  /* @__PURE__ */ twinOf(check.isHidden, assert.isHidden);
-
-/** Returns `!==`. A literal drops out of the value's type. See {@linkcode [check].strictEquals}. */
-export const notStrictEquals: <T, U extends Narrowable>(
-  value: T,
-  other: U,
-  message?: Message,
-) => Without<T, Single<U>> = /* @__PURE__ */ twinOf(check.notStrictEquals, assert.notStrictEquals);
-
-/** Returns `==`, which coerces. See {@linkcode [check].looseEquals}. */
-export const looseEquals: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.looseEquals, assert.looseEquals);
-
-/** Returns `!=`, which coerces. See {@linkcode [check].looseEquals}. */
-export const notLooseEquals: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.notLooseEquals, assert.notLooseEquals);
-
-/**
- * Returns two objects with the same own keys and `===` values. See
- * {@linkcode [check].entriesEqual}.
- */
-export const entriesEqual: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.entriesEqual, assert.entriesEqual);
-
-/**
- * Returns a primitive on either side, or a difference in own keys or their values. See
- * {@linkcode [check].entriesEqual}.
- */
-export const notEntriesEqual: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.notEntriesEqual, assert.notEntriesEqual);
-
-/**
- * Returns a value that deeply equals the other, with the other's type. See
- * {@linkcode [check].deepEquals}.
- */
-export const deepEquals: <T, U extends Narrowable>(
-  value: T,
-  other: U,
-  message?: Message,
-) => Kept<T, EqualTo<U>> = /* @__PURE__ */ twinOf(check.deepEquals, assert.deepEquals);
-
-/** Returns a difference at some depth. See {@linkcode [check].deepEquals}. */
-export const notDeepEquals: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.notDeepEquals, assert.notDeepEquals);
-
-/**
- * Returns the same JSON, key order aside. Fails where either side cannot be serialised. See
- * {@linkcode [check].jsonEquals}.
- */
-export const jsonEquals: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.jsonEquals, assert.jsonEquals);
-
-/**
- * Returns different JSON, or a side that cannot be serialised. See {@linkcode [check].jsonEquals}.
- */
-export const notJsonEquals: <T>(value: T, other: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.notJsonEquals, assert.notJsonEquals);
-
-/**
- * Asserts that the value has each key of the subset, with a matching value. Returns the value. See
- * {@linkcode [check].hasSubset}.
- */
-export const hasSubset: <T>(value: T, subset: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.hasSubset, assert.hasSubset);
+): Kept<T, Matched<M>> {
+  if (!check.isError(value, match as ErrorMatch)) {
+    failAs(isError, assert.isError, value, match, message);
+  }
+  return value as never;
+}

@@ -17,11 +17,16 @@
  */
 
 export * from "./call.ts";
-export * from "./collection.ts";
-export * from "./direct.ts";
+export * from "./date.ts";
+export * from "./dom.ts";
+export * from "./equality.ts";
+export * from "./format.ts";
+export * from "./guard.ts";
 export * from "./instance.ts";
 export * from "./json.ts";
 export * from "./key.ts";
 export * from "./kind.ts";
+export * from "./member.ts";
 export * from "./number.ts";
+export * from "./size.ts";
 export * from "./text.ts";

@@ -1,125 +1,164 @@
-import * as check from "../../check/mod.ts";
+import * as check from "../../check/number.ts";
 import type { Bounds } from "../../internal/arguments.ts";
 import type { Kept } from "../../types/_inference/mod.ts";
 import type { Message, StatusCategory } from "../../types/vocabulary.ts";
-import * as assert from "../mod.ts";
-import { twinOf } from "./_twin.ts";
+import { failAs, failCheck } from "../_failure/fail.ts";
+import * as assert from "../number.ts";
+
+/** Returns a number that is neither NaN nor infinite. */
+export function isFinite<T>(value: T, message?: Message): Kept<T, number> {
+  if (!Number.isFinite(value)) failCheck(isFinite, value, check.isFinite, message);
+  return value as never;
+}
 
 /** Returns `Infinity` or `-Infinity`. */
-export const isInfinite: <T>(value: T, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isInfinite, assert.isInfinite);
+export function isInfinite<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isInfinite(value)) failCheck(isInfinite, value, check.isInfinite, message);
+  return value as never;
+}
 
 /** Returns NaN itself; text fails. */
-export const isNaN: <T>(value: T, message?: Message) => Kept<T, number> = /* @__PURE__ */ twinOf(
-  check.isNaN,
-  assert.isNaN,
-);
+export function isNaN<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isNaN(value)) failCheck(isNaN, value, check.isNaN, message);
+  return value as never;
+}
+
+/** Returns a whole number of any size. */
+export function isInteger<T>(value: T, message?: Message): Kept<T, number> {
+  if (!Number.isInteger(value)) failCheck(isInteger, value, check.isInteger, message);
+  return value as never;
+}
 
 /** Returns anything but a whole number. Other types pass too. */
-export const isNotInteger: <T>(value: T, message?: Message) => T = /* @__PURE__ */ twinOf(
-  check.isNotInteger,
-  assert.isNotInteger,
-);
+export function isNotInteger<T>(value: T, message?: Message): T {
+  if (!check.isNotInteger(value)) failCheck(isNotInteger, value, check.isNotInteger, message);
+  return value;
+}
+
+/** Returns a whole number within ±(2⁵³ − 1). */
+export function isSafeInteger<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isSafeInteger(value)) failCheck(isSafeInteger, value, check.isSafeInteger, message);
+  return value as never;
+}
+
+/** Returns a number above zero. */
+export function isPositive<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isPositive(value)) failCheck(isPositive, value, check.isPositive, message);
+  return value as never;
+}
 
 /** Returns a number below zero. -0 is zero. */
-export const isNegative: <T>(value: T, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isNegative, assert.isNegative);
+export function isNegative<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isNegative(value)) failCheck(isNegative, value, check.isNegative, message);
+  return value as never;
+}
+
+/** Returns zero or a number above it. */
+export function isNonNegative<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isNonNegative(value)) failCheck(isNonNegative, value, check.isNonNegative, message);
+  return value as never;
+}
 
 /** Returns zero, -0 or a number below them. */
-export const isNonPositive: <T>(value: T, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isNonPositive, assert.isNonPositive);
+export function isNonPositive<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isNonPositive(value)) failCheck(isNonPositive, value, check.isNonPositive, message);
+  return value as never;
+}
 
 /** Returns a number on either side of zero. */
-export const isNonZero: <T>(value: T, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isNonZero, assert.isNonZero);
+export function isNonZero<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isNonZero(value)) failCheck(isNonZero, value, check.isNonZero, message);
+  return value as never;
+}
 
 /** Returns a number that is `> limit`. See {@linkcode [check].isAbove}. */
-export const isAbove: <T>(value: T, limit: number, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isAbove, assert.isAbove);
+export function isAbove<T>(value: T, limit: number, message?: Message): Kept<T, number> {
+  if (!check.isAbove(value, limit)) failAs(isAbove, assert.isAbove, value, limit, message);
+  return value as never;
+}
 
 /** Returns a number that is `>= limit`. See {@linkcode [check].isAtLeast}. */
-export const isAtLeast: <T>(value: T, limit: number, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isAtLeast, assert.isAtLeast);
+export function isAtLeast<T>(value: T, limit: number, message?: Message): Kept<T, number> {
+  if (!check.isAtLeast(value, limit)) failAs(isAtLeast, assert.isAtLeast, value, limit, message);
+  return value as never;
+}
 
 /** Returns a number that is `< limit`. See {@linkcode [check].isBelow}. */
-export const isBelow: <T>(value: T, limit: number, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isBelow, assert.isBelow);
+export function isBelow<T>(value: T, limit: number, message?: Message): Kept<T, number> {
+  if (!check.isBelow(value, limit)) failAs(isBelow, assert.isBelow, value, limit, message);
+  return value as never;
+}
 
 /** Returns a number that is `<= limit`. See {@linkcode [check].isAtMost}. */
-export const isAtMost: <T>(value: T, limit: number, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isAtMost, assert.isAtMost);
+export function isAtMost<T>(value: T, limit: number, message?: Message): Kept<T, number> {
+  if (!check.isAtMost(value, limit)) failAs(isAtMost, assert.isAtMost, value, limit, message);
+  return value as never;
+}
+
+/** Returns a number from `min` to `max`, both included. See {@linkcode [check].isInBounds}. */
+export function isInBounds<T>(value: T, bounds: Bounds, message?: Message): Kept<T, number> {
+  if (!check.isInBounds(value, bounds)) {
+    failAs(isInBounds, assert.isInBounds, value, bounds, message);
+  }
+  return value as never;
+}
 
 /** Returns a number below `min` or above `max`. See {@linkcode [check].isInBounds}. */
-export const isOutBounds: <T>(value: T, bounds: Bounds, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isOutBounds, assert.isOutBounds);
+export function isOutBounds<T>(value: T, bounds: Bounds, message?: Message): Kept<T, number> {
+  if (!check.isOutBounds(value, bounds)) {
+    failAs(isOutBounds, assert.isOutBounds, value, bounds, message);
+  }
+  return value as never;
+}
 
 /**
  * Returns a number within `delta` of `expected`, the ends included. See
  * {@linkcode [check].isApproximately}.
  */
-export const isApproximately: <T>(
+export function isApproximately<T>(
   value: T,
   expected: number,
   delta: number,
   message?: Message,
-) => Kept<T, number> = /* @__PURE__ */ twinOf(check.isApproximately, assert.isApproximately);
+): Kept<T, number> {
+  if (!check.isApproximately(value, expected, delta)) {
+    failAs(isApproximately, assert.isApproximately, value, expected, delta, message);
+  }
+  return value as never;
+}
 
 /**
  * Returns a number more than `delta` away from `expected`. See {@linkcode [check].isApproximately}.
  */
-export const isNotApproximately: <T>(
+export function isNotApproximately<T>(
   value: T,
   expected: number,
   delta: number,
   message?: Message,
-) => Kept<T, number> = /* @__PURE__ */ twinOf(check.isNotApproximately, assert.isNotApproximately);
+): Kept<T, number> {
+  if (!check.isNotApproximately(value, expected, delta)) {
+    failAs(isNotApproximately, assert.isNotApproximately, value, expected, delta, message);
+  }
+  return value as never;
+}
 
 /** Returns an integer from 100 to 599. */
-export const isHttpStatus: <T>(value: T, message?: Message) => Kept<T, number> =
-  /* @__PURE__ */ twinOf(check.isHttpStatus, assert.isHttpStatus);
+export function isHttpStatus<T>(value: T, message?: Message): Kept<T, number> {
+  if (!check.isHttpStatus(value)) failCheck(isHttpStatus, value, check.isHttpStatus, message);
+  return value as never;
+}
 
 /**
  * Returns a status in one class, such as 400 to 499 for `ClientError`. See
  * {@linkcode [check].isHttpStatusCategory}.
  */
-export const isHttpStatusCategory: <T>(
+export function isHttpStatusCategory<T>(
   value: T,
   category: StatusCategory,
   message?: Message,
-) => Kept<T, number> = /* @__PURE__ */ twinOf(
-  check.isHttpStatusCategory,
-  assert.isHttpStatusCategory,
-);
-
-/** Returns the text of an RFC 3339 date. */
-export const isIsoDate: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isIsoDate, assert.isIsoDate);
-
-/** Returns the text of an RFC 3339 date and time. */
-export const isIsoDateTime: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isIsoDateTime, assert.isIsoDateTime);
-
-/** Returns the text of a date and a time, without an offset. */
-export const isIsoLocalDateTime: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isIsoLocalDateTime, assert.isIsoLocalDateTime);
-
-/** Returns the text of a time, without an offset. */
-export const isIsoLocalTime: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isIsoLocalTime, assert.isIsoLocalTime);
-
-/** Returns a valid date earlier than the limit. See {@linkcode [check].isBefore}. */
-export const isBefore: <T>(value: T, limit: Date, message?: Message) => Kept<T, Date> =
-  /* @__PURE__ */ twinOf(check.isBefore, assert.isBefore);
-
-/** Returns a valid date later than the limit. See {@linkcode [check].isAfter}. */
-export const isAfter: <T>(value: T, limit: Date, message?: Message) => Kept<T, Date> =
-  /* @__PURE__ */ twinOf(check.isAfter, assert.isAfter);
-
-/**
- * Returns a valid date from `min` to `max`, both included. See {@linkcode [check].isDateInBounds}.
- */
-export const isDateInBounds: <T>(
-  value: T,
-  bounds: Bounds<Date>,
-  message?: Message,
-) => Kept<T, Date> = /* @__PURE__ */ twinOf(check.isDateInBounds, assert.isDateInBounds);
+): Kept<T, number> {
+  if (!check.isHttpStatusCategory(value, category)) {
+    failAs(isHttpStatusCategory, assert.isHttpStatusCategory, value, category, message);
+  }
+  return value as never;
+}

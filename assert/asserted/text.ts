@@ -1,95 +1,88 @@
-import * as check from "../../check/mod.ts";
-import type { JsonOf, Kept } from "../../types/_inference/mod.ts";
-import type { Message, Uuid } from "../../types/vocabulary.ts";
-import * as assert from "../mod.ts";
-import { twinOf } from "./_twin.ts";
+import * as check from "../../check/text.ts";
+import type { Kept } from "../../types/_inference/mod.ts";
+import type { Message } from "../../types/vocabulary.ts";
+import { failAs, failCheck } from "../_failure/fail.ts";
+import * as assert from "../text.ts";
+
+/** Returns a string with at least one character. */
+export function isNonEmptyString<T>(value: T, message?: Message): Kept<T, string> {
+  if (!check.isNonEmptyString(value)) {
+    failCheck(isNonEmptyString, value, check.isNonEmptyString, message);
+  }
+  return value as never;
+}
+
+/** Returns a string with a character that is not white space, untrimmed. */
+export function isNonBlankString<T>(value: T, message?: Message): Kept<T, string> {
+  if (!check.isNonBlankString(value)) {
+    failCheck(isNonBlankString, value, check.isNonBlankString, message);
+  }
+  return value as never;
+}
+
+/** Returns a string in which the pattern finds a match. See {@linkcode [check].matches}. */
+export function matches<T>(value: T, pattern: RegExp, message?: Message): Kept<T, string> {
+  if (!check.matches(value, pattern)) failAs(matches, assert.matches, value, pattern, message);
+  return value as never;
+}
 
 /** Returns a string in which the pattern finds no match. See {@linkcode [check].matches}. */
-export const mismatches: <T>(value: T, pattern: RegExp, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.mismatches, assert.mismatches);
+export function mismatches<T>(value: T, pattern: RegExp, message?: Message): Kept<T, string> {
+  if (!check.mismatches(value, pattern)) {
+    failAs(mismatches, assert.mismatches, value, pattern, message);
+  }
+  return value as never;
+}
 
 /**
- * Returns the same text after NFC normalisation and case mapping. See
+ * Returns a string, as it came, that equals the other after NFC normalisation and case mapping. See
  * {@linkcode [check].equalsIgnoringCase}.
  */
-export const equalsIgnoringCase: <T>(
-  value: T,
-  other: string,
-  message?: Message,
-) => Kept<T, string> = /* @__PURE__ */ twinOf(check.equalsIgnoringCase, assert.equalsIgnoringCase);
+export function equalsIgnoringCase<T>(value: T, other: string, message?: Message): Kept<T, string> {
+  if (!check.equalsIgnoringCase(value, other)) {
+    failAs(equalsIgnoringCase, assert.equalsIgnoringCase, value, other, message);
+  }
+  return value as never;
+}
 
 /**
  * Returns a string with this prefix, or an array with this first item. See
  * {@linkcode [check].startsWith}.
  */
-export const startsWith: <T>(parent: T, child: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.startsWith, assert.startsWith);
+export function startsWith<T>(parent: T, child: unknown, message?: Message): T {
+  if (!check.startsWith(parent, child)) {
+    failAs(startsWith, assert.startsWith, parent, child, message);
+  }
+  return parent;
+}
 
 /**
  * Returns a string without this prefix, or an array without this first item. See
  * {@linkcode [check].startsWith}.
  */
-export const startsWithout: <T>(parent: T, child: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.startsWithout, assert.startsWithout);
+export function startsWithout<T>(parent: T, child: unknown, message?: Message): T {
+  if (!check.startsWithout(parent, child)) {
+    failAs(startsWithout, assert.startsWithout, parent, child, message);
+  }
+  return parent;
+}
 
 /**
  * Returns a string with this suffix, or an array with this last item. See
  * {@linkcode [check].endsWith}.
  */
-export const endsWith: <T>(parent: T, child: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.endsWith, assert.endsWith);
+export function endsWith<T>(parent: T, child: unknown, message?: Message): T {
+  if (!check.endsWith(parent, child)) failAs(endsWith, assert.endsWith, parent, child, message);
+  return parent;
+}
 
 /**
  * Returns a string without this suffix, or an array without this last item. See
  * {@linkcode [check].endsWith}.
  */
-export const endsWithout: <T>(parent: T, child: unknown, message?: Message) => T =
-  /* @__PURE__ */ twinOf(check.endsWithout, assert.endsWithout);
-
-/** Returns a UUID of versions 1 to 8, in the case it came in. */
-export const isUuid: <T>(value: T, message?: Message) => Kept<T, Uuid> = /* @__PURE__ */ twinOf(
-  check.isUuid,
-  assert.isUuid,
-);
-
-/** Returns anything but a UUID of versions 1 to 8. */
-export const isNotUuid: <T>(value: T, message?: Message) => T = /* @__PURE__ */ twinOf(
-  check.isNotUuid,
-  assert.isNotUuid,
-);
-
-/** Returns an email address, as it came. */
-export const isEmail: <T>(value: T, message?: Message) => Kept<T, string> = /* @__PURE__ */ twinOf(
-  check.isEmail,
-  assert.isEmail,
-);
-
-/** Returns the text of an absolute URL of any scheme. */
-export const isUrl: <T>(value: T, message?: Message) => Kept<T, string> = /* @__PURE__ */ twinOf(
-  check.isUrl,
-  assert.isUrl,
-);
-
-/** Returns the text of an HTTP or HTTPS URL. */
-export const isHttpUrl: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isHttpUrl, assert.isHttpUrl);
-
-/** Returns four decimal numbers from 0 to 255, without leading zeros. */
-export const isIpv4: <T>(value: T, message?: Message) => Kept<T, string> = /* @__PURE__ */ twinOf(
-  check.isIpv4,
-  assert.isIpv4,
-);
-
-/** Returns an IPv6 address without brackets, zone or prefix length. */
-export const isIpv6: <T>(value: T, message?: Message) => Kept<T, string> = /* @__PURE__ */ twinOf(
-  check.isIpv6,
-  assert.isIpv6,
-);
-
-/** Returns text that `JSON.parse` takes. */
-export const isJsonString: <T>(value: T, message?: Message) => Kept<T, string> =
-  /* @__PURE__ */ twinOf(check.isJsonString, assert.isJsonString);
-
-/** Returns a value that JSON carries unchanged. */
-export const isJsonValue: <T>(value: T, message?: Message) => Kept<T, JsonOf<T>> =
-  /* @__PURE__ */ twinOf(check.isJsonValue, assert.isJsonValue);
+export function endsWithout<T>(parent: T, child: unknown, message?: Message): T {
+  if (!check.endsWithout(parent, child)) {
+    failAs(endsWithout, assert.endsWithout, parent, child, message);
+  }
+  return parent;
+}

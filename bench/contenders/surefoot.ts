@@ -89,14 +89,15 @@ export const entries: Entries = {
   "Six assertions, bundled": async () => (await import(BUNDLE)).sixAssertions,
   "A passing route": () => route.fn(false, sixAssertions),
   "A failing route": () => route.fn(false, sixAssertions),
-  // `twinOf` makes the first and the last of these, and the others are written out.
+  // The same calls as in `sixAssertions`.
   "Six calls of asserted": () => (record: Fields) => {
-    asserted.isPlainObject(record);
+    asserted.isObject(record);
     asserted.isInteger(record.id);
     asserted.isString(record.name);
     asserted.isNumber(record.score);
     asserted.isBoolean(record.active);
-    return asserted.isArrayOf(record.tags, check.isString);
+    asserted.isArray(record.tags);
+    return true;
   },
   "Four lookups": () => (member: Fields) =>
     check.hasKeys(member, KEYS) && check.isEnumValue(member.role, Role) &&

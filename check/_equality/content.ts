@@ -56,8 +56,8 @@ export function contentOf(value: object): Content | undefined {
 }
 
 /**
- * V8 makes `Object.getPrototypeOf` fast only after an `in` test that always sees one class. Without
- * these lines, comparing records, Maps or Sets takes 20 to 30% longer on Deno.
+ * V8 makes `Object.getPrototypeOf` fast only after an `in` test that always sees one class. So
+ * each common class has a line of its own.
  */
 export function prototypeOf(value: object): unknown {
   const Class = value.constructor;

@@ -83,7 +83,7 @@ class Program {
     const { form } = node;
     const inline = inlineName(node);
     if (inline === "isString") return `typeof ${v}==="string"`;
-    // The first test alone settles the usual case, and measures faster than the other two.
+    // The first test alone settles the usual case, and is faster than the other two.
     if (inline === "isNumber") {
       return `(Number.isFinite(${v})||typeof ${v}==="number"&&${v}===${v})`;
     }

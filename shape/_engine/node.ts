@@ -101,7 +101,7 @@ export function define<S>(description: Description, inner: readonly Node[], isOp
   const faults = (value: unknown): Fault[] => explain(node, value);
   const { test, recursion } = node;
   const guard = recursion ? (value: unknown) => recursion.passes(test, value, newRun()) : test;
-  // Plain assignments are several times faster than `Object.assign` on a function.
+  // Plain assignments are faster than `Object.assign` on a function.
   const shape = guard as unknown as Record<PropertyKey, unknown>;
   shape[NODE] = node;
   shape["~standard"] = {

@@ -114,3 +114,12 @@ Deno.test("a proxy with only a get trap is a thenable, to guards as to routes", 
   const call = new Proxy({}, { get: (_, key) => key === "then" ? then : undefined });
   assertEquals([check.isPromiseLike(call), await check.doesNotThrow(() => call)], [true, false]);
 });
+
+Deno.test("an heir of an error class is an error once it has a message of its own", () => {
+  for (const { prototype } of [Error, class extends Error {}]) {
+    const [bare, worded] = [{}, { message: "Lost" }].map((fields) =>
+      Object.assign(Object.create(prototype), fields)
+    );
+    assertEquals([check.isError(bare), check.isError(worded)], [false, true]);
+  }
+});

@@ -1,6 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { asserted, check, route } from "@surefoot/guards";
-import { accepts, refuses } from "../support/cases.js";
+import { accepts, polluted, refuses } from "../support/cases.js";
 
 Deno.test("members compare as includes does", () => {
   accepts(([parent, value]) => check.hasValue(parent, value), [
@@ -64,4 +64,13 @@ Deno.test("text is no enum, whether or not it holds the value", () => {
     assertThrows(() => check.isEnumValue(value, "abc"), TypeError, "an enum");
     assertThrows(() => check.isNotEnumValue(value, "abc"), TypeError, "an enum");
   }
+});
+
+Deno.test("an object holds NaN, as an array does", () => {
+  assertEquals([{ a: NaN }, { a: 1 }].map((parent) => check.hasValue(parent, NaN)), [true, false]);
+});
+
+Deno.test("an object does not hold the values that it inherits", () => {
+  assertEquals(check.hasValue(Object.create({ role: "admin" }), "admin"), false);
+  assertEquals(polluted({ role: "admin" }, () => check.hasValue({ name: "Ada" }, "admin")), false);
 });

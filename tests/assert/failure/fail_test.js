@@ -92,3 +92,9 @@ Deno.test("further issues are counted, and at the cap not exactly", () => {
   ]);
   assertEquals(messageOf(() => assert.is({}, isDb, "Mine")), "Mine");
 });
+
+Deno.test("an assertion has its own stack again after it has failed on behalf of asserted", () => {
+  const firstFrame = (body) => failure(body).stack.split("\n")[1];
+  const frames = [() => asserted.isIn(1, []), () => assert.isIn(1, [])].map(firstFrame);
+  assertEquals(frames.map((frame) => frame?.includes("fail_test.js")), [true, true]);
+});
