@@ -3,7 +3,6 @@
 //   npm start -- package-lock.json node_modules/*/package.json
 
 import { assert, asserted, check, route } from "@surefoot/guards";
-import { readJson } from "./read_json.ts";
 
 /** `"MIT"`, `{ type: "MIT" }`, or a list of either. */
 function texts(field: unknown, key: string): string[] {
@@ -27,8 +26,7 @@ const readers = {
 
 /** The packages in a file. The oldest lockfiles hold none of these fields. */
 function packagesIn(file: string): [name: string, entry: unknown][] {
-  const json = readJson(file);
-  assert.isObject(json);
+  const json = asserted.json(Deno.readFileSync(file), check.isObject);
   if (check.lacksKey(json, "lockfileVersion")) return [[file, json]];
   assert.isObject(json.packages, "Expected a lockfile of version 2 or later");
   return Object.entries(json.packages).map(([path, entry]) => [path || file, entry]);

@@ -134,12 +134,19 @@ export function placeOf(path: readonly PropertyKey[], label?: string): string {
   return path.length || label ? ` at ${showPath(path, label)}` : "";
 }
 
-/** The place in a text that comes after this much of it, such as `line 2, column 5`. */
+/**
+ * The place in a text that comes after this much of it, such as `line 2, column 5`. LF, CRLF and a
+ * lone CR each end a line, and a column counts code points.
+ */
 export function lineAndColumn(before: string): string {
   let line = 1;
-  for (let end = before.indexOf("\n"); end >= 0; end = before.indexOf("\n", end + 1)) line++;
   let column = 1;
-  for (const _ of before.slice(before.lastIndexOf("\n") + 1)) column++;
+  let previous = "";
+  for (const character of before) {
+    if (character === "\r" || character === "\n" && previous !== "\r") line++;
+    column = character === "\r" || character === "\n" ? 1 : column + 1;
+    previous = character;
+  }
   return `line ${line}, column ${column}`;
 }
 
@@ -173,7 +180,10 @@ export function anInstanceOf(Class: unknown): string {
 }
 
 /** A value that `instanceof` has refused. Its own class may have the same name. */
-export function describeNonInstance(value: unknown, Class: unknown): string {
-  const kind = describe(value);
+export function describeNonInstance(
+  value: unknown,
+  Class: unknown,
+  kind: string = describe(value),
+): string {
   return kind.endsWith(` ${nameOf(Class)}`) ? `${kind} from another realm` : kind;
 }

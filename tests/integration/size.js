@@ -77,6 +77,12 @@ for (const [from, installInto] of Object.entries(sources)) {
         assert(!bundle(folder, SHAPE).includes("draft-07"));
         assert(bundle(folder, `${SHAPE} shape.toJsonSchema(isUser);`).includes("draft-07"));
       });
+      await t.step("Only a bundle that calls asserted.json has the scanner", () => {
+        assert(
+          !bundle(folder, one("isUuid, is, isJsonString", "/asserted")).includes("trailing comma"),
+        );
+        assert(bundle(folder, one("json", "/asserted")).includes("trailing comma"));
+      });
       await t.step("A builder that is not called is not bundled", () => {
         assert(!bundle(folder, SHAPE).includes("multipleOf"));
         assert(bundle(folder, `${SHAPE} shape.number({ min: 1 });`).includes("multipleOf"));

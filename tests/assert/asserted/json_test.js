@@ -14,8 +14,14 @@ Deno.test("json gives the value that the text holds", () => {
 });
 
 Deno.test("json converts nothing, and a route falls back on what is not JSON text", () => {
-  const bytes = new TextEncoder().encode("1");
-  for (const text of [null, undefined, 1, ["1"], Object("1"), bytes, "", "{", "\ufeff\ufeff1"]) {
+  const others = [
+    Uint16Array.of(49),
+    new DataView(Uint8Array.of(49).buffer),
+    Object.create(ArrayBuffer.prototype),
+  ];
+  for (
+    const text of [null, undefined, 1, ["1"], Object("1"), ...others, "", "{", "\ufeff\ufeff1"]
+  ) {
     assertEquals(failure(() => asserted.json(text, shape.unknown)).expectation, "JSON text");
     assertEquals(route("fallback", () => asserted.json(text, shape.unknown)), "fallback");
   }
@@ -36,7 +42,7 @@ Deno.test("a value that fails the guard gives the error of asserted.is", () => {
 Deno.test("a mistake is given by its place, and the text is never quoted", () => {
   assertEquals(
     failure(() => asserted.json('\ufeff{\n  "pin": 1,\n}', shape.unknown)).message,
-    "Expected JSON text, got a string of length 16 with a mistake at line 3, column 1",
+    "Expected JSON text, got a string of length 16 with a trailing comma at line 2, column 11",
   );
   for (const text of ["hunter2", '{"pin": hunter2}', "hunter2 in JSON at position 4242"]) {
     const error = failure(() => asserted.json(text, shape.unknown));
@@ -47,4 +53,9 @@ Deno.test("a mistake is given by its place, and the text is never quoted", () =>
 
 Deno.test("a guard that is none is a TypeError, whatever the text is", () => {
   for (const text of ["1", "{", null]) assertThrows(() => asserted.json(text), TypeError);
+});
+
+Deno.test("a promise is a TypeError that mentions await", () => {
+  const reading = () => asserted.json(Promise.resolve("1"), shape.unknown);
+  assertThrows(() => route(0, reading), TypeError, "await");
 });

@@ -82,6 +82,24 @@ export const cases = {
     }
   },
 
+  "JSON is read from bytes, and its mistakes have the same words"(same) {
+    const read = (...bytes) => asserted.json(Uint8Array.from(bytes), shape.unknown);
+    same("each encoding", [read(0x37), read(0xff, 0xfe, 0x37, 0), read(0, 0x37)], [7, 7, 7]);
+    const refusals = [
+      [[0x5b, 0x31, 0x2c, 0x5d], "a trailing comma at line 1, column 3"],
+      [[0x22, 0xe9, 0x22], "invalid UTF-8 at line 1, column 2"],
+      [[0x31, 0, 0x32], "invalid UTF-16 at line 1, column 2"],
+      [[0, 0x22, 0xd8, 0, 0, 0x22], "invalid UTF-16 at line 1, column 2"],
+    ];
+    for (const [bytes, words] of refusals) {
+      same(
+        words,
+        messageOf(() => read(...bytes)),
+        `Expected JSON text, got ${bytes.length} bytes with ${words}`,
+      );
+    }
+  },
+
   "synchronous routes"(same) {
     same("a pass", route(0, () => 1), 1);
     same("a failure", route(0, failing), 0);
