@@ -65,7 +65,7 @@ export function isRecordOf<T, G extends GuardLike>(
 ): asserts value is RecordsOf<T, Infer<G>, false> {
   if (check.isRecordOf(value, guard)) return;
   if (!isRecord(value)) {
-    fail(isRecordOf, value, isObject, message, { received: describeNonRecord(value) });
+    fail(isRecordOf, value, isObject, message, { received: describeNonRecord(describe(value)) });
   }
   failInside(isRecordOf, value, Object.keys(value), guard, message);
 }

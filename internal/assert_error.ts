@@ -28,7 +28,7 @@ export class AssertError extends Error {
   declare readonly expectation: string;
   /** The keys that lead from the subject to the failure; `[]` at the top. */
   declare readonly path: readonly PropertyKey[];
-  /** The name of the subject, if the assertion was given `{ label }` as its message. */
+  /** The name of the subject, if the assertion or this constructor was given a `label`. */
   declare readonly label?: string;
   /** The subject. Not enumerable. */
   declare readonly actual: unknown;
@@ -49,6 +49,7 @@ export class AssertError extends Error {
       readonly expectation?: string;
       readonly actual?: unknown;
       readonly path?: readonly PropertyKey[];
+      readonly label?: string | undefined;
       readonly cause?: unknown;
     } = {},
   ) {
@@ -56,6 +57,8 @@ export class AssertError extends Error {
     const { expectation, actual, path } = details;
     this.expectation = typeof expectation === "string" ? expectation : "no failure";
     this.path = Array.isArray(path) ? path : [];
+    const label = Object.hasOwn(details, "label") && details.label;
+    if (typeof label === "string") this.label = label;
     hide(this, "actual", actual);
     // `./compat/assertroute` exports this very class, and its users pass any object as `info`.
     if (typeof expectation !== "string" && arguments[1]) hide(this, "info", details);

@@ -3,7 +3,6 @@ import { isMap, isSet } from "../check/instance.ts";
 import { isPropertyKey } from "../check/kind.ts";
 import { fault, rule } from "../internal/faults.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import { describe } from "../internal/words.ts";
 import type { RecordOf, RefinesOf } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf } from "./_engine/node.ts";
@@ -25,7 +24,7 @@ function refuseKey(
   const isAboutWhole = !first.steps && first.fault.foreign === undefined;
   const broken = isAboutWhole ? { ...first.fault, reword: first.reword } : node.rule();
   const expectation = `${broken.expectation} as the key`;
-  report.add(fault({ ...broken, expectation }, describe(key), [step]), broken.reword);
+  report.add(fault({ ...broken, expectation }, report.describe(key), [step]), broken.reword);
 }
 
 /**
@@ -79,7 +78,11 @@ export function record(...guards: GuardLike[]): unknown {
     rule: () => rule("an object", "isObject"),
     *inspect(value, report): Inspection {
       if (!isRecord(value)) {
-        return report.refuseKind(rule("an object", "isObject"), value, describeNonRecord(value));
+        return report.refuseKind(
+          rule("an object", "isObject"),
+          value,
+          describeNonRecord(report.describe(value)),
+        );
       }
       for (const name of Object.keys(value)) {
         if (report.isFull) return;

@@ -32,7 +32,11 @@ import { nodeOf } from "./_engine/node.ts";
 export function issues(
   value: unknown,
   guard: GuardLike,
-  options: { readonly limit?: number | undefined; readonly details: true },
+  options: {
+    readonly limit?: number | undefined;
+    readonly details: true;
+    readonly showValues?: boolean | undefined;
+  },
 ): DetailedIssue[];
 /**
  * What is wrong with a value, as plain data. The list is empty exactly when the value passes, and
@@ -51,12 +55,18 @@ export function issues(
 export function issues(
   value: unknown,
   guard: GuardLike,
-  options?: { readonly limit?: number | undefined; readonly details?: boolean | undefined },
+  options?: {
+    readonly limit?: number | undefined;
+    readonly details?: boolean | undefined;
+    /** Quotes a wrong string in place of its length. Use it only where the data holds no secret. */
+    readonly showValues?: boolean | undefined;
+  },
 ): Issue[];
 export function issues(value: unknown, guard: GuardLike, options?: object): Issue[] {
   const limit = read(options, "limit") ?? ISSUE_LIMIT;
   if (typeof limit !== "number" || !(limit >= 1)) throw misuse("a limit of at least 1", limit);
-  const faults = explain(nodeOf(guard), value, Math.floor(limit));
+  const showsStrings = !!read(options, "showValues");
+  const faults = explain(nodeOf(guard), value, Math.floor(limit), showsStrings);
   return faults.map(read(options, "details") ? toDetailedIssue : toIssue);
 }
 

@@ -2,7 +2,7 @@ import { keysShowAll } from "../check/_values/containers.ts";
 import { isObject } from "../check/kind.ts";
 import { fault, type Rule, rule } from "../internal/faults.ts";
 import { hasField } from "../internal/keys.ts";
-import { describe, misuse } from "../internal/words.ts";
+import { misuse } from "../internal/words.ts";
 import type { Fields, ObjectShape } from "../types/_inference/mod.ts";
 import { define, nodeOf, passesInline } from "./_engine/node.ts";
 import { takesOnly } from "./_engine/options.ts";
@@ -32,7 +32,7 @@ function* inspectObject(
     return report.refuseKind(
       objectRule(),
       value,
-      `${describe(value)}, whose data is not in fields`,
+      `${report.describe(value)}, whose data is not in fields`,
     );
   }
   for (let index = 0; index < fields.length; index++) {
@@ -43,7 +43,7 @@ function* inspectObject(
       if (node.inline) {
         // The commonest checks are run in place, as in `objectTest`, and need no report of their own.
         if (localPassesInline(node.inline, part)) report.matches++;
-        else report.addAtKey(fault(node.rule(), describe(part), [key]));
+        else report.addAtKey(fault(node.rule(), report.describe(part), [key]));
       } else if (!report.passesPart(node, part)) report.addPart(yield [node, part], key);
     } else if (!node.isOptional) {
       const broken = node.rule();
@@ -127,7 +127,7 @@ function strictness(fields: readonly Field[]): Strictness {
       if (!isObject(value)) return report.refuseKind(strictRule(), value);
       yield* inspectObject(value, report, form);
       if (value.constructor !== Object && !keysShowAll(value)) {
-        if (report.passes) report.add(fault(strictRule(), describe(value), []));
+        if (report.passes) report.add(fault(strictRule(), report.describe(value), []));
         return;
       }
       for (const key of Object.keys(value)) {

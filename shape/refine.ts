@@ -3,7 +3,7 @@ import { answerOf } from "../internal/arguments.ts";
 import { fault, rule } from "../internal/faults.ts";
 import { read } from "../internal/keys.ts";
 import type { GuardLike } from "../internal/standard_schema.ts";
-import { describe, misuse, sentence, show } from "../internal/words.ts";
+import { misuse, sentence, show } from "../internal/words.ts";
 import type { Needed, NeededKey, RefineOptions, SureIn } from "../types/_inference/mod.ts";
 import type { Infer, Shape } from "../types/guard.ts";
 import { define, nodeOf } from "./_engine/node.ts";
@@ -132,7 +132,9 @@ export function refine(guard: GuardLike, test: (value: never) => boolean, given:
         if (needs.some((key) => report.wrongKeys.includes(key))) return;
       }
       if (holds(value)) return;
-      report.add(fault(rule(expectation, code, params), describe(path.reduce(read, value)), path));
+      report.add(
+        fault(rule(expectation, code, params), report.describe(path.reduce(read, value)), path),
+      );
       dropRepeats(report);
     },
     form: { kind: "refine", inner, test: holds, around },

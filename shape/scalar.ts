@@ -33,11 +33,13 @@ import { canBeMet, multipleTest } from "./_engine/decimal.ts";
 import { define, nodeOf } from "./_engine/node.ts";
 import { checkOption, lengthsOf, optionsOf, takesOnly } from "./_engine/options.ts";
 import { lengthRule, literalRule } from "./_engine/rules.ts";
+import type { Report } from "./_engine/report.ts";
 import type { Form } from "./_engine/types.ts";
 import { wrapShape } from "./_engine/wrap.ts";
 
 /** A string that breaks a limit. The limits count code points, and `describe` UTF-16 units. */
-function describeLength(text: string, lead: string): string {
+function describeLength(text: string, lead: string, report: Report): string {
+  if (report.search.showsStrings) return report.describe(text);
   if (text.length > 100_000) return `${text.length} UTF-16 units`;
   const count = countCodePoints(text);
   return count < text.length ? lead + count : describe(text);
@@ -83,14 +85,14 @@ export function string(limits?: StringLimits<GuardLike>): unknown {
     rule: () => rule("a string", "isString"),
     *inspect(value, report) {
       if (typeof value !== "string") return report.refuseKind(rule("a string", "isString"), value);
-      let received = describe(value);
+      let received = report.describe(value);
       let broken: Rule;
       if (!isShortEnough(value, maxLength)) {
         broken = lengthRule("a string", "character", "maxLength", maxLength);
-        received = describeLength(value, "");
+        received = describeLength(value, "", report);
       } else if (!isLongEnough(value, minLength)) {
         broken = lengthRule("a string", "character", "minLength", minLength);
-        received = describeLength(value, "only ");
+        received = describeLength(value, "only ", report);
       } else if (!matches(value)) {
         const expectation = `a string that matches ${showPattern(pattern!)}`;
         broken = rule(expectation, "pattern", { pattern: pattern!.source });
@@ -138,11 +140,11 @@ function numberShape<S>(limits: NumberLimits | undefined, isInteger: boolean): S
     rule: wholeRule,
     inspect(value, report) {
       if (typeof value !== "number") return report.refuseKind(wholeRule(), value);
-      if (!isOfKind(value)) return report.add(fault(wholeRule(), describe(value), []));
+      if (!isOfKind(value)) return report.add(fault(wholeRule(), report.describe(value), []));
       const refuse = (code: keyof NumberLimits, words: string): void => {
         const limit = form[code] || 0;
         const expectation = `${isInteger ? "an integer" : "a number"} ${words} ${limit}`;
-        report.add(fault(rule(expectation, code, { limit }), describe(value), []));
+        report.add(fault(rule(expectation, code, { limit }), report.describe(value), []));
       };
       if (value < min) refuse("min", "of at least");
       else if (value > max) refuse("max", "of at most");
@@ -238,7 +240,7 @@ function oneOf<S>(values: readonly unknown[]): S {
     rule: wholeRule,
     inspect(value, report) {
       if (many ? many.has(value) : values.includes(value)) return;
-      report.add(fault(wholeRule(), describe(value), []));
+      report.add(fault(wholeRule(), report.describe(value), []));
       report.isWrongKind = !values.some((one) => one !== null && typeof one === typeof value);
     },
     form: { kind: "literal", values },
@@ -314,7 +316,11 @@ export function instance<C extends Callable>(
     rule: wholeRule,
     inspect(value, report) {
       if (value instanceof Class) return;
-      report.refuseKind(wholeRule(), value, describeNonInstance(value, Class));
+      report.refuseKind(
+        wholeRule(),
+        value,
+        describeNonInstance(value, Class, report.describe(value)),
+      );
     },
     form: { kind: "opaque" },
   }, []);

@@ -45,9 +45,11 @@ export type RefinedMark = { readonly [Symbol.isConcatSpreadable]?: unknown };
  * Your own words for a failed assertion. A string replaces the text. An `Error` is thrown as it is,
  * so it passes through routes. A function gives either, and is called only on failure. `{ label }`
  * keeps the default text, and names the value in it, unless the label is `undefined`.
+ * `{ label, message }` gives the error both the label and your text.
  */
 export type Message = string | Error | (() => string | Error) | {
   readonly label: string | undefined;
+  readonly message?: string | (() => string) | undefined;
 };
 
 /** @internal The values of `HttpStatusCategory`. */

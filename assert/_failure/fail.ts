@@ -48,12 +48,21 @@ function resolved(message: Message | undefined, subject: unknown): unknown {
   return typeof message === "function" ? message() : message;
 }
 
-/** The label in a message, if it has one. An error, or any object but `{ label }`, is thrown. */
+/** The label in a message, if it has one. An error, or any object without a `label`, is thrown. */
 function labelIn(custom: unknown): string | undefined {
   if (typeof custom !== "object" || !custom) return;
   if (!Object.hasOwn(custom, "label") || "message" in custom && "name" in custom) throw custom;
   const label = own(custom, "label");
   if (typeof label === "string") return label;
+}
+
+/** The caller's own text: the message itself, or the one beside its label. */
+function textIn(custom: unknown): string | undefined {
+  const given = typeof custom === "object" ? own(custom, "message") : custom;
+  const text = typeof given === "function" ? given() : given;
+  if (text instanceof Error) throw text;
+  // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
+  return typeof text === "string" ? text : undefined;
 }
 
 function errorOf(
@@ -92,11 +101,9 @@ function errorOfCheck(
   const { expectation } = (check as Caller & Described)["~info"];
   const custom = resolved(message, actual);
   const label = labelIn(custom);
-  // As a `forEach` callback, an assertion gets an index as its message, so a number is ignored.
   // The parts are short and on one line already, so they need none of the work of `sentence`.
-  const text = typeof custom === "string"
-    ? custom
-    : `Expected ${expectation}${label ? ` at ${showLabel(label)}` : ""}, got ${describe(actual)}`;
+  const text = textIn(custom) ??
+    `Expected ${expectation}${label ? ` at ${showLabel(label)}` : ""}, got ${describe(actual)}`;
   return errorOf(caller, actual, expectation, text, [], label, shown);
 }
 
@@ -129,9 +136,8 @@ function errorWithDetails(
   const expectation = info?.expectation ?? expected as string;
   const custom = resolved(message, actual);
   const label = labelIn(custom);
-  const words = typeof custom === "string"
-    ? custom
-    : text ?? sentence(expectation, received ?? describe(actual), placeOf(path, label)) + ending;
+  const words = textIn(custom) ?? text ??
+    sentence(expectation, received ?? describe(actual), placeOf(path, label)) + ending;
   const error = errorOf(caller, actual, expectation, words, bounded(path), label, shown);
   for (const [key, value] of Object.entries(hidden ?? {})) hide(error, key, value);
   return error;

@@ -113,9 +113,8 @@ function hasKnownMembers(value: object): boolean {
   }
 }
 
-/** What `isRecord` has refused, in words that differ from "an object". */
-export function describeNonRecord(value: unknown): string {
-  const kind = describe(value);
+/** The words for what `isRecord` has refused, made to differ from "an object". */
+export function describeNonRecord(kind: string): string {
   return kind === "an object" ? "one whose content is not in its keys" : kind;
 }
 

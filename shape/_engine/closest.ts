@@ -12,7 +12,7 @@
 import { isObject } from "../../check/kind.ts";
 import { type Fault, fault, type Rule, rule } from "../../internal/faults.ts";
 import { hasField } from "../../internal/keys.ts";
-import { describe, phrase } from "../../internal/words.ts";
+import { phrase } from "../../internal/words.ts";
 import { toNode } from "./node.ts";
 import type { Inspection, Report } from "./report.ts";
 import { firstMessage, literalRule, missingKey } from "./rules.ts";
@@ -129,7 +129,9 @@ function reportTag(
       (others.length ? undefined : shared);
   };
   report.add(
-    hasField(value, key) ? fault(broken, describe(value[key]), [key]) : missingKey(broken, key),
+    hasField(value, key)
+      ? fault(broken, report.describe(value[key]), [key])
+      : missingKey(broken, key),
     reword,
   );
 }
@@ -147,7 +149,7 @@ function reportTie(tied: Rival[], value: unknown, report: Report): void {
   const isAlike = rules.every(({ expectation }) => expectation === rules[0]!.expectation);
   const forms = isAlike && !isWrongKind ? ` in one of ${tied.length} forms` : "";
   const broken = anyRule(rules, forms);
-  report.add(fault(broken, describe(value), []), broken.reword);
+  report.add(fault(broken, report.describe(value), []), broken.reword);
 }
 
 /** Whether the members all fail for one `refine`, which was around their union. */

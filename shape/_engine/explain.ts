@@ -53,13 +53,18 @@ function reportOn(root: Node, value: unknown, search: Search): Report {
 }
 
 /** What is wrong with a value, in the order of the shape. Empty exactly when the node passes it. */
-export function explain(root: Node, value: unknown, limit: number = ISSUE_LIMIT): Fault[] {
+export function explain(
+  root: Node,
+  value: unknown,
+  limit: number = ISSUE_LIMIT,
+  showsStrings = false,
+): Fault[] {
   const { test, recursion } = root;
   const run = newRun();
   if (recursion ? recursion.passes(test, value, run) : test(value, run)) return [];
 
   // Reports keep more than a low limit asks for, so that it does not change a union's choice.
-  const search = { run, limit: Math.max(limit, ISSUE_LIMIT), copies: 0 };
+  const search = { run, limit: Math.max(limit, ISSUE_LIMIT), copies: 0, showsStrings };
   const { findings } = reportOn(root, value, search);
   if (findings.length && !run.isTooDeep) {
     // `slice` would copy the list even where there is nothing to cut.
@@ -93,7 +98,7 @@ const MOST_COPIES = 300_000;
 function refuseUnopened(broken: Rule, value: unknown, report: Report): void {
   report.isUndecided = true;
   report.add(
-    fault(broken, `${describe(value)} with faults that are not listed`, []),
+    fault(broken, `${report.describe(value)} with faults that are not listed`, []),
     broken.reword,
   );
 }

@@ -79,7 +79,9 @@ function guardNode(guard: GuardLike): Node {
       inspect(value, report) {
         if (test(value, report.search.run)) return;
         report.isWrongKind = !isSchema && typeof value !== info?.type;
-        if (!isSchema) return report.add(refusalBy(guard, rule(), value));
+        if (!isSchema) {
+          return report.add(refusalBy(guard, rule(), value, (part) => report.describe(part)));
+        }
         for (const found of faultsOf(guard, value, report.search.limit)) report.add(found);
       },
       form: { kind: "guard", guard },

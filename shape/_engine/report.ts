@@ -1,5 +1,5 @@
 import { type Fault, fault, type Rule } from "../../internal/faults.ts";
-import { describe } from "../../internal/words.ts";
+import { describe, quote } from "../../internal/words.ts";
 import type { Recursion, Run, Test } from "./run.ts";
 
 /** A path as a linked list, so that putting a key in front of it copies nothing. */
@@ -26,6 +26,8 @@ export interface Search {
   readonly limit: number;
   /** How many findings have been copied from the report on a part to the one around it. */
   copies: number;
+  /** Whether a wrong string is quoted, in place of giving its length. */
+  readonly showsStrings: boolean;
 }
 
 /** As much of a node as a report uses. */
@@ -81,6 +83,11 @@ export class Report {
     return this.findings.length >= this.search.limit;
   }
 
+  /** A wrong value in words, for the `received` of a fault. */
+  describe(value: unknown): string {
+    return this.search.showsStrings && typeof value === "string" ? quote(value) : describe(value);
+  }
+
   /** Adds a fault, whose path starts at the value. */
   add(found: Fault, reword?: Rule["reword"]): void {
     let steps: Steps;
@@ -95,7 +102,7 @@ export class Report {
   }
 
   /** Says that the value is not of the kind that the rule asks for. */
-  refuseKind(broken: Rule, value: unknown, received: string = describe(value)): void {
+  refuseKind(broken: Rule, value: unknown, received: string = this.describe(value)): void {
     this.isWrongKind = true;
     this.add(fault(broken, received, []), broken.reword);
   }

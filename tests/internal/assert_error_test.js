@@ -78,3 +78,12 @@ Deno.test("a cause is kept, but is not enumerable", () => {
   expect(error.cause).toBeInstanceOf(SyntaxError);
   expect(Object.keys(error)).not.toContain("cause");
 });
+
+Deno.test("an error of your own has a label only if it is given one", () => {
+  assertEquals(new AssertError("Wrong signature", { label: "request" }).label, "request");
+  for (
+    const details of [undefined, { label: undefined }, { label: 7 }, Object.create({ label: "a" })]
+  ) {
+    assertEquals("label" in new AssertError("Wrong signature", details), false);
+  }
+});

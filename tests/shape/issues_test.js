@@ -98,3 +98,51 @@ Deno.test("summarize gives one line for each issue of any Standard Schema", () =
     assertThrows(() => shape.summarize(wrong), TypeError, "issue");
   }
 });
+
+const shown = (value, guard) =>
+  shape.issues(value, guard, { showValues: true }).map(({ message }) => message.split(", got ")[1]);
+
+Deno.test("showValues quotes a wrong string, whichever guard refuses it", () => {
+  const guards = [
+    ...[check.isEmail, check.isNumber, check.isDate, () => false],
+    ...[shape.literal("paid"), shape.enumValue({ Paid: "paid" }), shape.instance(Date)],
+    ...[
+      shape.string({ maxLength: 1 }),
+      shape.string({ minLength: 9 }),
+      shape.string({ pattern: /x/ }),
+    ],
+    ...[shape.number(), shape.array(shape.unknown), shape.tuple(), shape.record(shape.unknown)],
+    ...[shape.set(shape.unknown), shape.object({}), shape.strictObject({})],
+    shape.union(check.isNumber, check.isNull),
+    shape.intersection(check.isNumber, shape.object({})),
+    shape.refine(check.isString, () => false, "a status"),
+    shape.compile(shape.nullable(shape.lazy(() => check.isUuid))),
+  ];
+  for (const guard of guards) {
+    assertEquals(shown("Paid😀", guard), ['"Paid😀"']);
+    assertEquals(shown({ status: "Paid" }, shape.object({ status: guard })), ['"Paid"']);
+  }
+  const tagged = ["a", "b"].map((type) => shape.object({ type: shape.literal(type) }));
+  assertEquals(shown({ type: "A" }, shape.union(...tagged)), ['"A"']);
+  assertEquals(shown({ Key: 1 }, shape.record(check.isUuid, shape.unknown)), ['"Key"']);
+});
+
+Deno.test("showValues escapes and cuts a string, and names an object only by its kind", () => {
+  const values = ["a\n\u202e", "x".repeat(99), { pin: "1234" }, ["1234"], Symbol("1234")];
+  assertEquals(shown(values, shape.array(check.isNumber)), [
+    '"a\\n\\u202e"',
+    `"${"x".repeat(57)}…"`,
+    "an object",
+    "an array",
+    "a symbol",
+  ]);
+});
+
+Deno.test("showValues applies to its one call, and not to a call inside a guard", () => {
+  let inner;
+  const guard = (value) => !(inner = shape.issues(value, check.isNumber));
+  assertEquals(shown("Paid", guard), ['"Paid"']);
+  for (const [{ message }] of [inner, shape.issues("Paid", check.isNumber)]) {
+    assertEquals(message, "Expected a number, got a string of length 4");
+  }
+});

@@ -98,3 +98,35 @@ Deno.test("an assertion has its own stack again after it has failed on behalf of
   const frames = [() => asserted.isIn(1, []), () => assert.isIn(1, [])].map(firstFrame);
   assertEquals(frames.map((frame) => frame?.includes("fail_test.js")), [true, true]);
 });
+
+Deno.test("a label and a message together give the error both", () => {
+  const ways = [
+    (message) => assert.isEmail("ada", message),
+    (message) => assert(false, message),
+    (message) => assert.deepEquals(1, 2, message),
+    (message) => asserted.isIn(1, [], message),
+    (message) => asserted.is(1, shape.withMessage(check.isString, "Theirs"), message),
+    (message) => asserted.json("{", shape.unknown, message),
+  ];
+  for (const way of ways) {
+    for (const message of ["Check it", () => "Check it"]) {
+      const body = () => failure(() => way({ label: "request", message }));
+      for (const error of [body(), route(undefined, body)]) {
+        assertEquals([error.label, error.message], ["request", "Check it"]);
+      }
+    }
+    const [absent, unset] = [{ label: "a" }, { label: "a", message: undefined }];
+    assertEquals(failure(() => way(unset)).message, failure(() => way(absent)).message);
+    const own = Object.assign(new RangeError("Mine"), { label: "request" });
+    for (const message of [own, { label: "request", message: () => own }]) {
+      assertStrictEquals(assertThrows(() => way(message)), own);
+    }
+  }
+});
+
+Deno.test("the message beside a label is made only on failure", () => {
+  let calls = 0;
+  const message = { label: "request", message: () => `Call ${++calls}` };
+  assert.isString("", message);
+  assertEquals(failure(() => asserted.isIn(1, [], message)).message, "Call 1");
+});
