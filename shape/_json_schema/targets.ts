@@ -39,7 +39,7 @@ export function defsKeyOf(target: Target): string {
 function spelledOut(schema: Schema): Schema {
   const types = [schema.type].flat();
   const isFreeForm = types.includes("object") && !Object.keys(schema.properties ?? {}).length;
-  const items = schema.maxItems as number <= (schema.prefixItems as [])?.length
+  const items = (schema.maxItems as number) <= (schema.prefixItems as [])?.length
     ? anyOf(schema.prefixItems as Schema[])
     : {};
   return {
@@ -67,7 +67,7 @@ function toDraft07(schema: Schema): Schema {
 function withoutTuple(schema: Schema): Schema {
   const { prefixItems, items, ...others } = schema;
   if (!Array.isArray(prefixItems)) return schema;
-  const hasMore = items !== false && !(schema.maxItems as number <= prefixItems.length);
+  const hasMore = items !== false && !((schema.maxItems as number) <= prefixItems.length);
   return { ...others, items: anyOf(hasMore ? [...prefixItems, items ?? {}] : prefixItems) };
 }
 

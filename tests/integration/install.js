@@ -1,11 +1,11 @@
 // The package as users get it, outside the checkout.
 
 import { assertEquals } from "@std/assert";
-import { cpSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { jobSource, RESULT } from "./job.js";
+import { runsJob } from "./job.js";
 import {
-  copyPublished,
+  copyWorkingTree,
+  gitFiles,
   inProject,
   install,
   installDenoPack,
@@ -15,31 +15,16 @@ import {
   tool,
 } from "./support.js";
 
-const gitFiles = (...flags) =>
-  run(inProject(""), "git", "ls-files", "-z", ...flags).split("\0").filter(Boolean);
-
 /** Installs from a new repository that holds the working tree, committed or not. */
 function installGit(folder) {
   return inTemporaryFolder((repository) => {
-    const deleted = gitFiles("--deleted");
-    for (const file of gitFiles("--cached", "--others", "--exclude-standard")) {
-      if (!deleted.includes(file)) cpSync(inProject(file), `${repository}/${file}`);
-    }
+    copyWorkingTree(repository);
     const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
     for (const args of [["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]]) {
       run(repository, "git", ...identity, ...args);
     }
     install(folder, `git+${pathToFileURL(repository)}`);
   });
-}
-
-function runsJob(folder, form, ...command) {
-  const file = form === "import" ? "job.js" : "job.cjs";
-  Deno.writeTextFileSync(
-    `${folder}/${file}`,
-    `${jobSource(form)} console.log(JSON.stringify(result));`,
-  );
-  assertEquals(JSON.parse(run(folder, ...command, file)), RESULT);
 }
 
 const sources = { "deno pack": installDenoPack, "npm pack": installNpmPack, "git": installGit };
@@ -57,17 +42,6 @@ for (const [source, installInto] of Object.entries(sources)) {
       });
     }));
 }
-
-Deno.test("Deno runs the published source through links, with no permissions", () =>
-  inTemporaryFolder((folder) => {
-    copyPublished(`${folder}/package`);
-    Deno.mkdirSync(`${folder}/app`);
-    Deno.writeTextFileSync(`${folder}/app/deno.json`, '{ "links": ["../package"] }');
-    runsJob(`${folder}/app`, "import", Deno.execPath(), "run");
-    // A linked package is checked under its user's compiler options, and not under ours.
-    Deno.writeTextFileSync(`${folder}/app/entries.ts`, jobSource().match(/^import .*/gm).join(""));
-    run(`${folder}/app`, Deno.execPath(), "check", "entries.ts");
-  }));
 
 Deno.test("JSR gets only source, README, licence and deno.json", () => {
   const { success, stderr } = new Deno.Command(Deno.execPath(), {

@@ -1,6 +1,8 @@
 // One job through every entry, for every runtime.
 
+import { assertEquals } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
+import { run } from "./support.js";
 
 function job(entries) {
   const { assert, AssertError, check, route, shape } = entries["."];
@@ -65,4 +67,14 @@ export function jobSource(form = "import") {
   return `${loads.join("\n")}
     const entries = { ${entries.map((entry, index) => `"${entry}": e${index}`)} };
     const result = (${job})(entries);`;
+}
+
+/** Runs the job in a folder that can import the package, and checks its result. */
+export function runsJob(folder, form, ...command) {
+  const file = form === "import" ? "job.js" : "job.cjs";
+  Deno.writeTextFileSync(
+    `${folder}/${file}`,
+    `${jobSource(form)} console.log(JSON.stringify(result));`,
+  );
+  assertEquals(JSON.parse(run(folder, ...command, file)), RESULT);
 }

@@ -66,6 +66,18 @@ export function copyPublished(folder) {
   }
 }
 
+/** The files that `git ls-files` lists with these flags. */
+export const gitFiles = (...flags) =>
+  run(inProject(""), "git", "ls-files", "-z", ...flags).split("\0").filter(Boolean);
+
+/** Copies what a clone would hold into the folder, if every change were committed. */
+export function copyWorkingTree(folder) {
+  const deleted = gitFiles("--deleted");
+  for (const file of gitFiles("--cached", "--others", "--exclude-standard")) {
+    if (!deleted.includes(file)) cpSync(inProject(file), `${folder}/${file}`);
+  }
+}
+
 /** Runs a body that builds in the checkout. Test files run side by side, so they take turns. */
 export function withCheckoutLocked(body) {
   Deno.mkdirSync(CACHE, { recursive: true });
@@ -77,9 +89,9 @@ export function withCheckoutLocked(body) {
 /** A hash of everything that decides what a tarball holds. */
 function hashOfInputs() {
   const inputs = [...config.publish.include, "package*.json", "tsconfig.dist.json"];
-  const files = run(inProject(""), "git", "ls-files", "-z", "--cached", "--others", ...inputs);
+  const files = gitFiles("--cached", "--others", ...inputs);
   const hash = createHash("sha256").update(Deno.version.deno);
-  for (const path of files.split("\0").filter(Boolean).map(inProject).filter(existsSync)) {
+  for (const path of files.map(inProject).filter(existsSync)) {
     hash.update(path).update(Deno.readFileSync(path));
   }
   return hash.digest("hex");
