@@ -24,7 +24,20 @@
  * @module
  */
 
-// React Native's Babel preset does not take `export * as`.
+// React Native's Babel preset does not take `export * as`. With an import in its place, `deno doc`
+// reads the comment on the import, and not the one in the module.
+/**
+ * Shapes: guards made of guards, which check a whole document and say where it is wrong. A shape
+ * never copies, coerces or transforms, and is also a Standard Schema. The {@link [shape]} entry
+ * lists the builders by what they are for.
+ *
+ * ```ts
+ * import { check, shape } from "@surefoot/guards";
+ *
+ * const isPost = shape.object({ title: check.isString, tags: shape.array(check.isString) });
+ * const issues = shape.issues({ title: "Hello", tags: ["news", 7] }, isPost);
+ * ```
+ */
 import * as shape from "./shape/mod.ts";
 
 export { AssertError } from "./internal/assert_error.ts";

@@ -47,3 +47,8 @@ Deno.test("every check with further arguments has an example or a link", needs("
     assertEquals(lacking.map((name) => `${entry}: ${name}`), []);
   }
 });
+
+Deno.test("the root's `shape` has a text of its own", needs("run"), async () => {
+  const text = textOf((await declarationsIn(".")).shape);
+  holds(text.startsWith("Shapes: guards made of guards"), text);
+});
