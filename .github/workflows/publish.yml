@@ -11,8 +11,21 @@ jobs:
   test:
     uses: ./.github/workflows/test.yml
 
+  compare:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npx deno task compare
+      - run: npx deno task bench:check
+
   publish:
-    needs: test
+    needs: [test, compare]
     runs-on: ubuntu-latest
     permissions:
       contents: read
