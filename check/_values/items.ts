@@ -52,7 +52,9 @@ export function sizeOfCollection(collection: object): number {
 
 /** What equality compares. For a collection like a Map that is its entries, and not just its values. */
 export function itemsToCompare(collection: object): readonly unknown[] | undefined {
+  if (hasMethod(collection, "keys")) return itemsFrom(collection, Symbol.iterator);
+  // `get` alone does not mean keys: a heap may have it too.
   if (hasMethod(collection, "toArray")) return itemsFrom(collection, "toArray");
-  const hasKeys = hasMethod(collection, "get") || hasMethod(collection, "keys");
-  return itemsFrom(collection, hasKeys ? Symbol.iterator : sourceOfMembers(collection));
+  const source = hasMethod(collection, "get") ? Symbol.iterator : sourceOfMembers(collection);
+  return itemsFrom(collection, source);
 }

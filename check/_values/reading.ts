@@ -59,9 +59,13 @@ function showsKeys(value: object): boolean {
 /** Whether it is a promise, an iterator or a stream, whose content is not there until it is used up. */
 function isYetToCome(value: object, isIterable: boolean): boolean {
   if ("then" in value && hasMethod(value, "then") && !isPlainObject(value)) return true;
-  if (isIterable && hasMethod(value, "next")) return true;
+  if (isIterable) {
+    // `pipe` comes first, because some collections, such as happy-dom's, throw for a symbol they lack.
+    return hasMethod(value, "next") ||
+      (hasMethod(value, "pipe") && hasMethod(value, Symbol.asyncIterator));
+  }
   return Symbol.asyncIterator in value && hasMethod(value, Symbol.asyncIterator) &&
-    (hasMethod(value, "next") || hasMethod(value, "pipe") || !(isIterable || showsKeys(value)));
+    (hasMethod(value, "next") || hasMethod(value, "pipe") || !showsKeys(value));
 }
 
 /** Whether an object that cannot be looped over plainly holds items that its keys do not show. */

@@ -206,3 +206,35 @@ Deno.test("a Buffer converts nothing that is sought in it", () => {
   assert.hasValues(bytes, [44, 0]);
   assert.hasValue(new Float64Array([NaN]), NaN);
 });
+
+Deno.test("a collection is read even if it throws when asked for a symbol that it lacks", () => {
+  // The HTMLCollection of happy-dom is such a proxy.
+  const members = { [Symbol.toStringTag]: "HTMLCollection", length: 1, ...spreading("div") };
+  const children = new Proxy(instanceWith({}, members), {
+    has: (target, key) => key in target || Number(key) < target.length,
+  });
+  assert.isNotEmpty(children);
+  assert.isLengthExactly(children, 1);
+  assert.isIn("div", children);
+});
+
+Deno.test("equality compares the keys of a collection whose `toArray` gives only its values", () => {
+  class Registry {
+    #map;
+    size = 1;
+    constructor(key) {
+      this.#map = new Map([[key, 1]]);
+    }
+    keys() {
+      return this.#map.keys();
+    }
+    toArray() {
+      return [...this.#map.values()];
+    }
+    [Symbol.iterator]() {
+      return this.#map.entries();
+    }
+  }
+  assert.deepEquals(new Registry("a"), new Registry("a"));
+  assert.notDeepEquals(new Registry("a"), new Registry("b"));
+});
