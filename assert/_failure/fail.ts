@@ -43,8 +43,9 @@ const NO_DETAILS = {
 
 /** The message, or what it gives if it is a function. */
 function resolved(message: Message | undefined, subject: unknown): unknown {
-  // A Set's `forEach` gives each member as the subject and again where the message belongs.
-  if (message === subject) return undefined;
+  // A Set's `forEach` gives each member as the subject and again where the message belongs. An error
+  // is there on purpose, as in `assert.isNull(error, error)`.
+  if (message === subject && !(message instanceof Error)) return undefined;
   return typeof message === "function" ? message() : message;
 }
 

@@ -107,3 +107,14 @@ Deno.test("a message that is the subject itself is ignored", () => {
   assertEquals(failure(() => assert.isUuid("a", "b")).message, "b");
   assertEquals(failure(() => assert.fail("Unreachable")).message, "Unreachable");
 });
+
+Deno.test("an error that is both the subject and the message is still thrown", () => {
+  const error = new RangeError("No such file");
+  for (const assertion of [assert.isNullish, assert.isFalsy, asserted.isNull]) {
+    assertThrows(
+      () => route("fallback", () => assertion(error, error)),
+      RangeError,
+      "No such file",
+    );
+  }
+});
