@@ -104,7 +104,7 @@ function lookUp(value: unknown, list: unknown): boolean {
     ? holds(list, value)
     : undefined;
   if (answer !== undefined) return answer;
-  throw misuse("a collection to look in, such as an array or Set, and no iterator", list);
+  throw misuse("a collection to look in that can be read, such as an array or Set", list);
 }
 
 /**

@@ -18,7 +18,7 @@ const INVISIBLE = " with a character that cannot be seen";
 
 /** Common mistakes, by the text that they start with. */
 const KNOWN: readonly (readonly [RegExp, string])[] = [
-  [/^\/[/*]/, " with a comment"],
+  [/^(\/[/*]|#\s)/, " with a comment"],
   [/^'/, " with a single quote"],
   [/^[\u2018-\u201f]/, " with a curly quote"],
   [/^(NaN|\+?Infinity)\b/, " with NaN or Infinity"],
@@ -73,7 +73,7 @@ function endOfEscape(text: string, start: number): End {
   if (text[start] !== "u") return mistakeAt(text, start, needing("an escape, such as \\\\"));
   for (let index = start + 1; index <= start + 4; index++) {
     if (!isOneOf(`${DIGITS}abcdefABCDEF`, text, index)) {
-      return mistakeAt(text, index, needing("a hexadecimal digit"));
+      return mistakeAt(text, index, needing("a hexadecimal digit after \\u"));
     }
   }
   return start + 5;
@@ -106,7 +106,7 @@ function endOfScalar(text: string, start: number): End {
   if (text.startsWith(word, start)) return start + word.length;
   let index = start;
   while (text[index] === word[index - start]) index++;
-  return mistakeAt(text, index, needing(`a value, such as ${word}`));
+  return mistakeAt(text, index, needing(`a value, such as ${word} or a string`));
 }
 
 /** The end of a key, its colon and the space after them. */

@@ -236,6 +236,8 @@ Deno.test("@sindresorhus/is: the names that mislead", () => {
       [is.urlString, check.isUrl, extras.paddedUrl],
       [(x) => is.inRange(x, [0, 10]), (x) => check.isInBounds(x, { min: 0, max: 10 }), "5"],
       [(x) => is.inRange(x, [0, 10]), (x) => check.isInBounds(x, { min: 0, max: 10 }), null],
+      [(x) => is.inRange(x, [10, 0]), (x) => check.isInBounds(x, { min: 10, max: 0 }), 5],
+      [(x) => is.inRange(x, -10), (x) => check.isInBounds(x, { min: 0, max: -10 }), -5],
     ]
   ) assertEquals([there(value), here(value)], [true, false], String(here));
   assertEquals([is.array([1], is.string), check.isArray([1], check.isString)], [false, true]);
