@@ -58,7 +58,10 @@ export function bareAssert(): typeof assertions.ok {
   };
 }
 
-function bareAsserted<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
+function bareAsserted<T, Now = unknown>(
+  value: T,
+  message?: Message,
+): WithoutVoid<Now, T, NonNullable<T>> {
   if (typeof message === "function") refuseGuard("asserted", value, message);
   // Not in the `return`: Bun would drop this frame, at which the stack is to be cut.
   if (value === null || value === undefined) {

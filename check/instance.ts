@@ -85,7 +85,7 @@ function mayBeFarCollection(value: object): boolean {
 }
 
 /** Checks for a Map of any realm, or a proxy that works as one. A WeakMap fails. */
-export const isMap: <T, _Index = never>(
+export const isMap: <T>(
   value: T,
 ) => value is Maps<T> = /* @__PURE__ */ described(
   "isMap",
@@ -105,7 +105,7 @@ export const isMap: <T, _Index = never>(
 );
 
 /** Checks for a Set of any realm, or a proxy that works as one. A WeakSet fails. */
-export const isSet: <T, _Index = never>(value: T) => value is Sets<T> = /* @__PURE__ */ described(
+export const isSet: <T>(value: T) => value is Sets<T> = /* @__PURE__ */ described(
   "isSet",
   "a Set",
   (value) => {
@@ -200,7 +200,7 @@ export const isNotPromiseLike: <T, Index = never>(
   );
 
 /** Checks for a value that `for…of` can walk. A string passes. */
-export const isIterable: <T, _Index = never>(value: T) => value is Passing<T, Iterable<unknown>> =
+export const isIterable: <T>(value: T) => value is Passing<T, Iterable<unknown>> =
   /* @__PURE__ */ described(
     "isIterable",
     "an iterable",

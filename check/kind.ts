@@ -6,11 +6,11 @@ import type {
   Callable,
   Defined,
   Except,
+  FalsyOf,
   IfVoid,
   Lose,
-  MaybeFalsy,
   Objects,
-  PassingOrField,
+  Passing,
   PlainObjects,
   Present,
   SurelyObjects,
@@ -41,13 +41,12 @@ export const isTruthy: <T, Index = never>(
 );
 
 /** Checks for `false`, zero, NaN, `""`, `null` or `undefined`. */
-export const isFalsy: <T, Index = never>(
-  value: T,
-) => value is PassingOrField<T, Falsy | void, MaybeFalsy<T>, Index> = /* @__PURE__ */ described(
-  "isFalsy",
-  "a falsy value",
-  (value) => !value,
-);
+export const isFalsy: <T>(value: T) => value is Passing<T, Falsy | void, FalsyOf<T>> =
+  /* @__PURE__ */ described(
+    "isFalsy",
+    "a falsy value",
+    (value) => !value,
+  );
 
 /** Checks for `true` itself, not just a truthy value. */
 export const isTrue: (value: unknown) => value is true = /* @__PURE__ */ described(
@@ -263,12 +262,11 @@ export const isNotArray: <T, Index = never>(
 );
 
 /** Checks for an object that is not `null`, an array or a function. Its keys read as `unknown`. */
-export const isObject: <T, _Index = never>(value: T) => value is Objects<T, true> =
-  /* @__PURE__ */ described(
-    "isObject",
-    "an object",
-    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-  );
+export const isObject: <T>(value: T) => value is Objects<T, true> = /* @__PURE__ */ described(
+  "isObject",
+  "an object",
+  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+);
 
 /** Checks for a primitive, an array or a function. */
 export const isNotObject: <T, Index = never>(
@@ -281,7 +279,7 @@ export const isNotObject: <T, Index = never>(
 );
 
 /** Checks for an object made by a literal, `JSON.parse` or `Object.create(null)`. */
-export const isPlainObject: <T, _Index = never>(value: T) => value is PlainObjects<T, true> =
+export const isPlainObject: <T>(value: T) => value is PlainObjects<T, true> =
   /* @__PURE__ */ described(
     "isPlainObject",
     "a plain object",

@@ -15,23 +15,21 @@ import { isObject } from "./kind.ts";
  * Checks for size 0. A size is the `length` or `size` of a string or a collection, or the number of
  * an object's own enumerable keys. A Date, an iterator or `null` has none, and fails.
  */
-export const isEmpty: <T, _Index = never>(value: T) => value is Emptied<T, true> =
-  /* @__PURE__ */ described(
-    "isEmpty",
-    "an empty value",
-    (value) => hasNothing(value),
-  );
+export const isEmpty: <T>(value: T) => value is Emptied<T, true> = /* @__PURE__ */ described(
+  "isEmpty",
+  "an empty value",
+  (value) => hasNothing(value),
+);
 
 /** Checks for a size above 0. A value without a size, such as a number, fails. */
-export const isNotEmpty: <T, _Index = never>(value: T) => value is Filled<T, true> =
-  /* @__PURE__ */ described(
-    "isNotEmpty",
-    "a non-empty value",
-    (value) => sizeOf(value) > 0,
-  );
+export const isNotEmpty: <T>(value: T) => value is Filled<T, true> = /* @__PURE__ */ described(
+  "isNotEmpty",
+  "a non-empty value",
+  (value) => sizeOf(value) > 0,
+);
 
 /** Checks for an array with an item, which can then be read without a test for `undefined`. */
-export const isNonEmptyArray: <T, _Index = never>(
+export const isNonEmptyArray: <T>(
   value: T,
 ) => value is FilledArrays<T, true> = /* @__PURE__ */ described(
   "isNonEmptyArray",
@@ -42,7 +40,7 @@ export const isNonEmptyArray: <T, _Index = never>(
 );
 
 /** Checks for what `isObject` passes, if it has an own enumerable string key. */
-export const isNonEmptyObject: <T, _Index = never>(value: T) => value is MarkedObjects<T> =
+export const isNonEmptyObject: <T>(value: T) => value is MarkedObjects<T> =
   /* @__PURE__ */ described(
     "isNonEmptyObject",
     "a non-empty object",

@@ -23,7 +23,7 @@ import { fail, failCheck } from "../_failure/fail.ts";
 /**
  * Returns a value that is neither `null` nor `undefined`. This is the bare call, `asserted(value)`.
  */
-export function ok<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
+export function ok<T>(value: T, message?: Message): WithoutVoid<NowOf<T>, T, NonNullable<T>> {
   if (value === null || value === undefined) failCheck(ok, value, check.isDefined, message);
   return value as never;
 }
@@ -32,7 +32,7 @@ export function ok<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T
 export function isTruthy<T>(
   value: T,
   message?: Message,
-): WithoutVoid<T, Exclude<NonNullable<T>, Falsy>> {
+): WithoutVoid<NowOf<T>, T, Exclude<NonNullable<T>, Falsy>> {
   if (!value) failCheck(isTruthy, value, check.isTruthy, message);
   return value as never;
 }
@@ -121,7 +121,7 @@ export function isNotSymbol<T>(value: T, message?: Message): Exclude<T, symbol> 
 export function isFunction<T>(
   value: T,
   message?: Message,
-): WithSureMember<NowOf<T>, T, Functions<T>, Callable, FunctionMember<NowOf<T>, T>> {
+): WithSureMember<NowOf<T>, T, Functions<T>, Callable, FunctionMember<NowOf<T>, T>> & Functions<T> {
   if (typeof value !== "function") failCheck(isFunction, value, check.isFunction, message);
   return value as never;
 }
@@ -154,7 +154,7 @@ export function isUndefined<T>(value: T, message?: Message): Kept<T, undefined> 
 export function isNotUndefined<T>(
   value: T,
   message?: Message,
-): WithoutVoid<T, NonNullable<T> | (T & null)> {
+): WithoutVoid<NowOf<T>, T, NonNullable<T> | (T & null)> {
   if (value === undefined) failCheck(isNotUndefined, value, check.isNotUndefined, message);
   return value as never;
 }
@@ -166,7 +166,10 @@ export function isNullish<T>(value: T, message?: Message): Kept<T, null | undefi
 }
 
 /** Returns a value that is neither `null` nor `undefined`. */
-export function isDefined<T>(value: T, message?: Message): WithoutVoid<T, NonNullable<T>> {
+export function isDefined<T>(
+  value: T,
+  message?: Message,
+): WithoutVoid<NowOf<T>, T, NonNullable<T>> {
   if (value === null || value === undefined) failCheck(isDefined, value, check.isDefined, message);
   return value as never;
 }
@@ -175,7 +178,9 @@ export function isDefined<T>(value: T, message?: Message): WithoutVoid<T, NonNul
 export function isArray<T>(
   value: T,
   message?: Message,
-): WithSureMember<NowOf<T>, T, Arrays<T>, readonly unknown[], ArrayMember<NowOf<T>, T>> {
+):
+  & WithSureMember<NowOf<T>, T, Arrays<T>, readonly unknown[], ArrayMember<NowOf<T>, T>>
+  & Arrays<T> {
   if (!check.isArray(value)) failCheck(isArray, value, check.isArray, message);
   return value as never;
 }

@@ -101,6 +101,34 @@ export function assertedInGenericCode<T extends Widget, R, K extends keyof R, V>
   return [{ ...best }, best.id, held, asserted(record)[key], cached, asserted(find())];
 }
 
+export function assertedOnAnIndexedType<T, K extends keyof T>(
+  target: T,
+  patch: Partial<T>,
+  key: K,
+  find: (key: K) => T[K] | null,
+): T[K][] {
+  for (const name in patch) target[name] = asserted.isDefined(patch[name]);
+  return [
+    asserted(patch[key]),
+    asserted(find(key)),
+    asserted.isTruthy(find(key)),
+    asserted.isNotUndefined(a<T[K] | undefined>()),
+  ];
+}
+
+export function whatAssertedGivesInGenericCodeCanBeNarrowedAndWritten<T, K extends string>(
+  cache: Map<string, T | Error>,
+  counts: Map<string, Record<K, number>>,
+  key: K,
+): T[] {
+  asserted(counts.get("a"))[key] = 1;
+  asserted.isDefined(counts.get("a"))[key] = 1;
+  const cached = asserted(cache.get("a"));
+  if (cached instanceof Error) throw cached;
+  const some = asserted.isDefined(a<T | T[] | undefined>());
+  return check.isArray(some) ? some : [some, cached];
+}
+
 export function checkedDataHasPlainTypes(input: unknown, allowed: string[]): unknown {
   const isForm = shape.object({ name: check.isString, email: check.isEmail });
   if (isForm(input)) {
@@ -132,12 +160,12 @@ export function guardsChosenAtRunTime(value: unknown, isOne: boolean): unknown[]
     "deep": check.deepEquals,
   };
   const tests = {
-    truthy: check.isTruthy,
+    email: check.isEmail,
+    own: a<<T>(value: T) => value is NonNullable<T>>(),
     falsy: check.isFalsy,
     empty: check.isEmpty,
     filled: check.isNotEmpty,
     object: check.isObject,
-    other: check.isNotObject,
     plain: check.isPlainObject,
     map: check.isMap,
   };
@@ -150,6 +178,7 @@ export function guardsChosenAtRunTime(value: unknown, isOne: boolean): unknown[]
   return [
     operators[a<keyof typeof operators>()](value, "b"),
     tests[a<keyof typeof tests>()](value),
+    [check.isNotEmpty, check.isEmail].every((test) => test("text")),
     readers[a<keyof typeof readers>()](value),
     (isOne ? asserted.instanceOf : asserted.notInstanceOf)(value, Date),
     (isOne ? check.notInstanceOf : assert.notInstanceOf)(value, Date),

@@ -13,8 +13,7 @@ import type { Within } from "./basics.ts";
 // gives `T` and so leaves `Index` at `never`.
 //
 // One of several guards, as in `operators[name](a, b)`, can only be called if all have the same
-// type parameters. So a guard whose siblings have no `Now` derives it with `NowOf`, and a check whose
-// siblings have an `Index` declares an `_Index` that it does not use.
+// type parameters. So a guard whose siblings have no `Now` derives it with `NowOf`.
 
 /** @internal A `Now` that waits until `P`, another type parameter of the guard, is given. */
 export type NowOf<P> = P extends unknown ? unknown : never;

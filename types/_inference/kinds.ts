@@ -105,7 +105,8 @@ export type AsFunction<Now, T, Index = never> = ByKind<
 
 /**
  * What `asserted` returns for an array or a function. `Narrowed` stays undecided on `T | T[]`, so the
- * member that is surely a `Kind` is added to it.
+ * member that is surely a `Kind` is added to it. A signature adds `& Narrowed` once more, so that an
+ * editor shows the result and not this name.
  * @internal
  */
 export type WithSureMember<Now, T, Narrowed, Kind, Member> =

@@ -121,13 +121,16 @@ export type Defined<T, Now = unknown, Index = never> = Lose<
 >;
 
 /**
- * The `Result` of a function that returns a `T`, without `void`. For a type parameter this stays
- * undecided. It is read out of a tuple, because a plain `Result` can then be assigned to it.
+ * The `Result` of a function that returns a `T`, without `void`. A type parameter keeps the plain
+ * `Result`. Where `Now` is itself undecided, the second member lets a `Result` be assigned.
  * @internal
  */
-export type WithoutVoid<T, Result> = unknown extends VoidIn<T>
-  ? (unknown extends VoidIn<T> ? [Exclude<Result, void>] : [Result])[0]
-  : Result;
+export type WithoutVoid<Now, T, Result> = ExactOr<
+  Now,
+  Exclude<Result, void> | (Result & (unknown extends Now ? [never] : [unknown])[0]),
+  Result,
+  VoidIn<T>
+>;
 
 /** @internal `unknown` if a member of `T` admits `void`, whatever the other members are. */
 export type VoidIn<T> = T extends unknown ? (void extends T ? unknown : never) : never;
@@ -153,6 +156,13 @@ export type Truthy<T, Index = never> = T extends Falsy | void ? never
 export type MaybeFalsy<T> = OddNumber extends T ? Falsy | number
   : [Exclude<Extract<T, number>, Units<T>>] extends [never] ? Falsy
   : Falsy | number;
+
+/**
+ * `MaybeFalsy` for a check. On `unknown`, it refines `number` as `isInteger` does, which tells a
+ * shape that a field of that type may fail.
+ * @internal
+ */
+export type FalsyOf<T> = unknown extends T ? MarkedUnless<MaybeFalsy<T>, Falsy> : MaybeFalsy<T>;
 
 /**
  * The true branch of `=== other`. In a generic function, a literal or a unique symbol is a plain

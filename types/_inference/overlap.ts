@@ -117,6 +117,6 @@ export type Joined<T, U> = T extends readonly unknown[] ? ReadonlyIf<T, U> & Mar
  * @internal
  */
 export type ItemOf<T> = T extends Iterable<infer Item> ? Item
-  : string extends keyof T ? T[string & keyof T]
   : T extends ArrayLike<infer Item> ? Item
+  : string extends keyof T ? T[string & keyof T]
   : unknown;
