@@ -48,10 +48,9 @@ Deno.test("every link leads somewhere, and no code block is left unchecked", nee
     const text = Deno.readTextFileSync(at(path));
     for (const [, language] of text.matchAll(/^```(.*)\n[^]*?^```$/gm)) {
       const isRunElsewhere = RUN_BY_INTEGRATION_TESTS.includes(path);
-      holds(
-        language === "ts" || isRunElsewhere || (language === "sh" && path === "README.md"),
-        path,
-      );
+      // The README's `json` block is run by tests/integration/deno_versions.js.
+      const isInstruction = path === "README.md" && ["sh", "json"].includes(language);
+      holds(language === "ts" || isRunElsewhere || isInstruction, path);
     }
     for (const [, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
       const target = new URL(file, at(path));
