@@ -95,7 +95,9 @@ async function timeGuard(guard, folders) {
   const pair = (await guardsIn(folders)).map((all) => all.find(({ label }) => label === guard));
   const rows = rowsOf(pair);
   // The guard first warms up on every kind of value, as it would in a program. This is not timed.
-  const everyValue = rows.flatMap(({ values }) => values);
+  // Without `bare`, V8 compiles and discards a `for…in` loop over and over once that has met `heir`,
+  // and the time would be the compiler's.
+  const everyValue = [...rows.flatMap(({ values }) => values), samples.bare];
   for (const one of pair) timerOf(one, everyValue);
   return rows.map(({ call, values }) => ({
     call,
