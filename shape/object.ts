@@ -25,10 +25,10 @@ const strictRule = (): Rule => rule("an object with only the known keys", "isObj
 function* inspectObject(
   value: unknown,
   report: Report,
-  { fields, isUnread }: Form<"object">,
+  { fields, refusesUnread }: Form<"object">,
 ): Inspection {
   if (!isObject(value)) return report.refuseKind(objectRule(), value);
-  if (isUnread?.(value)) {
+  if (refusesUnread && !fields.some(({ key }) => hasField(value, key)) && isUnread(value)) {
     return report.refuseKind(
       objectRule(),
       value,
@@ -53,15 +53,13 @@ function* inspectObject(
 }
 
 /**
- * Makes the test for a promise that was not awaited, or a form that was not turned into an object. Such
- * a value has none of the fields, and so would pass where all of them are optional.
+ * Whether it is a promise that was not awaited, or a form that was not turned into an object. Such a
+ * value has none of the fields, and so would pass where all of them are optional.
  */
-function unreadTest(fields: readonly Field[]): Form<"object">["isUnread"] {
-  if (!fields.length || !fields.every(({ node }) => node.isOptional)) return undefined;
-  return (value) =>
-    Symbol.toStringTag in value &&
-    ["Promise", "FormData", "URLSearchParams"].includes(value[Symbol.toStringTag] as string) &&
-    !fields.some(({ key }) => hasField(value, key));
+function isUnread(value: Record<PropertyKey, unknown>): boolean {
+  const tag = value[Symbol.toStringTag];
+  if (typeof tag !== "string") return false;
+  return tag === "Promise" || tag === "FormData" || tag === "URLSearchParams";
 }
 
 /** Whether an optional field passes for want of a value. One read usually tells. */
@@ -75,10 +73,11 @@ const localIsObject = isObject;
 const localPassesInline = passesInline;
 
 /** The test of an object. It is one function, so that each level of nesting takes little stack. */
-function objectTest({ fields, hasStray, isUnread }: Form<"object">): Test {
+function objectTest({ fields, hasStray, refusesUnread }: Form<"object">): Test {
   return (value, run) => {
     if (!localIsObject(value)) return false;
     let index = 0;
+    let hasAnyField = false;
     // Skip the fast loop for a typed array, which has too many keys to list. A strict shape skips
     // it for any class instance, which `hasStray` must examine.
     let hasOnlyFields = hasStray ? value.constructor === Object : !ArrayBuffer.isView(value);
@@ -97,15 +96,20 @@ function objectTest({ fields, hasStray, isUnread }: Form<"object">): Test {
         const { inline, test } = field.node;
         const part = value[key];
         if (!(inline ? localPassesInline(inline, part) : test(part, run))) return false;
+        hasAnyField = true;
         index++;
       }
     }
     for (; index < fields.length; index++) {
       const { key, node } = fields[index]!;
       if (node.isOptional && hasOnlyFields && isLeftOut(fields[index]!, value)) continue;
-      if (!(hasField(value, key) ? node.test(value[key], run) : node.isOptional)) return false;
+      if (hasField(value, key)) {
+        if (!node.test(value[key], run)) return false;
+        hasAnyField = true;
+      } else if (!node.isOptional) return false;
     }
-    return hasStray ? hasOnlyFields || !hasStray(value) : !isUnread?.(value);
+    if (hasStray) return hasOnlyFields || !hasStray(value);
+    return hasAnyField || !(refusesUnread && isUnread(value));
   };
 }
 
@@ -159,8 +163,8 @@ function objectShape<S>(given: Fields, makeStrict?: typeof strictness): S {
   }
   const strict = makeStrict?.(fields);
   // A strict shape refuses a promise or a form already.
-  const isUnread = strict ? undefined : unreadTest(fields);
-  const form = { kind: "object", fields, hasStray: strict?.hasStray, isUnread } as const;
+  const refusesUnread = !strict && fields.length > 0 && fields.every(({ node }) => node.isOptional);
+  const form = { kind: "object", fields, hasStray: strict?.hasStray, refusesUnread } as const;
   const shape = define<{ fields: Fields }>({
     test: objectTest(form),
     rule: strict?.rule ?? objectRule,

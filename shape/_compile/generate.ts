@@ -251,7 +251,11 @@ class Program {
   }
 
   /** The body for an object. A union has already read and compared the `tag`, if there is one. */
-  #object(node: Node, { fields, hasStray, isUnread }: Form<"object">, tag?: PropertyKey): string {
+  #object(
+    node: Node,
+    { fields, hasStray, refusesUnread }: Form<"object">,
+    tag?: PropertyKey,
+  ): string {
     const handBack = this.#handBack(node);
     const keys = fields.map(({ key }) => this.#value(key));
     const open = fields.filter(({ key, node }) =>
@@ -268,7 +272,7 @@ class Program {
     return `if(${unreadable(open[0]?.key)})return false;` +
       `${keys.map((key) => `if(${key} in base)${handBack}`).join("")}${first}` +
       `if(typeof v==="function"||!(v instanceof Object)||"length" in v&&Array.isArray(v))${handBack}` +
-      (isUnread ? `if(Symbol.toStringTag in v)${handBack}` : "") +
+      (refusesUnread ? `if(Symbol.toStringTag in v)${handBack}` : "") +
       `${tests.join("")}${hasStray ? this.#strict(keys, hasStray) : ""}return true`;
   }
 

@@ -85,8 +85,8 @@ interface Forms {
   object: {
     fields: readonly Field[];
     hasStray: ((value: object) => boolean) | undefined;
-    /** Only where every field is optional. It refuses what would pass without being read. */
-    isUnread: ((value: object) => boolean) | undefined;
+    /** Whether it must refuse a promise or a form, which would pass since every field is optional. */
+    refusesUnread: boolean;
   };
   record: { key: Node; inner: Node; passesKey: Test };
   array: Lengths & { inner: Node; unique: boolean | ((item: unknown) => unknown) };
