@@ -66,7 +66,8 @@ export function hasValue(parent: unknown, value: unknown): boolean {
  * it does not contain. See {@linkcode hasValue}.
  */
 export function lacksValue(parent: unknown, value: unknown): boolean {
-  return holds(parent, typeof parent === "string" ? textToFind(value) : value) === false;
+  if (typeof parent === "string") return !parent.includes(textToFind(value));
+  return holds(parent, value) === false;
 }
 
 /**
@@ -152,10 +153,19 @@ function anyLookupInOtherGives(
   }
   const object = parent as object;
   const members = isSimpleRecord(object) ? Object.values(object) : membersOf(object, values);
-  if (members === undefined) return undefined;
+  return members && anyLookupInMembersGives(answer, members, values);
+}
+
+function anyLookupInMembersGives(
+  answer: boolean,
+  members: readonly unknown[],
+  values: readonly unknown[],
+): boolean {
   // With many values to look up, a Set keeps the time linear.
-  if (values.length > 16) return anyLookupInOtherGives(answer, new Set(members), values);
-  for (const value of values) if (includes(members, value) === answer) return true;
+  const set = values.length > 16 && new Set(members);
+  for (const value of values) {
+    if ((set ? set.has(value) : includes(members, value)) === answer) return true;
+  }
   return false;
 }
 
@@ -193,8 +203,13 @@ export function hasAnyValue(parent: unknown, values: readonly unknown[]): boolea
 
 /** Checks that the parent holds none of the values. See {@linkcode hasAnyValue}. */
 export function lacksValues(parent: unknown, values: readonly unknown[]): boolean {
-  if (typeof parent !== "string") return anyLookupGives(true, parent, values) === false;
-  return walkable(listOf(values, "values")).every((value) => lacksValue(parent, value));
+  if (typeof parent === "string") return lacksTexts(parent, values);
+  return anyLookupGives(true, parent, values) === false;
+}
+
+// A separate function, so that `lacksValues` is small enough for an engine to inline.
+function lacksTexts(text: string, values: readonly unknown[]): boolean {
+  return walkable(listOf(values, "values")).every((value) => lacksValue(text, value));
 }
 
 /**

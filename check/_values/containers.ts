@@ -5,7 +5,14 @@ import { describe, testMode } from "../../internal/words.ts";
 import { isMap, isSet } from "../instance.ts";
 import { isPlainObject } from "../kind.ts";
 import { membersOfCollection, sizeOfCollection } from "./items.ts";
-import { hasMethod, hasPublicFields, isSimpleRecord, readingOf, statedSize } from "./reading.ts";
+import {
+  hasMethod,
+  hasPublicFields,
+  isPlainAndNotIterable,
+  isSimpleRecord,
+  readingOf,
+  statedSize,
+} from "./reading.ts";
 import { walkable } from "./walking.ts";
 
 /** Whether the value is a plain object, or a class instance that is judged by its public fields. */
@@ -30,7 +37,10 @@ export function sizeOf(value: unknown): number {
 
 function sizeOfOther(value: unknown): number {
   if (typeof value !== "object" || value === null) return NaN;
-  if (isSimpleRecord(value)) return Object.keys(value).length;
+  return isSimpleRecord(value) ? Object.keys(value).length : sizeByReading(value);
+}
+
+function sizeByReading(value: object): number {
   const reading = readingOf(value);
   if (reading === "keys") return Object.keys(value).length;
   if (reading === "private") return statedSize(value);
@@ -41,15 +51,11 @@ function sizeOfOther(value: unknown): number {
 export function hasNothing(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return value === "";
   if (Array.isArray(value)) return value.length === 0;
-  if (Symbol.iterator in value) return sizeOfOther(value) === 0;
-  // An object with a key is not empty, unless it keeps its items private and says that there are none.
-  if (Object.keys(value).length > 0) {
-    return ("has" in value || "includes" in value) && sizeOfOther(value) === 0;
-  }
-  // This repeats `isSimpleRecord`. It meets only objects without keys, so V8 makes it nearly free.
-  const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value) &&
-    (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
-  return isSimple || sizeOfOther(value) === 0;
+  if (!isPlainAndNotIterable(value)) return sizeByReading(value) === 0;
+  // With a key it is not empty, whether or not it can be read, so that need not be asked.
+  for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) return false;
+  const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value);
+  return isSimple || sizeByReading(value) === 0;
 }
 
 /**

@@ -18,7 +18,8 @@ function itemsFrom(collection: object, source: Source): readonly unknown[] | und
 
   const most = Math.max(MOST_ITEMS, statedSize(collection) || 0);
   const items: unknown[] = [];
-  for (const item of { [Symbol.iterator]: () => iterator }) {
+  const start = (): Iterator<unknown> => iterator;
+  for (const item of { [Symbol.iterator]: start }) {
     if (items.push(item) > most) return undefined;
   }
   return items;

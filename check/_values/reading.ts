@@ -29,6 +29,13 @@ export function isSimpleRecord(value: object): boolean {
     !Object.prototype.hasOwnProperty.call(value, Symbol.toStringTag);
 }
 
+/** The part of `isSimpleRecord` that `isEmpty` needs first. It also passes one without a prototype. */
+export function isPlainAndNotIterable(value: object): boolean {
+  if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return false;
+  if (IS_BUN) return !(Symbol.iterator in value);
+  return !Object.prototype.hasOwnProperty.call(value, Symbol.iterator);
+}
+
 /** Whether the object has this method, and not from a polluted `Object.prototype`. */
 export function hasMethod(value: object, key: PropertyKey): boolean {
   const method = key in value && (value as Members)[key];
@@ -85,8 +92,8 @@ export function readingOf(value: object): Reading {
   const hasIterator = Symbol.iterator in value;
   if (hasIterator && (isMap(value) || isSet(value) || isTypedArray(value))) return "items";
   const isIterable = hasIterator && hasMethod(value, Symbol.iterator);
-  if (isYetToCome(value, isIterable)) return "unreadable";
-  if (!isOrdinary(value)) return isIterable && isSizedBuiltIn(value) ? "items" : "unreadable";
+  const showsContent = isOrdinary(value) || (isIterable && isSizedBuiltIn(value));
+  if (!showsContent || isYetToCome(value, isIterable)) return "unreadable";
   if (isIterable) return "items";
   return keepsItemsPrivate(value) ? "private" : "keys";
 }
@@ -108,6 +115,7 @@ export function hasPublicFields(value: object): boolean {
   const reading = readingOf(value);
   if (reading !== "items") return reading === "keys";
   // A point that can be spread has such fields. A collection that keeps its items elsewhere has not.
-  return isOrdinary(value) && showsKeys(value) && !hasCountGetter(value, "size") &&
-    !(hasMethod(value, "has") && statedSize(value) >= 0);
+  // A typed array is ruled out first, because it may have millions of keys to list.
+  return !isTypedArray(value) && showsKeys(value) && isOrdinary(value) &&
+    !hasCountGetter(value, "size") && !(hasMethod(value, "has") && statedSize(value) >= 0);
 }
