@@ -80,11 +80,15 @@ function keepsItemsPrivate(value: object): boolean {
   if (!("has" in value || "includes" in value || "size" in value || "length" in value)) {
     return false;
   }
-  const isCounted = hasCountGetter(value, "size") || hasCountGetter(value, "length");
+  // A getter is asked last, because that of a model may throw.
   const isPrivate = showsKeys(value)
-    ? isCounted && hasMethod(value, "has")
-    : isCounted || hasMethod(value, "has") || hasMethod(value, "includes");
+    ? hasMethod(value, "has") && isCounted(value)
+    : hasMethod(value, "has") || hasMethod(value, "includes") || isCounted(value);
   return isPrivate && !isPlainObject(value);
+}
+
+function isCounted(value: object): boolean {
+  return hasCountGetter(value, "size") || hasCountGetter(value, "length");
 }
 
 /** How an object that is not an array can be read. */

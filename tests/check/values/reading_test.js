@@ -238,3 +238,32 @@ Deno.test("equality compares the keys of a collection whose `toArray` gives only
   assert.deepEquals(new Registry("a"), new Registry("a"));
   assert.notDeepEquals(new Registry("a"), new Registry("b"));
 });
+
+Deno.test("the size getter of a model that shows keys is not called", () => {
+  class Page {
+    items = null;
+    get length() {
+      return this.items.length;
+    }
+  }
+  const page = new Page();
+  const answers = [check.isEmpty(page), check.isNotEmpty(page), check.hasOnlyKeys(page, ["items"])];
+  assertEquals(answers, [false, true, true]);
+});
+
+Deno.test("a class that keeps its items private is empty if it says so", () => {
+  class Stack {
+    length = 0;
+    get size() {
+      return this.length;
+    }
+  }
+  const methods = {
+    has: () => false,
+    get size() {
+      return 0;
+    },
+  };
+  const cache = Object.assign(Object.create(methods), { name: "cache" });
+  assertEquals([new Stack(), cache].map(check.isEmpty), [true, true]);
+});
