@@ -57,9 +57,14 @@ function* inspectObject(
  * value has none of the fields, and so would pass where all of them are optional.
  */
 function isUnread(value: Record<PropertyKey, unknown>): boolean {
-  const tag = value[Symbol.toStringTag];
-  if (typeof tag !== "string") return false;
-  return tag === "Promise" || tag === "FormData" || tag === "URLSearchParams";
+  try {
+    const tag = value[Symbol.toStringTag];
+    if (typeof tag !== "string") return false;
+    return tag === "Promise" || tag === "FormData" || tag === "URLSearchParams";
+  } catch {
+    // It is a proxy that expects only string keys.
+    return false;
+  }
 }
 
 /** Whether an optional field passes for want of a value. One read usually tells. */

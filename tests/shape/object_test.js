@@ -45,6 +45,11 @@ Deno.test("strictObject and record refuse a built-in with hidden content, and ob
   assertEquals(answer(strictObject({ size: isInteger }), hiding.Map), false);
 });
 
+Deno.test("a shape of optional fields passes a proxy that expects only string keys", () => {
+  const settings = new Proxy({}, { get: (target, key) => target[key.toLowerCase()] });
+  assertEquals(answer(object({ port: optional(isString) }), settings), true);
+});
+
 Deno.test("strictObject takes objects whose content is their keys", () => {
   const values = [
     new Point(),
