@@ -122,7 +122,7 @@ export type Defined<T, Now = unknown, Index = never> = Lose<
 
 /**
  * The `Result` of a function that returns a `T`, without `void`. A type parameter keeps the plain
- * `Result`. Where `Now` is itself undecided, the second member lets a `Result` be assigned.
+ * `Result` if `Now` is known. Where it is undecided, the second member lets a `Result` be assigned.
  * @internal
  */
 export type WithoutVoid<Now, T, Result> = ExactOr<
