@@ -74,6 +74,7 @@ export function needsFunction(fn: unknown): void {
  * never be found, so it is a `TypeError`.
  */
 export function textToFind(sought: unknown): string {
+  if (typeof sought === "string") return sought;
   if ((typeof sought === "object" && sought !== null) || typeof sought === "function") {
     throw misuse("a string to look for in a string", sought);
   }
