@@ -1,7 +1,7 @@
 import { isAnyError } from "../check/_values/errors.ts";
 import * as check from "../check/instance.ts";
 import type { ErrorMatch } from "../internal/arguments.ts";
-import { anInstanceOf, describeNonInstance } from "../internal/words.ts";
+import { anInstanceOf, describe, describeNonInstance } from "../internal/words.ts";
 import type {
   Callable,
   ExactOr,
@@ -33,7 +33,7 @@ export function instanceOf<C extends Callable, T = unknown, Now = unknown>(
 > {
   if (!check.instanceOf(value, Class)) {
     fail(instanceOf, value, anInstanceOf(Class), message, {
-      received: describeNonInstance(value, Class),
+      received: describeNonInstance(describe(value), Class),
     });
   }
 }

@@ -179,11 +179,7 @@ export function anInstanceOf(Class: unknown): string {
   return `an instance of ${nameOf(Class) ?? "the class"}`;
 }
 
-/** A value that `instanceof` has refused. Its own class may have the same name. */
-export function describeNonInstance(
-  value: unknown,
-  Class: unknown,
-  kind: string = describe(value),
-): string {
+/** The words for a value that `instanceof` has refused. Its own class may have the same name. */
+export function describeNonInstance(kind: string, Class: unknown): string {
   return kind.endsWith(` ${nameOf(Class)}`) ? `${kind} from another realm` : kind;
 }

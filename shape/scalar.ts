@@ -316,11 +316,7 @@ export function instance<C extends Callable>(
     rule: wholeRule,
     inspect(value, report) {
       if (value instanceof Class) return;
-      report.refuseKind(
-        wholeRule(),
-        value,
-        describeNonInstance(value, Class, report.describe(value)),
-      );
+      report.refuseKind(wholeRule(), value, describeNonInstance(report.describe(value), Class));
     },
     form: { kind: "opaque" },
   }, []);

@@ -44,7 +44,7 @@ export function mismatchWords(
   isCandidate: typeof canMatch,
 ): string {
   const { matchConstructor: Class } = matchOf(match);
-  if (Class && !(value instanceof Class)) return describeNonInstance(value, Class);
+  if (Class && !(value instanceof Class)) return describeNonInstance(describe(value), Class);
   if (isCandidate(value, Class)) return `${describe(value)} with another message`;
   return Class
     ? `${describe(value)} that is not a real Error`
