@@ -9,10 +9,9 @@ import type {
   Single,
 } from "../types/_inference/mod.ts";
 import { isCovered, isEqual } from "./_equality/run.ts";
-import { keysShowAll } from "./_values/containers.ts";
+import { isComparedByKeys } from "./_values/containers.ts";
 import { asJson, isJson } from "./_values/json.ts";
 import { differingKey } from "./_values/keys.ts";
-import { isSizedCollection } from "./_values/reading.ts";
 import { commasIn } from "./_values/text.ts";
 import { isMap, isSet } from "./instance.ts";
 import { isDefined, isPrimitive } from "./kind.ts";
@@ -87,8 +86,8 @@ export function notLooseEquals(value: unknown, other: unknown): boolean {
  */
 function hasSameHiddenEntries(a: object, b: object): boolean {
   const hidesNothing = (side: object): boolean =>
-    Object.getPrototypeOf(side) === Object.prototype || isTypedArray(side) || Array.isArray(side) ||
-    (keysShowAll(side) && !isSizedCollection(side));
+    Object.getPrototypeOf(side) === Object.prototype || isTypedArray(side) ||
+    isComparedByKeys(side);
   if (a === b || (hidesNothing(a) && hidesNothing(b))) return true;
   if (isMap(a) && isMap(b)) {
     return a.size === b.size && [...a].every(([key, held]) => b.has(key) && b.get(key) === held);

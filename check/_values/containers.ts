@@ -10,6 +10,7 @@ import {
   hasPublicFields,
   isPlainAndNotIterable,
   isSimpleRecord,
+  isSizedCollection,
   readingOf,
   statedSize,
 } from "./reading.ts";
@@ -24,6 +25,11 @@ export function isRecord(value: unknown): value is Record<PropertyKey, unknown> 
 /** Whether the object is a record, or a built-in that its keys describe, such as an array or Error. */
 export function keysShowAll(value: object): boolean {
   return Array.isArray(value) || isRecord(value) || isBuiltInWithFields(value);
+}
+
+/** Whether comparing the object's keys is enough. A collection's items must be compared too. */
+export function isComparedByKeys(value: object): boolean {
+  return Array.isArray(value) || (keysShowAll(value) && !isSizedCollection(value));
 }
 
 function isBuiltInWithFields(value: object): boolean {

@@ -2,8 +2,7 @@
 // `leavesOf` takes both values apart in step, and `compareLeaves` asks the caller about each pair.
 
 import { Pairs } from "../../check/_equality/walk.ts";
-import { keysShowAll } from "../../check/_values/containers.ts";
-import { isSizedCollection } from "../../check/_values/reading.ts";
+import { isComparedByKeys } from "../../check/_values/containers.ts";
 import * as check from "../../check/mod.ts";
 import { builtInName, isTypedArray, timeOf } from "../../internal/built_ins.ts";
 
@@ -13,7 +12,7 @@ type Pair = [unknown, unknown];
 function kindOf(value: unknown): string | undefined {
   if (check.isArray(value)) return "Array";
   if (!check.isObject(value)) return undefined;
-  if (keysShowAll(value) && !isSizedCollection(value)) return "Object";
+  if (isComparedByKeys(value)) return "Object";
   const name = builtInName(value);
   return isTypedArray(value) || /^(Map|Set|RegExp|Date)$/.test(name!) ? name : undefined;
 }
