@@ -53,12 +53,12 @@ function sizeByReading(value: object): number {
   return reading === "unreadable" || value instanceof String ? NaN : sizeOfCollection(value);
 }
 
-/** Whether the value's size is 0. */
+/** Whether the value's size is 0. It is faster than `sizeOf`, as it stops at a record's first key. */
 export function hasNothing(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return value === "";
   if (Array.isArray(value)) return value.length === 0;
   if (!isPlainAndNotIterable(value)) return sizeByReading(value) === 0;
-  // With a key it is not empty, whether or not it can be read, so that need not be asked.
+  // One key settles it, so the rest of `isSimpleRecord` is asked only of an object without keys.
   for (const key in value) if (Object.prototype.hasOwnProperty.call(value, key)) return false;
   const isSimple = !(Symbol.asyncIterator in value || Symbol.toStringTag in value);
   return isSimple || sizeByReading(value) === 0;

@@ -18,6 +18,7 @@ function itemsFrom(collection: object, source: Source): readonly unknown[] | und
 
   const most = Math.max(MOST_ITEMS, statedSize(collection) || 0);
   const items: unknown[] = [];
+  // V8 is slow to make a function inside the literal below, so it is made here.
   const start = (): Iterator<unknown> => iterator;
   for (const item of { [Symbol.iterator]: start }) {
     if (items.push(item) > most) return undefined;

@@ -29,7 +29,7 @@ export function isSimpleRecord(value: object): boolean {
     !Object.prototype.hasOwnProperty.call(value, Symbol.toStringTag);
 }
 
-/** The part of `isSimpleRecord` that `isEmpty` needs first. It also passes one without a prototype. */
+/** Whether the object is made by a literal or has no prototype, and cannot be looped over. */
 export function isPlainAndNotIterable(value: object): boolean {
   if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return false;
   if (IS_BUN) return !(Symbol.iterator in value);
